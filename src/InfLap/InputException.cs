@@ -1,0 +1,20 @@
+namespace InfLap;
+
+/// <summary>A domain, option or file that cannot be used. The message names the cause and the cure.</summary>
+public sealed class InputException : Exception
+{
+    /// <summary>Creates the exception with a message for the user.</summary>
+    public InputException(string message)
+        : base(message)
+    {
+    }
+
+    /// <summary>Creates the exception with a message for the user and the failure behind it.</summary>
+    public InputException(string message, Exception innerException)
+        : base(message, innerException)
+    {
+    }
+
+    /// <summary>Creates the exception with its numbers written the same way in every locale.</summary>
+    internal static InputException Because(FormattableString message) => new(FormattableString.Invariant(message));
+}
