@@ -1,0 +1,105 @@
+using System.IO.Compression;
+
+namespace InfLap.IO.Arrays;
+
+/// <summary>NumPy's archive of named arrays: a zip file of .npy files.</summary>
+internal sealed class Npz : IDisposable
+{
+    private const string Extension = ".npy";
+
+    /// <summary>An array is a zip bomb past both of these. Neither is a sign alone: masks pack a thousandfold.</summary>
+    private const long BombBytes = 512L << 20, BombRatio = 200;
+
+    /// <summary>The earliest time a zip file can hold, so that the same arrays give the same bytes.</summary>
+    private static readonly DateTimeOffset Timestamp = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    private readonly string path;
+    private readonly ZipArchive archive;
+    private readonly OrderedDictionary<string, ZipArchiveEntry> entries = [];
+
+    private Npz(string path, Stream stream)
+    {
+        this.path = path;
+        archive = new ZipArchive(stream, ZipArchiveMode.Read);
+        foreach (ZipArchiveEntry entry in archive.Entries)
+        {
+            if (entry.FullName.EndsWith(Extension, StringComparison.Ordinal))
+                entries[entry.FullName[..^Extension.Length]] = entry;
+        }
+    }
+
+    /// <summary>The names of the arrays, in the file's order.</summary>
+    public IReadOnlyList<string> Names => entries.Keys;
+
+    public static Npz Open(string path)
+    {
+        FileStream stream = SafeFile.OpenRead(path);
+        try
+        {
+            return Unpacking(path, () => new Npz(path, stream));
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Writes the arrays and leaves the stream open.</summary>
+    public static void Write(Stream stream, IEnumerable<(string Name, NpyArray Array)> arrays)
+    {
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach ((string name, NpyArray array) in arrays)
+        {
+            // The low bits of computed floats are noise, on which deflate spends seconds to save little.
+            CompressionLevel level = array.Type.Kind == 'f' ? CompressionLevel.NoCompression : CompressionLevel.Fastest;
+            ZipArchiveEntry entry = archive.CreateEntry(name + Extension, level);
+            entry.LastWriteTime = Timestamp;
+            using Stream content = entry.Open();
+            Npy.Write(content, array);
+        }
+    }
+
+    public bool Contains(string name) => entries.ContainsKey(name);
+
+    public NpyArray Read(string name) => Unpack(name, Npy.Read);
+
+    /// <summary>The shape of an array of any type, from its header alone.</summary>
+    public int[] ShapeOf(string name) => Unpack(name, NpyHeader.Read).Shape;
+
+    public void Dispose() => archive.Dispose();
+
+    private T Unpack<T>(string name, Func<Stream, string, T> read)
+    {
+        if (!entries.TryGetValue(name, out ZipArchiveEntry? entry))
+            throw new InputException($"{path} has no array {Quoted.Text(name)}. It holds {Quoted.List(Names)}.");
+
+        string label = $"{path} (array {Quoted.Text(name)})";
+        if (entry.IsEncrypted)
+            throw new InputException($"{label} is encrypted. Save it with numpy.savez.");
+        if (entry.Length > BombBytes && entry.Length / BombRatio > entry.CompressedLength)
+        {
+            throw new InputException(
+                $"{label} would unpack from {entry.CompressedLength} to {entry.Length} bytes, like a zip bomb. " +
+                "If it is genuine, save it uncompressed with numpy.savez.");
+        }
+
+        return Unpacking(path, () =>
+        {
+            using Stream content = entry.Open();
+            return read(content, label);
+        });
+    }
+
+    private static T Unpacking<T>(string path, Func<T> unpack)
+    {
+        try
+        {
+            return SafeFile.Reading(path, unpack);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or NotSupportedException or ArgumentOutOfRangeException)
+        {
+            throw new InputException($"{path} is truncated, damaged or not an .npz archive. Copy or save it again.", failure);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+namespace InfLap.IO;
+
+/// <summary>Opens and writes files so that a failure is a clear message and never half a file.</summary>
+internal static class SafeFile
+{
+    /// <summary>Opens a file that exists, can be read and is not empty. The stream can seek.</summary>
+    public static FileStream OpenRead(string path)
+    {
+        CheckName(path);
+        FileStream stream = Reading(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        if (stream.CanSeek && stream.Length > 0)
+            return stream;
+
+        string cause = stream.CanSeek ? "is empty. Save it again" : "is a pipe or a device. Save its content in a file first";
+        stream.Dispose();
+        throw new InputException($"{path} {cause}.");
+    }
+
+    /// <summary>The content of a file no larger than the limit.</summary>
+    public static byte[] ReadBytes(string path, int maxMebibytes)
+    {
+        using FileStream stream = OpenRead(path);
+        if (stream.Length > (long)maxMebibytes << 20)
+            throw InputException.Because($"{path} is larger than the limit of {maxMebibytes} MiB. Save only the part you need.");
+
+        byte[] bytes = new byte[stream.Length];
+        return Reading(path, () =>
+        {
+            stream.ReadExactly(bytes);
+            return bytes;
+        });
+    }
+
+    /// <summary>Runs <paramref name="read"/>, and reports a failure of the file system as bad input.</summary>
+    public static T Reading<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            string cause = failure is FileNotFoundException or DirectoryNotFoundException
+                ? "there is no such file. Check the path."
+                : Explain(failure);
+            throw new InputException($"Cannot read {path}: {cause}", failure);
+        }
+    }
+
+    /// <summary>Fails where <see cref="Write"/> would, but before long work, and changes nothing.</summary>
+    public static void CheckWritable(string path) => Writing(path, target =>
+    {
+        // Only the real name shows whether the file system accepts it.
+        string probe = File.Exists(target) ? TemporaryBeside(target) : target;
+        File.OpenHandle(probe, FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+    });
+
+    /// <summary>Writes a file whole or not at all. A symbolic link stays, and its target is replaced.</summary>
+    public static void Write(string path, Action<Stream> write) => Writing(path, target =>
+    {
+        string temporary = TemporaryBeside(target);
+        var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+        try
+        {
+            using (stream)
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                write(stream);
+            }
+
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch
+        {
+            File.Delete(temporary);
+            throw;
+        }
+    });
+
+    private static void Writing(string path, Action<string> writeTarget)
+    {
+        CheckName(path);
+        try
+        {
+            var file = new FileInfo(path);
+            string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+            string? folder = Path.GetDirectoryName(target);
+            if (!Directory.Exists(folder))
+                throw new InputException($"Cannot write {path}: the folder {folder} does not exist. Create it first.");
+            if (folder == "/dev" || (File.Exists(target) && IsPipe(target)))
+                throw new InputException($"Cannot write {path}: it is a pipe or a device. Name an ordinary file.");
+
+            writeTarget(target);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot write {path}: {Explain(failure)}", failure);
+        }
+    }
+
+    /// <summary>Opens the file for writing, so it also fails on a write-protected one, which a rename would replace.</summary>
+    private static bool IsPipe(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        return !stream.CanSeek;
+    }
+
+    private static string TemporaryBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, $".inflap-{Path.GetRandomFileName()}.tmp");
+
+    private static void CheckName(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
+            throw new InputException("A file name is blank or holds a null character. Give the path of a file.");
+        if (Directory.Exists(path))
+            throw new InputException($"{path} is a folder. Name a file inside it.");
+    }
+
+    private static string Explain(Exception failure) => failure switch
+    {
+        UnauthorizedAccessException => "permission is denied. Change its permissions or use another place.",
+        PathTooLongException => "the name is too long. Use a shorter one.",
+        _ => $"{failure.Message.TrimEnd('.')}. Check the path and the disk.",
+    };
+}

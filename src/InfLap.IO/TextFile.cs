@@ -1,0 +1,39 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace InfLap.IO;
+
+/// <summary>The one place where the bytes of a file become text.</summary>
+internal static class TextFile
+{
+    public const int MaxMebibytes = 256;
+
+    private const int WesternCodePage = 1252;
+    private const char ByteOrderMark = '\uFEFF';
+
+    /// <summary>The end-of-file mark that DOS tools append.</summary>
+    private const char ControlZ = '\u001A';
+
+    /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else as Windows-1252.</summary>
+    public static string Read(string path)
+    {
+        byte[] bytes = SafeFile.ReadBytes(path, MaxMebibytes);
+        string text = EncodingOf(bytes).GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(ControlZ, '\0');
+        if (text.Contains('\0'))
+            throw new InputException($"{path} is not a text file. Check that its extension matches its content.");
+        if (string.IsNullOrWhiteSpace(text))
+            throw new InputException($"{path} is empty. Save it again.");
+        return text;
+    }
+
+    // Without a mark, the zero bytes of a first character in ASCII give the wide encodings away.
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!,
+    };
+}
