@@ -1,0 +1,23 @@
+namespace InfLap.Domains.Formulas;
+
+/// <summary>A number that depends on x, y and z, such as <c>abs(x)^(4/3) - abs(y)^(4/3)</c>. Threads may share it.</summary>
+internal sealed class Formula
+{
+    private readonly Term term;
+
+    private Formula(Term term, int dimension) => (this.term, Dimension) = (term, dimension);
+
+    /// <summary>3 if the text names z, else 2 if it names y, else 1.</summary>
+    public int Dimension { get; }
+
+    /// <exception cref="InputException">The text is no number-valued formula, or is past a limit.</exception>
+    public static Formula Parse(string text)
+    {
+        var binder = new Binder();
+        var term = binder.ToTerm(Grammar.Parse(text));
+        return new Formula(term, binder.Dimension);
+    }
+
+    /// <summary>The value at a point: NaN where it is undefined, infinite at a pole.</summary>
+    public double At(Point p) => term.At(p);
+}

@@ -1,0 +1,90 @@
+namespace InfLap.Domains.Formulas;
+
+/// <summary>A node of a condition: a set, known by a margin that is positive exactly strictly inside it.</summary>
+internal abstract class Region
+{
+    public abstract double Margin(in Point p);
+
+    public abstract Interval Margin(in Box box);
+
+    /// <summary>Where a term is defined and positive.</summary>
+    public sealed class Positive(Term term) : Region
+    {
+        /// <summary>Any negative number means outside; a finite one is safe to interpolate.</summary>
+        private const double UndefinedMargin = -1;
+
+        public override double Margin(in Point p)
+        {
+            var value = term.At(p);
+            return double.IsNaN(value) ? UndefinedMargin : value;
+        }
+
+        public override Interval Margin(in Box box)
+        {
+            var (low, high, undefined) = term.Over(box);
+            return undefined switch
+            {
+                Undefined.Nowhere => new Interval(low, high),
+                Undefined.Possibly => new Interval(Math.Min(low, UndefinedMargin), Math.Max(high, UndefinedMargin)),
+                _ => new Interval(UndefinedMargin, UndefinedMargin),
+            };
+        }
+    }
+
+    public sealed class Complement(Region region) : Region
+    {
+        public override double Margin(in Point p) => -region.Margin(p);
+
+        public override Interval Margin(in Box box)
+        {
+            var (low, high) = region.Margin(box);
+            return new Interval(-high, -low);
+        }
+    }
+
+    public sealed class Intersection(Region[] parts) : Region
+    {
+        public override double Margin(in Point p)
+        {
+            var least = double.PositiveInfinity;
+            foreach (var part in parts)
+                least = Math.Min(least, part.Margin(p));
+            return least;
+        }
+
+        public override Interval Margin(in Box box)
+        {
+            var least = new Interval(double.PositiveInfinity, double.PositiveInfinity);
+            foreach (var part in parts)
+            {
+                var (low, high) = part.Margin(box);
+                least = new Interval(Math.Min(least.Low, low), Math.Min(least.High, high));
+            }
+
+            return least;
+        }
+    }
+
+    public sealed class Union(Region[] parts) : Region
+    {
+        public override double Margin(in Point p)
+        {
+            var greatest = double.NegativeInfinity;
+            foreach (var part in parts)
+                greatest = Math.Max(greatest, part.Margin(p));
+            return greatest;
+        }
+
+        public override Interval Margin(in Box box)
+        {
+            var greatest = new Interval(double.NegativeInfinity, double.NegativeInfinity);
+            foreach (var part in parts)
+            {
+                var (low, high) = part.Margin(box);
+                greatest = new Interval(Math.Max(greatest.Low, low), Math.Max(greatest.High, high));
+            }
+
+            return greatest;
+        }
+    }
+}
