@@ -1,0 +1,22 @@
+using SkiaSharp;
+
+namespace InfLap.Plotting;
+
+/// <summary>The font of all figures: a subset of DejaVu Sans, made by Fonts/subset.py.</summary>
+internal static class EmbeddedFont
+{
+    private static readonly Lazy<Task<SKTypeface>> Loading = new(StartLoading);
+
+    public static SKTypeface Typeface => Loading.Value.GetAwaiter().GetResult();
+
+    /// <summary>Starts loading in the background. Skia takes as long over its first typeface as over a figure.</summary>
+    public static void Prepare() => _ = Loading.Value;
+
+    private static Task<SKTypeface> StartLoading()
+    {
+        using Stream file = typeof(EmbeddedFont).Assembly.GetManifestResourceStream("InfLapSans.ttf")!;
+        SKData data = SKData.Create(file);
+        // A thread of its own, since the pool's may all be waiting for the font.
+        return Task.Factory.StartNew(() => SKTypeface.FromData(data), TaskCreationOptions.LongRunning);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using InfLap.Domains;
+using SkiaSharp;
+
+namespace InfLap.Plotting;
+
+/// <summary>The figure of a function on a plane domain: colours, level lines, outline, axes, colour bar and titles.</summary>
+internal sealed class HeatMap
+{
+    private const float OutlineWidth = 2;
+
+    /// <summary>A thin domain gets fewer level lines, lest they hide its colours.</summary>
+    private const int BreadthPerBand = 9, FewestBands = 4, MostBands = 14;
+
+    /// <summary>Corners of the outline nearer than this many pixels to the previous one cost time and do not show.</summary>
+    private const float FinestDetail = 0.2f;
+
+    private readonly FieldPicture picture;
+    private readonly ColourScale scale;
+    private readonly SKColor[] colours;
+    private readonly LevelLines levelLines;
+
+    /// <summary>Does all the arithmetic, while the font loads: Skia makes no paint until it has a typeface.</summary>
+    public HeatMap(FieldPicture picture)
+    {
+        long nodes = (long)picture.X.Length * picture.Y.Length;
+        if (picture.Values.Length != nodes || picture.Interior.Length != nodes)
+        {
+            throw InputException.Because(
+                $"The values do not fit the grid of {picture.X.Length} × {picture.Y.Length} nodes. Give one for each node.");
+        }
+
+        EmbeddedFont.Prepare();
+        this.picture = picture;
+        Layout = new PageLayout(picture.Bounds());
+        scale = ColourScale.For(picture, Math.Clamp((int)(Layout.Breadth / BreadthPerBand), FewestBands, MostBands));
+        var raster = FieldRaster.Sample(picture, Layout, scale.Magnitude);
+        colours = Colours(raster.Values, scale);
+        levelLines = new LevelLines(raster, scale);
+    }
+
+    /// <summary>The size of the page, and the transform with which an overlay finds its place on it.</summary>
+    public PageLayout Layout { get; }
+
+    public static void WritePng(FieldPicture picture, Stream stream)
+    {
+        var figure = new HeatMap(picture);
+        PngPage.Write(figure.Layout.Page, figure.Draw, stream);
+    }
+
+    /// <summary>Paints the whole page, and leaves the canvas's clip and matrix as they were.</summary>
+    public void Draw(SKCanvas canvas)
+    {
+        using var paper = new SKPaint { Color = SKColors.White };
+        canvas.DrawRect(SKRect.Create(Layout.Page), paper);
+
+        using SKPath outline = OutlinePath();
+        DrawField(canvas, outline);
+        using var pen = new SKPaint { Color = Lettering.Title.Colour, IsAntialias = true };
+        (pen.IsStroke, pen.StrokeWidth, pen.StrokeMiter) = (true, OutlineWidth, 2);
+        canvas.DrawPath(outline, pen);
+
+        Axes.Draw(canvas, Layout);
+        ColourBar.Draw(canvas, Layout.Bar, scale, picture.Label);
+        float middle = Layout.Page.Width / 2f, room = Layout.Page.Width - 2 * PageLayout.Margin;
+        Lettering.Title.Draw(canvas, picture.Title, new(middle, PageLayout.TitleBaseline), SKTextAlign.Center, room);
+        Lettering.Subtitle.Draw(canvas, picture.Subtitle, new(middle, PageLayout.SubtitleBaseline), SKTextAlign.Center, room);
+    }
+
+    private void DrawField(SKCanvas canvas, SKPath outline)
+    {
+        var format = new SKImageInfo(Layout.Frame.Width, Layout.Frame.Height, SKColorType.Bgra8888, SKAlphaType.Opaque);
+        using var image = SKImage.FromPixelCopy(format, MemoryMarshal.AsBytes(colours.AsSpan()));
+
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.ClipPath(outline, antialias: true);
+        canvas.Translate(Layout.Frame.Left, Layout.Frame.Top);
+        canvas.DrawImage(image, 0, 0, new SKSamplingOptions(SKFilterMode.Linear));
+        levelLines.Draw(canvas);
+    }
+
+    /// <summary>Pixels outside take the colour of zero, which is right for their part within the outline.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static SKColor[] Colours(float[] shares, ColourScale scale)
+    {
+        double zero = scale.Fraction(0), rise = scale.Fraction(scale.Magnitude) - zero;
+        SKColor missing = ColourScale.Missing;
+        var colours = new SKColor[shares.Length];
+        for (int pixel = 0; pixel < shares.Length; pixel++)
+        {
+            float share = shares[pixel] == LineInterpolator.Outside ? 0 : shares[pixel];
+            colours[pixel] = float.IsNaN(share) ? missing : scale.Map.At(zero + rise * share);
+        }
+
+        return colours;
+    }
+
+    private SKPath OutlinePath()
+    {
+        using var builder = new SKPathBuilder { FillType = SKPathFillType.EvenOdd };
+        foreach (Point[] ring in picture.Outline)
+        {
+            var corners = new List<SKPoint>();
+            foreach (Point point in ring)
+            {
+                SKPoint corner = Layout.Transform.ToPage(point);
+                if (corners.Count == 0 || SKPoint.Distance(corner, corners[^1]) > FinestDetail)
+                    corners.Add(corner);
+            }
+
+            builder.AddPoly(corners.ToArray(), close: true);
+        }
+
+        return builder.Detach();
+    }
+}

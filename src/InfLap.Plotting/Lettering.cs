@@ -1,0 +1,60 @@
+using System.Text;
+using SkiaSharp;
+
+namespace InfLap.Plotting;
+
+/// <summary>A size and colour of text in the embedded font.</summary>
+internal sealed record Lettering(float Size, SKColor Colour)
+{
+    /// <summary>Text shrinks to this share of its size before it loses its middle.</summary>
+    private const float SmallestShare = 0.7f;
+
+    /// <summary>More characters than any line of a page holds.</summary>
+    private const int LongestLine = 400;
+
+    public static Lettering Title { get; } = new(36, new SKColor(0x1A, 0x1A, 0x1A));
+
+    public static Lettering Subtitle { get; } = new(22, new SKColor(0x58, 0x58, 0x58));
+
+    public static Lettering Caption { get; } = new(23, new SKColor(0x30, 0x30, 0x30));
+
+    public static Lettering Number { get; } = new(20, new SKColor(0x48, 0x48, 0x48));
+
+    /// <summary>Half the height of a digit: what centres a number on a mark beside it.</summary>
+    public float HalfHeight => 0.365f * Size;
+
+    public float Width(string text)
+    {
+        using SKFont font = Font();
+        return font.MeasureText(text);
+    }
+
+    /// <summary>Writes one line from a point of its baseline, shrunk and then elided to be at most so wide.</summary>
+    public void Draw(SKCanvas canvas, string text, SKPoint at, SKTextAlign align, float room = float.PositiveInfinity)
+    {
+        List<string> letters = Letters(text);
+        string line = string.Concat(letters);
+        using SKFont font = Font();
+        if (font.MeasureText(line) > room)
+            font.Size = Math.Max(SmallestShare * Size, MathF.Floor(Size * room / font.MeasureText(line)));
+        for (int kept = letters.Count / 2 - 1; kept >= 0 && font.MeasureText(line) > room; kept--)
+            line = string.Concat(letters[..kept]) + "…" + string.Concat(letters[^kept..]);
+
+        using var paint = new SKPaint { Color = Colour, IsAntialias = true };
+        canvas.DrawText(line, at, align, font, paint);
+    }
+
+    /// <summary>The characters near the two ends of a text, with spaces for controls and no broken surrogates.</summary>
+    private static List<string> Letters(string text)
+    {
+        if (text.Length > LongestLine)
+            text = text[..(LongestLine / 2)] + "…" + text[^(LongestLine / 2)..];
+        var letters = new List<string>();
+        foreach (Rune rune in text.EnumerateRunes())
+            letters.Add(Rune.IsControl(rune) ? " " : rune.ToString());
+        return letters;
+    }
+
+    private SKFont Font() =>
+        new(EmbeddedFont.Typeface, Size) { Hinting = SKFontHinting.None, Subpixel = true, LinearMetrics = true };
+}

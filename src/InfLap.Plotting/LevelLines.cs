@@ -1,0 +1,61 @@
+using SkiaSharp;
+
+namespace InfLap.Plotting;
+
+/// <summary>The level lines of a raster, traced and ready to draw.</summary>
+internal sealed class LevelLines
+{
+    private const float LineWidth = 1.3f;
+
+    /// <summary>A point nearer than this many pixels to the chord that skips it adds nothing that shows.</summary>
+    private const float Straight = 0.01f;
+
+    /// <summary>The longest such chord, in pixels. It keeps a line from drifting off a gentle curve.</summary>
+    private const float LongestChord = 12;
+
+    private readonly ColourScale scale;
+    private readonly List<SKPoint[]>[] lines;
+
+    public LevelLines(FieldRaster raster, ColourScale scale)
+    {
+        var shares = new float[scale.Levels.Length];
+        for (int level = 0; level < shares.Length; level++)
+            shares[level] = (float)(scale.Levels[level] / scale.Magnitude);
+        this.scale = scale;
+        lines = MarchingSquares.Trace(raster, shares);
+    }
+
+    /// <summary>Draws the lines with the raster's top left corner at the canvas's origin.</summary>
+    public void Draw(SKCanvas canvas)
+    {
+        for (int level = 0; level < lines.Length; level++)
+        {
+            using SKPaint pen = Pen(scale.InkAt(scale.Levels[level]));
+            foreach (SKPoint[] line in lines[level])
+            {
+                using SKPath path = PathAlong(line);
+                canvas.DrawPath(path, pen);
+            }
+        }
+    }
+
+    public static SKPaint Pen(SKColor ink) =>
+        new() { Color = ink, IsStroke = true, StrokeWidth = LineWidth, StrokeJoin = SKStrokeJoin.Bevel, IsAntialias = true };
+
+    private static SKPath PathAlong(SKPoint[] line)
+    {
+        List<SKPoint> kept = [line[0]];
+        for (int point = 1; point + 1 < line.Length; point++)
+        {
+            SKPoint step = line[point] - kept[^1], chord = line[point + 1] - kept[^1];
+            float length = chord.Length, area = Math.Abs(step.X * chord.Y - step.Y * chord.X);
+            if (area > Straight * length || length > LongestChord || length < step.Length)
+                kept.Add(line[point]);
+        }
+
+        kept.Add(line[^1]);
+        using var builder = new SKPathBuilder();
+        builder.AddPoly(kept.ToArray(), close: line[0] == line[^1]);
+        return builder.Detach();
+    }
+}

@@ -1,0 +1,58 @@
+using InfLap.Plotting;
+using SkiaSharp;
+
+namespace InfLap.Tests.Plotting;
+
+public class LevelLineTests
+{
+    [Fact]
+    public void EachLevelOfAConeIsOneClosedCircle()
+    {
+        FieldPicture cone = Pictures.Cone();
+        var layout = new PageLayout(cone.Bounds());
+        float[] levels = [0.02f, 0.3f, 0.7f];
+        List<SKPoint[]>[] lines = MarchingSquares.Trace(FieldRaster.Sample(cone, layout, 1), levels);
+        foreach (var (level, loops) in levels.Zip(lines))
+        {
+            SKPoint[] loop = Assert.Single(loops);
+            Assert.Equal(loop[0], loop[^1]);
+            // A thirtieth of a cell, which is one pixel.
+            Assert.All(loop, place => Assert.Equal(1 - level, Radius(place), tolerance: 0.002));
+        }
+
+        double Radius(SKPoint place) => layout.Transform.ToWorld(place + (SKPoint)layout.Frame.Location).Length;
+    }
+
+    [Fact]
+    public void ANodalLineIsOnePathThatEndsAtTheOutline()
+    {
+        FieldPicture odd = Pictures.OnDisk(33, point => point.X * (1 - point.Length));
+        var raster = FieldRaster.Sample(odd, new PageLayout(odd.Bounds()), 0.25);
+        SKPoint[] line = Assert.Single(MarchingSquares.Trace(raster, [0])[0]);
+        Assert.All(line, place => Assert.Equal(raster.Width / 2.0, place.X, tolerance: 0.5));
+        Assert.InRange(Math.Abs(line[0].Y - line[^1].Y), 0.95 * raster.Height, raster.Height);
+    }
+
+    [Theory]
+    [InlineData(0.4f)]
+    [InlineData(0.6f)]
+    public void ASaddleIsSplitAsItsCentreAsks(float level)
+    {
+        List<SKPoint[]> lines = MarchingSquares.Trace(new FieldRaster(2, 2, [1, 0, 0, 1]), [level])[0];
+        Assert.Equal(2, lines.Count);
+        Assert.All(lines, line => Assert.Equal(0.4 * Math.Sqrt(2), SKPoint.Distance(line[0], line[1]), tolerance: 1e-6));
+    }
+
+    [Fact]
+    public void RidgesStaySharpAndASlitBetweenNodesHoldsZero()
+    {
+        double[] nodes = [10, 20, 30, 40, 50, 60];
+        var pixels = new float[70];
+        new LineInterpolator(nodes).Fill([.. nodes.Select(Tents)], [6, 34, 34.2, 65.8], pixels);
+        for (int pixel = 6; pixel < 66; pixel++)
+            Assert.Equal(Tents(pixel + 0.5), pixels[pixel], tolerance: 1e-5);
+        Assert.Equal(LineInterpolator.Outside, pixels[5]);
+
+        static float Tents(double x) => (float)(x < 34 ? 14 - Math.Abs(x - 20) : 15.8 - Math.Abs(x - 50));
+    }
+}

@@ -1,0 +1,40 @@
+using InfLap.Domains;
+using InfLap.Plotting;
+
+namespace InfLap.Tests.Plotting;
+
+/// <summary>Fields whose figures are known.</summary>
+internal static class Pictures
+{
+    /// <summary>The cone of height 1 on the unit disk.</summary>
+    public static FieldPicture Cone(int nodes = 33) => OnDisk(nodes, point => 1 - point.Length);
+
+    /// <summary>A function on the unit disk, with NaN at the nodes outside.</summary>
+    public static FieldPicture OnDisk(int nodes, Func<Point, double> function)
+    {
+        double[] axis = [.. Enumerable.Range(0, nodes).Select(node => -1 + 2.0 * node / (nodes - 1))];
+        Point[] grid = [.. axis.SelectMany(y => axis.Select(x => new Point(x, y)))];
+        return new FieldPicture
+        {
+            X = axis,
+            Y = axis,
+            Values = grid.Select(point => point.Length < 1 ? function(point) : double.NaN).ToArray(),
+            Interior = grid.Select(point => point.Length < 1).ToArray(),
+            Outline = [Circle(1)],
+            Title = "Ground state of disk",
+            Subtitle = "Λ₁ = 1 · 33 × 33 nodes",
+            Label = "u",
+        };
+    }
+
+    public static Point[] Circle(double radius) =>
+        [.. Enumerable.Range(0, 720).Select(k => radius * new Point(Math.Cos(k * Math.Tau / 720), Math.Sin(k * Math.Tau / 720)))];
+
+    /// <summary>The picture scaled along the axes and then moved.</summary>
+    public static FieldPicture Mapped(this FieldPicture picture, double wide, double high, Point shift = default) => picture with
+    {
+        X = [.. picture.X.Select(x => shift.X + wide * x)],
+        Y = [.. picture.Y.Select(y => shift.Y + high * y)],
+        Outline = [.. picture.Outline.Select(ring => ring.Select(p => shift + new Point(wide * p.X, high * p.Y)).ToArray())],
+    };
+}
