@@ -18,12 +18,12 @@ internal sealed class Binder
         _ => throw NotANumber(syntax.Token),
     };
 
-    public Region ToRegion(Syntax syntax) => syntax.Kind switch
+    public PointSet ToPointSet(Syntax syntax) => syntax.Kind switch
     {
         SyntaxKind.Comparison => Compare(syntax.Token, ToTerm(syntax.Operands[0]), ToTerm(syntax.Operands[1])),
-        SyntaxKind.Not => new Region.Complement(ToRegion(syntax.Operands[0])),
-        SyntaxKind.And => new Region.Intersection(Array.ConvertAll(syntax.Operands, ToRegion)),
-        SyntaxKind.Or => new Region.Union(Array.ConvertAll(syntax.Operands, ToRegion)),
+        SyntaxKind.Not => new PointSet.Complement(ToPointSet(syntax.Operands[0])),
+        SyntaxKind.And => new PointSet.Intersection(Array.ConvertAll(syntax.Operands, ToPointSet)),
+        SyntaxKind.Or => new PointSet.Union(Array.ConvertAll(syntax.Operands, ToPointSet)),
         _ => throw NotACondition(syntax),
     };
 
@@ -47,10 +47,10 @@ internal sealed class Binder
         _ => Algebra.Raise(left, right),
     };
 
-    private static Region.Positive Compare(Token symbol, Term left, Term right)
+    private static PointSet.Positive Compare(Token symbol, Term left, Term right)
     {
         var (lesser, greater) = symbol.Text is "<" or "<=" or "≤" ? (left, right) : (right, left);
-        return new Region.Positive(Algebra.Fold(new Term.Difference(greater, lesser)));
+        return new PointSet.Positive(Algebra.Fold(new Term.Difference(greater, lesser)));
     }
 
     private Term Name(Token token)

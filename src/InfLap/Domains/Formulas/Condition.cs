@@ -3,9 +3,9 @@ namespace InfLap.Domains.Formulas;
 /// <summary>A set given by inequalities, such as <c>x^2 + 4*y^2 &lt; 1 and x &gt; 0</c>. Threads may share it.</summary>
 internal sealed class Condition
 {
-    private readonly Region region;
+    private readonly PointSet set;
 
-    private Condition(Region region, int dimension) => (this.region, Dimension) = (region, dimension);
+    private Condition(PointSet set, int dimension) => (this.set, Dimension) = (set, dimension);
 
     /// <summary>3 if the text names z, else 2 if it names y, else 1.</summary>
     public int Dimension { get; }
@@ -14,16 +14,16 @@ internal sealed class Condition
     public static Condition Parse(string text)
     {
         var binder = new Binder();
-        var region = binder.ToRegion(Grammar.Parse(text));
-        return new Condition(region, binder.Dimension);
+        var set = binder.ToPointSet(Grammar.Parse(text));
+        return new Condition(set, binder.Dimension);
     }
 
     /// <summary>A level-set function, positive exactly strictly inside. It may be infinite or jump, but is never NaN.</summary>
-    public double Margin(Point p) => region.Margin(p);
+    public double Margin(Point p) => set.Margin(p);
 
     /// <summary>
     /// Encloses the margin, up to rounding, over the box with these opposite corners. The whole box is inside if
     /// <c>Low &gt; 0</c>, and none of it is if <c>High &lt;= 0</c>.
     /// </summary>
-    public Interval Margin(Point from, Point to) => region.Margin(Box.Around(from, to));
+    public Interval Margin(Point from, Point to) => set.Margin(Box.Around(from, to));
 }

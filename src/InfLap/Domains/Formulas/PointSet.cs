@@ -1,14 +1,14 @@
 namespace InfLap.Domains.Formulas;
 
 /// <summary>A node of a condition: a set, known by a margin that is positive exactly strictly inside it.</summary>
-internal abstract class Region
+internal abstract class PointSet
 {
     public abstract double Margin(in Point p);
 
     public abstract Interval Margin(in Box box);
 
     /// <summary>Where a term is defined and positive.</summary>
-    public sealed class Positive(Term term) : Region
+    public sealed class Positive(Term term) : PointSet
     {
         /// <summary>Any negative number means outside; a finite one is safe to interpolate.</summary>
         private const double UndefinedMargin = -1;
@@ -31,18 +31,18 @@ internal abstract class Region
         }
     }
 
-    public sealed class Complement(Region region) : Region
+    public sealed class Complement(PointSet set) : PointSet
     {
-        public override double Margin(in Point p) => -region.Margin(p);
+        public override double Margin(in Point p) => -set.Margin(p);
 
         public override Interval Margin(in Box box)
         {
-            var (low, high) = region.Margin(box);
+            var (low, high) = set.Margin(box);
             return new Interval(-high, -low);
         }
     }
 
-    public sealed class Intersection(Region[] parts) : Region
+    public sealed class Intersection(PointSet[] parts) : PointSet
     {
         public override double Margin(in Point p)
         {
@@ -65,7 +65,7 @@ internal abstract class Region
         }
     }
 
-    public sealed class Union(Region[] parts) : Region
+    public sealed class Union(PointSet[] parts) : PointSet
     {
         public override double Margin(in Point p)
         {

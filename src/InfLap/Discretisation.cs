@@ -1,0 +1,66 @@
+using InfLap.Domains;
+using InfLap.Graphs;
+
+namespace InfLap;
+
+/// <summary>The grid that the options ask for on a domain, with the depth of its nodes.</summary>
+internal sealed record Discretisation(Domain Domain, Grid Grid, Depth Depth)
+{
+    private const int DefaultNodes = 129, PaperNodes = 97, PaperWidth = 11;
+
+    /// <summary>The most nodes of a grid, which keeps every vertex's index well inside an <see cref="int"/>.</summary>
+    private const int MaxNodes = 1 << 29;
+
+    /// <summary>What the hungriest solver needs for each node, rounded up.</summary>
+    private const int BytesPerNode = 256;
+
+    /// <summary>A default stencil's longest edge is at most this fraction of the inradius. The scheme is monotone only below 1.</summary>
+    private const double LongestEdge = 0.5;
+
+    public static Discretisation Of(Domain domain, SolveOptions options, Workers workers)
+    {
+        Lattice lattice = LatticeFor(domain, options);
+        int width = options.Stencil ?? (options.Paper ? PaperWidth : 2 * (int)Math.Round(Math.Cbrt(lattice.LongestCount)) + 1);
+        Discretisation wide = Of(domain, lattice, Math.Min(width, Stencil.MaxWidth), options.Paper, workers);
+        if (options.Stencil is not null || options.Paper)
+            return wide;
+
+        while (width > 3 && new Stencil(width, full: false, lattice.Dimension).Reach(lattice) > LongestEdge * wide.Depth.Radius)
+            width -= 2;
+        return width == wide.Grid.Stencil.Width ? wide : Of(domain, lattice, width, paper: false, workers);
+    }
+
+    private static Discretisation Of(Domain domain, Lattice lattice, int width, bool paper, Workers workers)
+    {
+        Grid grid = GridFitter.Fit(domain, lattice, new Stencil(width, paper, lattice.Dimension), paper ? Walls.None : Walls.Nearest, workers);
+        if (!grid.Graph.Interior.AsSpan().Contains(true))
+        {
+            throw InputException.Because(
+                $"No node of the {lattice.CountX} × {lattice.CountY} grid falls inside the domain, which is thinner than a cell ({lattice.Cell:G3}). Raise --nodes, or rescale the domain so that it is less thin.");
+        }
+
+        return new Discretisation(domain, grid, new Depth(grid.Graph, workers));
+    }
+
+    private static Lattice LatticeFor(Domain domain, SolveOptions options)
+    {
+        bool papersBox = options.Paper && domain.Builtin is not null;
+        Box box = papersBox ? new Box(-1, 1, -1, 1) : new Box(domain.Bounds.Min - domain.Origin, domain.Bounds.Max - domain.Origin);
+        if (domain.Entries is (int x, int y) && options.Nodes is null)
+            return Affordable(new Lattice(x, y, 1, box));
+        return Affordable(Lattice.Covering(box, Math.Min(options.Nodes ?? (papersBox ? PaperNodes : DefaultNodes), MaxNodes + 1)));
+    }
+
+    private static Lattice Affordable(Lattice lattice)
+    {
+        // The rows that a stencil can reach beyond the lattice take memory too.
+        double nodes = (double)lattice.CountX * (lattice.CountY + Stencil.MaxWidth) * lattice.CountZ;
+        double memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, affordable = Math.Min(MaxNodes, memory / BytesPerNode);
+        if (nodes <= affordable)
+            return lattice;
+
+        double most = Math.Floor(lattice.LongestCount * Math.Pow(affordable / nodes, 1.0 / lattice.Dimension));
+        throw InputException.Because(
+            $"The grid is too large: {lattice.CountX} × {lattice.CountY} nodes need about {nodes * BytesPerNode / 1e9:N0} GB of memory, and {memory / 1e9:N0} GB are available. Use --nodes {most} or fewer.");
+    }
+}

@@ -1,0 +1,144 @@
+using InfLap.Domains.Formulas;
+
+namespace InfLap.Domains.Outlines;
+
+/// <summary>
+/// The outline of a plane formula within its box. Interval arithmetic discards the cells that hold no boundary, and finds every
+/// wall that crosses a cell's side, however thin. Chords are then bent onto the boundary until they follow it closely.
+/// </summary>
+internal sealed class FormulaTracer(Condition condition, Box box) : ContourTracer
+{
+    /// <summary>The outline stays within this fraction of the box's longest side of the true boundary.</summary>
+    public const double Accuracy = 5e-8;
+
+    private const int Cells = 1024;
+
+    /// <summary>Halvings of a cell's side that reach the resolution of a double.</summary>
+    private const int SideHalvings = 42;
+
+    private const int MaxBends = 24;
+
+    /// <summary>
+    /// A margin that falls to this fraction of its size a cell away, without changing sign, marks a slit of no width. Intervals
+    /// alone cannot tell one from a harmless jump, such as that of atan2.
+    /// </summary>
+    private const double Vanishing = 1e-9;
+
+    /// <summary>Interval tests allowed on one side and in all. Past them, only changes of sign are followed.</summary>
+    private const int SideBudget = 600, TotalBudget = 40_000_000;
+
+    private readonly double tolerance = Accuracy * box.LongestSide;
+    private readonly List<Point> scratch = [];
+    private int sideTests, totalTests, corners;
+
+    public List<List<Point>> Trace()
+    {
+        Search(0, 0, Cells);
+        return Rings().ConvertAll(ring =>
+        {
+            var bent = new List<Point>();
+            for (int at = 0; at < ring.Count; at++)
+                Bend(ring[at], ring[(at + 1) % ring.Count], MaxBends, bent);
+            return bent;
+        });
+    }
+
+    protected override bool IsInside(int x, int y) => IsInside(Corner(x, y));
+
+    protected override void AddCrossings(int x, int y, int nextX, int nextY, List<Point> found) =>
+        AddCrossings(Corner(x, y), Corner(nextX, nextY), found);
+
+    protected override bool AreJoined(Point first, Point second) => IsInside(first) && FirstCrossing(first, second) is null;
+
+    private Point Corner(int x, int y) =>
+        new(double.Lerp(box.Min.X, box.Max.X, (double)x / Cells), double.Lerp(box.Min.Y, box.Max.Y, (double)y / Cells));
+
+    private bool IsInBox(Point point) => point.X > box.Min.X && point.X < box.Max.X && point.Y > box.Min.Y && point.Y < box.Max.Y;
+
+    private bool IsInside(Point point) => IsInBox(point) && condition.Margin(point) > 0;
+
+    private bool IsDecided(Point from, Point to)
+    {
+        Interval margin = condition.Margin(from, to);
+        return margin.High <= 0 || (margin.Low > 0 && IsInBox(from) && IsInBox(to));
+    }
+
+    private void Search(int x, int y, int size)
+    {
+        if (IsDecided(Corner(x, y), Corner(x + size, y + size)))
+            return;
+        if (size == 1)
+        {
+            Trace(x, y);
+            return;
+        }
+
+        for (int quarter = 0; quarter < 4; quarter++)
+            Search(x + quarter % 2 * size / 2, y + quarter / 2 * size / 2, size / 2);
+    }
+
+    private Point? FirstCrossing(Point from, Point to)
+    {
+        scratch.Clear();
+        AddCrossings(from, to, scratch);
+        return scratch.Count > 0 ? scratch[0] : null;
+    }
+
+    private void AddCrossings(Point from, Point to, List<Point> found)
+    {
+        if (!box.Grown(-tolerance).Meets(Box.Around(from, to)) && !IsInBox(0.5 * (from + to)))
+            return;
+
+        sideTests = 0;
+        double vanished = Vanishing * Math.Max(condition.Margin(from), condition.Margin(to));
+        Halve(from, IsInside(from), to, IsInside(to), SideHalvings);
+
+        void Halve(Point first, bool firstInside, Point last, bool lastInside, int halvings)
+        {
+            if (firstInside == lastInside && (sideTests++ > SideBudget || totalTests > TotalBudget || IsDecidedCounting(first, last)))
+                return;
+
+            Point middle = 0.5 * (first + last);
+            if (halvings > 0 && middle != first && middle != last)
+            {
+                bool middleInside = IsInside(middle);
+                Halve(first, firstInside, middle, middleInside, halvings - 1);
+                Halve(middle, middleInside, last, lastInside, halvings - 1);
+            }
+            else if (firstInside != lastInside)
+            {
+                found.Add(firstInside ? last : first);
+            }
+            else if (firstInside && condition.Margin(middle) <= vanished)
+            {
+                found.AddRange([first, last]);
+            }
+        }
+    }
+
+    private bool IsDecidedCounting(Point from, Point to)
+    {
+        totalTests++;
+        return IsDecided(from, to);
+    }
+
+    /// <summary>Adds a chord without its end, split where its perpendicular bisector meets the boundary.</summary>
+    private void Bend(Point from, Point to, int bends, List<Point> bent)
+    {
+        Point middle = 0.5 * (from + to), chord = to - from;
+        if (bends > 0 && chord.Length > tolerance && corners < MaxCorners)
+        {
+            Point across = (IsInside(middle) ? 1 : -1) * new Point(chord.Y, -chord.X);
+            bool close = IsInside(middle) != IsInside(middle + tolerance / chord.Length * across);
+            if (!close && FirstCrossing(middle, middle + 4 * across) is { } found && found.DistanceTo(middle) > tolerance)
+            {
+                corners++;
+                Bend(from, found, bends - 1, bent);
+                Bend(found, to, bends - 1, bent);
+                return;
+            }
+        }
+
+        bent.Add(from);
+    }
+}

@@ -1,0 +1,143 @@
+namespace InfLap.Domains.Outlines;
+
+/// <summary>
+/// A plane region given by closed rings and the even-odd rule. A binary tree of boxes over the curves makes each query
+/// logarithmic.
+/// </summary>
+internal sealed class Outline : Region
+{
+    private const int LeafSize = 4;
+
+    private readonly Curve[] curves;
+
+    /// <summary>The tree as a heap: node 1 is the root, and node n has the children 2n and 2n + 1.</summary>
+    private readonly Box[] boxes;
+
+    public Outline(params Curve[][] rings)
+    {
+        Rings = rings;
+        var all = new List<Curve>();
+        foreach (Curve[] ring in rings)
+            all.AddRange(ring);
+        curves = [.. all];
+        boxes = new Box[4 * (curves.Length / LeafSize + 1)];
+        Build(Root, new double[curves.Length]);
+    }
+
+    public IReadOnlyList<Curve[]> Rings { get; }
+
+    public Box Bounds => boxes[1];
+
+    private Branch Root => new(1, 0, curves.Length);
+
+    public override bool Contains(Point point) => CrossesOddly(Root, point);
+
+    public override bool MayHaveBoundaryIn(Box box) => Meets(Root, box);
+
+    public override Point? NearestBoundary(Point point, double reach)
+    {
+        Point? nearest = null;
+        double squared = reach * reach;
+        FindNearest(Root, point, ref squared, ref nearest);
+        return nearest;
+    }
+
+    public override double FirstTouch(Point from, Point to) =>
+        FirstTouch(Root, from, to, Box.Around(from, to).Grown(2 * Curve.Graze * from.DistanceTo(to)));
+
+    private static double Squared(Point step) => step.Dot(step);
+
+    private void Build(Branch branch, double[] keys)
+    {
+        Box box = curves[branch.From].Bounds;
+        for (int curve = branch.From + 1; curve < branch.To; curve++)
+            box = box.Union(curves[curve].Bounds);
+        boxes[branch.Node] = box;
+        if (branch.IsLeaf)
+            return;
+
+        int axis = box.Size.X >= box.Size.Y ? 0 : 1;
+        for (int curve = branch.From; curve < branch.To; curve++)
+            keys[curve] = curves[curve].Start[axis] + curves[curve].End[axis];
+        Array.Sort(keys, curves, branch.From, branch.To - branch.From);
+        Build(branch.Left, keys);
+        Build(branch.Right, keys);
+    }
+
+    private bool CrossesOddly(Branch branch, Point point)
+    {
+        ref Box box = ref boxes[branch.Node];
+        if (point.Y < box.Min.Y || point.Y > box.Max.Y || point.X > box.Max.X)
+            return false;
+        if (!branch.IsLeaf)
+            return CrossesOddly(branch.Left, point) ^ CrossesOddly(branch.Right, point);
+
+        bool odd = false;
+        for (int curve = branch.From; curve < branch.To; curve++)
+            odd ^= curves[curve].CrossesRayFrom(point);
+        return odd;
+    }
+
+    private bool Meets(Branch branch, in Box box)
+    {
+        if (!boxes[branch.Node].Meets(box))
+            return false;
+        if (!branch.IsLeaf)
+            return Meets(branch.Left, box) || Meets(branch.Right, box);
+
+        for (int curve = branch.From; curve < branch.To; curve++)
+        {
+            if (box.Centre.DistanceTo(curves[curve].Nearest(box.Centre)) <= box.Size.Length / 2)
+                return true;
+        }
+
+        return false;
+    }
+
+    private void FindNearest(Branch branch, Point point, ref double squared, ref Point? nearest)
+    {
+        if (branch.IsLeaf)
+        {
+            for (int curve = branch.From; curve < branch.To; curve++)
+            {
+                Point foot = curves[curve].Nearest(point);
+                if (Squared(foot - point) <= squared)
+                    (nearest, squared) = (foot, Squared(foot - point));
+            }
+
+            return;
+        }
+
+        (Branch near, Branch far) = (branch.Left, branch.Right);
+        double toNear = Squared(boxes[near.Node].Clamp(point) - point), toFar = Squared(boxes[far.Node].Clamp(point) - point);
+        if (toFar < toNear)
+            (near, far, toNear, toFar) = (far, near, toFar, toNear);
+        if (toNear <= squared)
+            FindNearest(near, point, ref squared, ref nearest);
+        if (toFar <= squared)
+            FindNearest(far, point, ref squared, ref nearest);
+    }
+
+    private double FirstTouch(Branch branch, Point from, Point to, in Box around)
+    {
+        double first = double.PositiveInfinity;
+        if (!boxes[branch.Node].Meets(around))
+            return first;
+        if (!branch.IsLeaf)
+            return Math.Min(FirstTouch(branch.Left, from, to, around), FirstTouch(branch.Right, from, to, around));
+
+        for (int curve = branch.From; curve < branch.To; curve++)
+            first = Math.Min(first, curves[curve].FirstTouch(from, to));
+        return first;
+    }
+
+    /// <summary>A node of the tree and the curves below it.</summary>
+    private readonly record struct Branch(int Node, int From, int To)
+    {
+        public bool IsLeaf => To - From <= LeafSize;
+
+        public Branch Left => new(2 * Node, From, (From + To) / 2);
+
+        public Branch Right => new(2 * Node + 1, (From + To) / 2, To);
+    }
+}

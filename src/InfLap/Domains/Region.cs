@@ -1,0 +1,17 @@
+namespace InfLap.Domains;
+
+/// <summary>The questions that fitting a grid asks of an open set, in any dimension.</summary>
+internal abstract class Region
+{
+    /// <summary>Whether the point is inside. On the boundary, up to rounding, either answer may come.</summary>
+    public abstract bool Contains(Point point);
+
+    /// <summary>False only where the boundary is certain to miss the box.</summary>
+    public abstract bool MayHaveBoundaryIn(Box box);
+
+    /// <summary>The nearest boundary point, if there is one within <paramref name="reach"/>.</summary>
+    public abstract Point? NearestBoundary(Point point, double reach);
+
+    /// <summary>The fraction of the way at which a straight path first touches the boundary; infinity if it never does.</summary>
+    public abstract double FirstTouch(Point from, Point to);
+}

@@ -1,0 +1,15 @@
+using InfLap.Domains;
+
+namespace InfLap.Graphs;
+
+/// <summary>How the nodes near the boundary differ from the plain stencil.</summary>
+/// <param name="Nodes">The nodes that have closed edges, ascending.</param>
+/// <param name="Closed">For each of them, one bit an offset of the stencil, the lowest bit first, padded to whole bytes.</param>
+/// <param name="Walls">The edges that end on the boundary, in the order of their nodes.</param>
+internal sealed record BoundaryFit(int[] Nodes, byte[] Closed, Wall[] Walls)
+{
+    public static int RowBytes(Stencil stencil) => (stencil.Offsets.Length + 7) / 8;
+}
+
+/// <summary>An edge from a node to a point on the boundary.</summary>
+internal readonly record struct Wall(int Node, double Length, Point End);

@@ -1,0 +1,4 @@
+namespace InfLap.Graphs;
+
+/// <summary>An edge as its owner sees it: the vertex at the other end, and how far away that is.</summary>
+internal readonly record struct Edge(int To, double Length);

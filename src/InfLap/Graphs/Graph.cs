@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace InfLap.Graphs;
+
+/// <summary>
+/// What every solver works on. An interior vertex has two kinds of edges. <b>Implicit</b> edges lead to the vertices at fixed
+/// index offsets, unless they are closed; they cost no memory, and eight neighbouring vertices can follow them together.
+/// <b>Stored</b> edges are listed. A grid stores only its edges to the boundary, and an unstructured graph stores all.
+/// Edges between interior vertices are symmetric; other vertices list none.
+/// </summary>
+internal sealed class Graph
+{
+    /// <summary>Vertices come in aligned groups of this size, one to a vector lane.</summary>
+    public const int GroupSize = 8;
+
+    /// <summary>Whether each vertex is interior. The length is a multiple of <see cref="GroupSize"/>.</summary>
+    public required bool[] Interior { get; init; }
+
+    /// <summary>
+    /// The index offsets of the implicit edges, the longest first and each followed by its opposite. From any vertex of a group
+    /// with an interior vertex they stay within the graph, closed or not.
+    /// </summary>
+    public required int[] Offsets { get; init; }
+
+    /// <summary>The lengths of the implicit edges.</summary>
+    public required double[] Lengths { get; init; }
+
+    /// <summary>For each group, where its row of <see cref="Closed"/> starts. The first row closes nothing, and most groups share it.</summary>
+    public required int[] ClosedRow { get; init; }
+
+    /// <summary>Rows of one byte an implicit edge, in which bit n is set if the edge is closed for the group's n-th vertex.</summary>
+    public required byte[] Closed { get; init; }
+
+    /// <summary>Vertex v has the <see cref="Stored"/> edges from <c>StoredStart[v]</c> up to <c>StoredStart[v + 1]</c>.</summary>
+    public required int[] StoredStart { get; init; }
+
+    public required Edge[] Stored { get; init; }
+
+    /// <summary>No vertex has more edges than this.</summary>
+    public required int MaxDegree { get; init; }
+
+    public int VertexCount => Interior.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOpen(int vertex, int edge) => (Closed[ClosedRow[vertex / GroupSize] + edge] >> (vertex % GroupSize) & 1) == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Edge> StoredEdges(int vertex) => Stored.AsSpan(StoredStart[vertex], StoredStart[vertex + 1] - StoredStart[vertex]);
+
+    /// <summary>All edges of an interior vertex, written to a buffer of <see cref="MaxDegree"/> entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<Edge> Edges(int vertex, Span<Edge> buffer)
+    {
+        ReadOnlySpan<Edge> stored = StoredEdges(vertex);
+        int[] offsets = Offsets;
+        if (offsets.Length == 0)
+            return stored;
+
+        ReadOnlySpan<byte> closed = Closed.AsSpan(ClosedRow[vertex / GroupSize], offsets.Length);
+        ReadOnlySpan<double> lengths = Lengths.AsSpan(0, offsets.Length);
+        int count = 0, lane = 1 << (vertex % GroupSize);
+        for (int edge = 0; edge < offsets.Length; edge++)
+        {
+            if ((closed[edge] & lane) == 0)
+                buffer[count++] = new Edge(vertex + offsets[edge], lengths[edge]);
+        }
+
+        foreach (Edge edge in stored)
+            buffer[count++] = edge;
+        return buffer[..count];
+    }
+
+    /// <summary>The groups that hold a marked vertex, by their first vertices.</summary>
+    public static int[] GroupsOf(bool[] marked)
+    {
+        var groups = new List<int>();
+        for (int first = 0; first < marked.Length; first += GroupSize)
+        {
+            if (marked.AsSpan(first, GroupSize).Contains(true))
+                groups.Add(first);
+        }
+
+        return [.. groups];
+    }
+}

@@ -1,0 +1,125 @@
+using System.Numerics;
+using InfLap.Domains;
+
+namespace InfLap.Graphs;
+
+/// <summary>
+/// A discretised domain and its <see cref="Graphs.Graph"/>. The vertices are a margin, the lattice's nodes in order, another
+/// margin, and the ends of the walls. The margins let a stencil be read anywhere without a check.
+/// </summary>
+internal sealed class Grid
+{
+    private readonly int firstWallVertex;
+
+    public Grid(Lattice lattice, Point origin, Stencil stencil, ReadOnlySpan<bool> interior, BoundaryFit fit)
+    {
+        (Lattice, Origin, Stencil, Fit) = (lattice, origin, stencil, fit);
+        var offsets = new int[stencil.Offsets.Length];
+        var lengths = new double[offsets.Length];
+        for (int edge = 0; edge < offsets.Length; edge++)
+        {
+            (offsets[edge], lengths[edge]) = (lattice.Index(stencil.Offsets[edge]), lattice.Step(stencil.Offsets[edge]).Length);
+            Margin = Math.Max(Margin, WholeGroups(Math.Abs(offsets[edge]) + Graph.GroupSize));
+        }
+
+        firstWallVertex = lattice.Count + 2 * Margin;
+        var marked = new bool[WholeGroups(firstWallVertex + fit.Walls.Length)];
+        interior.CopyTo(marked.AsSpan(Margin));
+        (int[] closedRow, byte[] closed) = ClosedByGroup(marked.Length);
+        (int[] storedStart, Edge[] stored, int mostWalls) = WallEdges(marked.Length);
+        Graph = new Graph
+        {
+            Interior = marked,
+            Offsets = offsets,
+            Lengths = lengths,
+            ClosedRow = closedRow,
+            Closed = closed,
+            StoredStart = storedStart,
+            Stored = stored,
+            MaxDegree = offsets.Length + mostWalls,
+        };
+    }
+
+    /// <summary>The nodes, with coordinates relative to <see cref="Origin"/>.</summary>
+    public Lattice Lattice { get; }
+
+    public Point Origin { get; }
+
+    public Stencil Stencil { get; }
+
+    public BoundaryFit Fit { get; }
+
+    public Graph Graph { get; }
+
+    /// <summary>The vertex of the lattice's first node.</summary>
+    public int Margin { get; }
+
+    /// <summary>The part of a vertex array that belongs to the lattice's nodes.</summary>
+    public Memory<T> Nodes<T>(T[] byVertex) => byVertex.AsMemory(Margin, Lattice.Count);
+
+    /// <summary>A vertex array with the given entries at the nodes.</summary>
+    public T[] ByVertex<T>(ReadOnlySpan<T> byNode)
+    {
+        var byVertex = new T[Graph.VertexCount];
+        byNode.CopyTo(Nodes(byVertex).Span);
+        return byVertex;
+    }
+
+    /// <summary>Where a node or the end of a wall lies.</summary>
+    public Point Position(int vertex) =>
+        Origin + (vertex >= firstWallVertex ? Fit.Walls[vertex - firstWallVertex].End : Lattice.Position(Lattice.Place(vertex - Margin)));
+
+    /// <summary>The coordinates of the nodes along an axis.</summary>
+    public double[] Axis(int axis)
+    {
+        var coordinates = new double[Lattice.CountAlong(axis)];
+        for (int step = 0; step < coordinates.Length; step++)
+            coordinates[step] = Origin[axis] + Lattice.Coordinate(axis, step);
+        return coordinates;
+    }
+
+    private static int WholeGroups(int count) => (count + Graph.GroupSize - 1) / Graph.GroupSize * Graph.GroupSize;
+
+    private (int[] Rows, byte[] Closed) ClosedByGroup(int vertexCount)
+    {
+        int edges = Stencil.Offsets.Length, rowBytes = BoundaryFit.RowBytes(Stencil), size = edges;
+        var rows = new int[vertexCount / Graph.GroupSize];
+        foreach (int node in Fit.Nodes)
+        {
+            ref int row = ref rows[(Margin + node) / Graph.GroupSize];
+            if (row == 0)
+                (row, size) = (size, checked(size + edges));
+        }
+
+        var closed = new byte[size];
+        for (int listed = 0; listed < Fit.Nodes.Length; listed++)
+        {
+            int vertex = Margin + Fit.Nodes[listed], row = rows[vertex / Graph.GroupSize];
+            for (int part = 0; part < rowBytes; part++)
+            {
+                for (int bits = Fit.Closed[listed * rowBytes + part]; bits != 0; bits &= bits - 1)
+                    closed[row + 8 * part + BitOperations.TrailingZeroCount(bits)] |= (byte)(1 << (vertex % Graph.GroupSize));
+            }
+        }
+
+        return (rows, closed);
+    }
+
+    private (int[] Start, Edge[] Edges, int Most) WallEdges(int vertexCount)
+    {
+        var start = new int[vertexCount + 1];
+        var edges = new Edge[Fit.Walls.Length];
+        int most = 0, filled = 0;
+        for (int wall = 0; wall < edges.Length; wall++)
+        {
+            int vertex = Margin + Fit.Walls[wall].Node;
+            start.AsSpan(filled, vertex + 1 - filled).Fill(wall);
+            filled = vertex + 1;
+            edges[wall] = new Edge(firstWallVertex + wall, Fit.Walls[wall].Length);
+            most = Math.Max(most, wall + 1 - start[vertex]);
+        }
+
+        start.AsSpan(filled).Fill(edges.Length);
+        return (start, edges, most);
+    }
+}

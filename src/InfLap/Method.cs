@@ -1,0 +1,11 @@
+namespace InfLap;
+
+/// <summary>The solvers.</summary>
+public enum Method
+{
+    /// <summary>The fastest route to the answer. The solution names the solver that ran.</summary>
+    Auto,
+
+    /// <summary>The paper's Algorithm 1, a fixed-point iteration of about (nodes / stencil)² steps.</summary>
+    Euler,
+}

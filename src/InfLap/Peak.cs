@@ -1,0 +1,8 @@
+using InfLap.Domains;
+
+namespace InfLap;
+
+/// <summary>A place where an eigenfunction is held at its largest or its smallest value.</summary>
+/// <param name="Position">Where it lies. The solver takes the nearest node that can be a peak.</param>
+/// <param name="IsNegative">Whether it is a minimum.</param>
+public readonly record struct Peak(Point Position, bool IsNegative = false);

@@ -1,0 +1,29 @@
+using InfLap.Graphs;
+
+namespace InfLap.Schemes;
+
+/// <summary>The equations that <see cref="Scheme"/> discretises.</summary>
+internal enum Equation
+{
+    /// <summary>|∇u| = 1.</summary>
+    Eikonal,
+
+    /// <summary>−Δ∞u = 0, off the pinned vertices.</summary>
+    Harmonic,
+
+    /// <summary>min(|∇u| − Λu^α, −Δ∞u) = 0, at the pinned vertices too.</summary>
+    GroundState,
+}
+
+/// <summary>An equation on a graph. The values at pinned and boundary vertices are part of u, and no solver changes them.</summary>
+internal sealed record Problem(Graph Graph, Equation Equation, int[] Pinned, double Eigenvalue = 0, double Alpha = 1)
+{
+    /// <summary>Marks the interior vertices that are not pinned.</summary>
+    public bool[] FreeVertices()
+    {
+        bool[] free = [.. Graph.Interior];
+        foreach (int vertex in Pinned)
+            free[vertex] = false;
+        return free;
+    }
+}

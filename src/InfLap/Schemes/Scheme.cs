@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using InfLap.Graphs;
+
+namespace InfLap.Schemes;
+
+/// <summary>
+/// The paper's scheme, one vertex at a time and with no trick. It is the judge of every solver, and shares no code with their kernels.
+/// </summary>
+internal static class Scheme
+{
+    private const int VerticesPerChunk = 2048;
+
+    /// <summary>The largest |F̂[u]| over the interior, divided by max|u|. It is infinite if u is not finite, or is a zero eigenfunction.</summary>
+    public static double Residual(Problem problem, double[] u, Workers workers)
+    {
+        bool[] judged = problem.Equation == Equation.Harmonic ? problem.FreeVertices() : problem.Graph.Interior;
+        var largest = new (double Error, double Value)[workers.Count];
+        workers.ForRanges(u.Length, VerticesPerChunk, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (from, to, worker) =>
+        {
+            var buffer = new Edge[problem.Graph.MaxDegree];
+            (double error, double value) = largest[worker];
+            for (int vertex = from; vertex < to; vertex++)
+            {
+                value = Math.Max(value, Math.Abs(u[vertex]));
+                if (judged[vertex])
+                    error = Math.Max(error, Math.Abs(At(problem, u[vertex], problem.Graph.Edges(vertex, buffer), u)));
+            }
+
+            largest[worker] = (error, value);
+        });
+
+        double error = 0, value = 0;
+        foreach ((double Error, double Value) share in largest)
+            (error, value) = (Math.Max(error, share.Error), Math.Max(value, share.Value));
+        if (value == 0 && problem.Equation == Equation.Harmonic)
+            return 0;
+        return value > 0 && double.IsFinite(value + error) ? error / value : double.PositiveInfinity;
+    }
+
+    /// <summary>F̂[u] at a vertex with the given value and edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double At(Problem problem, double value, ReadOnlySpan<Edge> edges, double[] u)
+    {
+        (Edge up, Edge down) = Steepest(value, edges, u);
+        if (problem.Equation == Equation.Eikonal)
+            return value - u[down.To] - down.Length;
+
+        // F̂₂ = u − u*
+        double harmonic = value - Balance(up, down, edges, u);
+        if (problem.Equation == Equation.Harmonic)
+            return harmonic;
+
+        // F̂₁⁺ = u − u_j − d_j Λ u^α, with j the neighbour of steepest fall
+        double power = problem.Alpha == 1 ? value : Math.Pow(Math.Max(value, 0), problem.Alpha);
+        double falling = value - u[down.To] - down.Length * problem.Eigenvalue * power;
+        return Math.Min(falling, harmonic);
+    }
+
+    /// <summary>The edges of steepest rise and steepest fall, seen from the height <paramref name="level"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (Edge Up, Edge Down) Steepest(double level, ReadOnlySpan<Edge> edges, double[] u)
+    {
+        int up = 0, down = 0;
+        double highest = double.NegativeInfinity, lowest = double.PositiveInfinity;
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            double slope = (u[edges[edge].To] - level) / edges[edge].Length;
+            if (slope >= highest)
+                (highest, up) = (slope, edge);
+            if (slope <= lowest)
+                (lowest, down) = (slope, edge);
+        }
+
+        return (edges[up], edges[down]);
+    }
+
+    /// <summary>
+    /// u* = (d_s u_r + d_r u_s) / (d_r + d_s) for the pair (r, s) with the largest slope (u_r − u_s) / (d_r + d_s), found from any
+    /// first pair. The paper searches all pairs. Here each round takes the steepest rise and fall from the current pair's u*,
+    /// which gives a steeper pair unless there is none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Balance(Edge up, Edge down, ReadOnlySpan<Edge> edges, double[] u)
+    {
+        double level = 0, steepest = double.NegativeInfinity;
+        for (int round = 0; round <= 2 * edges.Length; round++)
+        {
+            double slope = (u[up.To] - u[down.To]) / (up.Length + down.Length);
+            if (!(slope > steepest))
+                break;
+            (steepest, level) = (slope, (down.Length * u[up.To] + up.Length * u[down.To]) / (up.Length + down.Length));
+            (up, down) = Steepest(level, edges, u);
+        }
+
+        return level;
+    }
+}

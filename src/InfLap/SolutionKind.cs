@@ -1,0 +1,35 @@
+using InfLap.Schemes;
+
+namespace InfLap;
+
+/// <summary>What a <see cref="Solution"/> is of.</summary>
+public enum SolutionKind
+{
+    /// <summary>A first eigenfunction.</summary>
+    GroundState,
+
+    /// <summary>The ∞-harmonic function that is 1 on the high ridge and 0 on the boundary.</summary>
+    Potential,
+
+    /// <summary>The distance to the boundary.</summary>
+    Distance,
+}
+
+/// <summary>What goes with each kind of solution.</summary>
+internal static class SolutionKinds
+{
+    public static Equation Equation(this SolutionKind kind) => kind switch
+    {
+        SolutionKind.GroundState => Schemes.Equation.GroundState,
+        SolutionKind.Potential => Schemes.Equation.Harmonic,
+        _ => Schemes.Equation.Eikonal,
+    };
+
+    /// <summary>The words that stand before the domain's name in a title.</summary>
+    public static string Title(this SolutionKind kind) => kind switch
+    {
+        SolutionKind.GroundState => "Ground state of",
+        SolutionKind.Potential => "∞-potential of",
+        _ => "Distance to the boundary of",
+    };
+}

@@ -1,0 +1,77 @@
+namespace InfLap;
+
+/// <summary>The grid and the solver to use. Every setting has a sensible default.</summary>
+public sealed record SolveOptions
+{
+    private const int MaxThreads = 1024;
+
+    /// <summary>
+    /// Grid nodes along the longest side of the bounding box, both ends included. The default is 129; for a mask one node an
+    /// entry; and 97 for a named domain with <see cref="Paper"/>.
+    /// </summary>
+    public int? Nodes { get; init; }
+
+    /// <summary>
+    /// The odd width of the stencil. By default it grows with the grid and narrows in a thin domain; with <see cref="Paper"/> it is 11.
+    /// </summary>
+    public int? Stencil { get; init; }
+
+    /// <summary>Whether to use the paper's discretisation in place of the boundary-fitted one.</summary>
+    public bool Paper { get; init; }
+
+    /// <summary>The solver.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>The first iterate. The default is <see cref="Start.Distance"/>, or <see cref="Start.Zero"/> with <see cref="Peaks"/>.</summary>
+    public Start? Start { get; init; }
+
+    /// <summary>The seed of <see cref="Start.Random"/>.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The part of the high ridge to pin. By default all of it is pinned.</summary>
+    public IReadOnlyList<Peak> Peaks { get; init; } = [];
+
+    /// <summary>The step size ρ of Algorithm 1. The default is the paper's 0.9.</summary>
+    public double? Rho { get; init; }
+
+    /// <summary>Whether Algorithm 1 rescales each iterate to height 1. It then pins only the given <see cref="Peaks"/>.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary>The exponent α in (0, 1] of the concave approximation. Below 1 the ground state is unique.</summary>
+    public double Alpha { get; init; } = 1;
+
+    /// <summary>The largest residual that counts as converged. The default is 1e-7 for Algorithm 1, and 1e-12 otherwise.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>The most steps that an iteration may take. The default is a million.</summary>
+    public int? MaxIterations { get; init; }
+
+    /// <summary>The number of threads; by default one a core. It changes no bit of the answer.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Told of each step, on the solver's thread. It should return quickly.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Refuses the first setting that is out of range.</summary>
+    internal void Check()
+    {
+        Require(Nodes is null or >= 3, $"--nodes is {Nodes}. It must be at least 3.");
+        Require(
+            Stencil is null || (Stencil is >= 3 and <= Graphs.Stencil.MaxWidth && Stencil % 2 == 1),
+            $"--stencil is {Stencil}. It must be odd, from 3 to {Graphs.Stencil.MaxWidth}, so that a node is at its centre.");
+        Require(Enum.IsDefined(Method), $"The method {Method} is unknown. Use one that the enumeration names.");
+        Require(Rho is null or (> 0 and < double.PositiveInfinity), $"--rho is {Rho}. It must be above 0; the paper takes 0.9.");
+        Require(Alpha is > 0 and <= 1, $"--alpha is {Alpha}. It must be above 0 and at most 1.");
+        Require(Tolerance is null or (> 0 and < 1), $"--tol is {Tolerance}. It must be between 0 and 1, such as 1e-7.");
+        Require(MaxIterations is null or >= 0, $"--max-iterations is {MaxIterations}. It must be 0 or more.");
+        Require(Threads is null or (>= 1 and <= MaxThreads), $"--threads is {Threads}. It must be from 1 to {MaxThreads}.");
+        foreach (Peak peak in Peaks)
+            Require(peak.Position.IsFinite, $"--peak {peak.Position} is not finite. Give a point of the domain.");
+    }
+
+    private static void Require(bool holds, FormattableString otherwise)
+    {
+        if (!holds)
+            throw InputException.Because(otherwise);
+    }
+}

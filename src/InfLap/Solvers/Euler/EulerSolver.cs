@@ -1,0 +1,72 @@
+using InfLap.Schemes;
+
+namespace InfLap.Solvers.Euler;
+
+/// <summary>
+/// The paper's Algorithm 1: u ← u − ρ F̂[u] until max(‖u − u⁻‖ / ‖u‖, ‖F̂[u⁻]‖) ≤ TOL. We depart from it in one point: where the
+/// plain scheme does not then confirm the tolerance, pinned vertices included, the iteration goes on.
+/// </summary>
+internal static class EulerSolver
+{
+    public const string Name = "euler";
+
+    /// <summary>A criterion this small is rounding, so further steps cannot help.</summary>
+    private const double Rounding = 2e-16;
+
+    /// <summary>Iterates start at height 1, and one this high has diverged.</summary>
+    private const double Runaway = 1e50;
+
+    /// <summary>Iterates in place from the start in <paramref name="u"/>.</summary>
+    public static Outcome Solve(Problem problem, double[] u, double rho, bool normalize, Run run)
+    {
+        var map = new EulerMap(problem, rho);
+        StepSizes pins = default;
+        foreach (int vertex in problem.Pinned)
+            pins = pins.With(new StepSizes(0, u[vertex], u[vertex]));
+
+        double[] current = u, next = [.. u];
+        double goal = run.Tolerance;
+        int step = 0;
+        while (step < run.MaxIterations && !run.Workers.IsCancelled)
+        {
+            StepSizes sizes = map.Apply(current, next, run.Workers).With(pins);
+            double height = Math.Max(sizes.Highest, -sizes.Lowest);
+            if (!(height < Runaway && sizes.Error < Runaway))
+                return Finish(StopReason.Diverged);
+
+            double change = normalize ? Normalize(next, current, sizes) : rho * sizes.Error / height;
+            double criterion = Math.Max(change, sizes.Error);
+            (current, next, step) = (next, current, step + 1);
+            run.Progress?.Report(new SolveProgress(Name, step, criterion, Math.Log(criterion) / Math.Log(run.Tolerance)));
+            if (criterion > goal)
+                continue;
+
+            Outcome outcome = Finish(StopReason.Stalled);
+            if (outcome.Reason == StopReason.Converged || criterion <= Rounding)
+                return outcome;
+            goal = criterion / 2;
+        }
+
+        return Finish(run.Workers.IsCancelled ? StopReason.Interrupted : StopReason.IterationLimit);
+
+        Outcome Finish(StopReason otherwise)
+        {
+            current.CopyTo(u, 0);
+            return run.Judge(problem, u, Name, step, otherwise);
+        }
+    }
+
+    /// <summary>Scales the positive and the negative part to height 1 each, and returns the largest change from the last iterate.</summary>
+    private static double Normalize(double[] u, double[] last, StepSizes sizes)
+    {
+        double change = 0;
+        for (int vertex = 0; vertex < u.Length; vertex++)
+        {
+            if (u[vertex] != 0)
+                u[vertex] /= u[vertex] > 0 ? sizes.Highest : -sizes.Lowest;
+            change = Math.Max(change, Math.Abs(u[vertex] - last[vertex]));
+        }
+
+        return change;
+    }
+}
