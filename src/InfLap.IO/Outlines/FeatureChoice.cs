@@ -28,7 +28,7 @@ internal static class FeatureChoice
         List<string> labels = LabelsOf(features);
         throw new InputException($"{path} has no feature {Quoted.Text(wanted)}. " + (labels.Count == 0
             ? "Nothing in it has a name: leave out --feature."
-            : $"The nearest names are {Quoted.List(NearestNames.To(wanted, labels))}."));
+            : $"The nearest names are {Quoted.List([.. Spelling.Nearest(wanted, labels).Take(3)])}."));
     }
 
     private static (List<GeoJsonFeature> Features, string? Name) OnlyOutline(List<GeoJsonFeature> outlines, string path)

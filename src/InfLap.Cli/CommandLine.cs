@@ -1,0 +1,50 @@
+using System.CommandLine;
+
+namespace InfLap.Cli;
+
+/// <summary>Parsing, with one clear message for a line that makes no sense.</summary>
+internal static class CommandLine
+{
+    /// <summary>A command whose help ends on an example.</summary>
+    public static Command Command(string name, string summary, string example) => new(name, $"{summary}\n  Example: inflap {example}");
+
+    public static ParseResult Parse(Command root, string[] arguments)
+    {
+        List<string> words = arguments.Length == 0 ? ["--help"] : JoinBox(arguments);
+        ParseResult parsed = root.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        Command command = parsed.CommandResult.Command;
+        if (command == root && !words[0].StartsWith('-'))
+        {
+            string[] names = [.. root.Subcommands.Select(known => known.Name)];
+            throw new InputException($"There is no command '{words[0]}'. {Spelling.Suggest(words[0], names)}The commands are {string.Join(", ", names)}.");
+        }
+
+        // The parser would take a mistyped flag for the domain.
+        string help = command == root ? "inflap --help" : $"inflap {command.Name} --help";
+        foreach (string word in words)
+        {
+            string flag = word.Split('=', ':')[0];
+            if (word == "--")
+                break;
+            if (flag.StartsWith("--", StringComparison.Ordinal) && flag != "--help" && !command.Options.Any(option => option.Name == flag))
+                throw new InputException($"There is no option {flag} here. {Spelling.Suggest(flag, command.Options.Select(option => option.Name))}See '{help}'.");
+        }
+
+        return parsed.Errors.Count == 0 ? parsed : throw new InputException($"{parsed.Errors[0].Message.TrimEnd('.')}. See '{help}'.");
+    }
+
+    /// <summary>Makes one word of the numbers after --box, so that their count is free and a formula may follow them.</summary>
+    private static List<string> JoinBox(string[] arguments)
+    {
+        var words = new List<string>();
+        foreach (string word in arguments)
+        {
+            if (words is [.., "--box", _] && Numbers.LooksLikeOne(word))
+                words[^1] += $" {word}";
+            else
+                words.Add(word);
+        }
+
+        return words;
+    }
+}

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.IO.Results;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap domains</c></summary>
+internal static class DomainsCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command("domains", "List the named domains.", "domains");
+        Option<bool> json = command.AddJsonFlag();
+        command.SetAction(parsed => terminal.Output.WriteLine(parsed.GetValue(json)
+            ? ResultJson.Object(writer => ResultJson.WriteArray(writer, "domains", NamedDomains.All, entry => Write(writer, entry)))
+            : string.Join('\n', NamedDomains.All.Select(entry => $"{entry.Name,-18}{entry.Description}"))));
+        return command;
+    }
+
+    private static void Write(Utf8JsonWriter json, NamedDomains.Entry entry)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", entry.Name);
+        json.WriteString("description", entry.Description);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using InfLap.IO;
+using InfLap.Plotting;
+
+namespace InfLap.Cli;
+
+/// <summary>The options that name the files to write.</summary>
+internal sealed class OutputFlags
+{
+    private readonly Option<string[]> files = new("--out") { HelpName = "FILE", Description = "Save the result (.npz) or a figure (.png); repeatable" };
+    private readonly Option<string> graph = new("--graph-out") { HelpName = "FILE.npz", Description = "Save the graph that was solved on" };
+
+    public OutputFlags(Command command)
+    {
+        command.Add(files);
+        command.Add(graph);
+    }
+
+    /// <summary>Checks that each file can be written, and returns what writes them: results first, as they matter most.</summary>
+    public Action<Solution> Prepare(ParseResult parsed)
+    {
+        var outputs = new List<(string Path, Action<Solution, string> Write)>();
+        foreach (string path in parsed.GetValue(files) ?? [])
+        {
+            if (Is(path, ".npz"))
+                outputs.Insert(0, (path, (solution, path) => ResultFile.Write(solution, path)));
+            else if (Is(path, ".png"))
+                outputs.Add((path, PrepareFigure()));
+            else
+                throw new InputException($"The format of --out {path} is not known from its extension. Use .npz for the result or .png for a figure.");
+        }
+
+        if (parsed.GetValue(graph) is { } graphPath)
+        {
+            outputs.Add(Is(graphPath, ".npz")
+                ? (graphPath, (solution, path) => ResultFile.WriteGraph(solution, path))
+                : throw new InputException($"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension."));
+        }
+
+        var seen = new HashSet<string>();
+        foreach ((string path, _) in outputs)
+        {
+            SafeFile.CheckWritable(path);
+            if (!seen.Add(Path.GetFullPath(path)))
+                throw new InputException($"{path} is named for two outputs. Give each its own file.");
+        }
+
+        return solution => outputs.ForEach(output => output.Write(solution, output.Path));
+    }
+
+    /// <summary>The font loads while the solver runs.</summary>
+    private static Action<Solution, string> PrepareFigure()
+    {
+        EmbeddedFont.Prepare();
+        return Figure.Write;
+    }
+
+    private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+}

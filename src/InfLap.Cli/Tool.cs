@@ -1,0 +1,44 @@
+using System.CommandLine;
+using InfLap.Cli.Commands;
+
+namespace InfLap.Cli;
+
+/// <summary>Reads the command line, runs the command, and turns each way of failing into one message and a status.</summary>
+internal static class Tool
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            ParseResult parsed = CommandLine.Parse(Root(terminal), arguments);
+            return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException refusal)
+        {
+            terminal.Tell(refusal.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Tell("The memory ran out. Lower --nodes or --stencil.");
+            return ExitStatus.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Tell("Interrupted before there was anything to save.");
+            return ExitStatus.Interrupted;
+        }
+    }
+
+    private static Command Root(Terminal terminal) =>
+        new("inflap", "Eigenvalues and eigenfunctions of the infinity Laplacian.\n\nExample:\n  inflap ground l-shape --out l.png")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            GroundCommand.Create(terminal),
+            PotentialCommand.Create(terminal),
+            DistanceCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            DomainsCommand.Create(terminal),
+        };
+}

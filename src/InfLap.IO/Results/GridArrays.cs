@@ -1,0 +1,62 @@
+using InfLap.Domains;
+using InfLap.Graphs;
+using InfLap.IO.Arrays;
+using static InfLap.IO.Results.ResultArchive;
+
+namespace InfLap.IO.Results;
+
+/// <summary>A grid's edges in a result file. They are saved, not refitted, so that a result means the same to every later version.</summary>
+internal static class GridArrays
+{
+    public static IEnumerable<(string, NpyArray)> Of(Grid grid)
+    {
+        int dimension = grid.Lattice.Dimension;
+        BoundaryFit fit = grid.Fit;
+        yield return ("frame", PointArrays.Of([grid.Origin, grid.Lattice.Box.Min, grid.Lattice.Box.Max], dimension));
+        yield return ("offsets", NpyArray.Of(Offsets(grid.Stencil, dimension), grid.Stencil.Offsets.Length, dimension));
+        yield return ("cut_nodes", NpyArray.Of(fit.Nodes));
+        yield return ("cut_edges", NpyArray.Of(fit.Closed, fit.Nodes.Length, BoundaryFit.RowBytes(grid.Stencil)));
+        yield return ("wall_nodes", NpyArray.Of(Array.ConvertAll(fit.Walls, wall => wall.Node)));
+        yield return ("wall_lengths", NpyArray.Of(Array.ConvertAll(fit.Walls, wall => wall.Length)));
+        yield return ("wall_ends", PointArrays.Of(Array.ConvertAll(fit.Walls, wall => wall.End), dimension));
+    }
+
+    public static Grid Read(Npz archive, int[] shape, SolveOptions options)
+    {
+        NpyArray interior = archive.Read("interior");
+        Require(shape.Length == 2 && shape.Min() >= 2 && shape.SequenceEqual(interior.Shape), "'u' and 'interior' are not of one grid");
+        if (PointArrays.Read(archive.Read("frame")) is not [Point origin, Point min, Point max])
+            throw new InvalidDataException("'frame' has the wrong shape");
+        var lattice = new Lattice(shape[^1], shape[^2], 1, new Box(min, max));
+        Require(lattice.Cell > 0, "'frame' is empty");
+
+        var stencil = new Stencil(options.Stencil!.Value, options.Paper, lattice.Dimension);
+        Require(archive.Read("offsets").ToInts().SequenceEqual(Offsets(stencil, lattice.Dimension)), "'offsets' are not the stencil's");
+        bool[] inside = interior.ToBools();
+        var grid = new Grid(lattice, origin, stencil, inside, ReadFit(archive, inside, stencil));
+        var edges = new Edge[grid.Graph.MaxDegree];
+        foreach (int node in grid.Fit.Nodes)
+            Require(!inside[node] || !grid.Graph.Edges(grid.Margin + node, edges).IsEmpty, "an interior node has no edge");
+        return grid;
+    }
+
+    private static BoundaryFit ReadFit(Npz archive, bool[] inside, Stencil stencil)
+    {
+        int[] nodes = archive.Read("cut_nodes").ToInts(), owners = archive.Read("wall_nodes").ToInts();
+        byte[] closed = archive.Read("cut_edges").ToBytes();
+        double[] lengths = archive.Read("wall_lengths").ToDoubles();
+        Point[] ends = PointArrays.Read(archive.Read("wall_ends"));
+        int rowBytes = BoundaryFit.RowBytes(stencil), lastBits = stencil.Offsets.Length - 8 * (rowBytes - 1);
+        Require(AscendOnGrid(nodes) && closed.Length == (long)nodes.Length * rowBytes, "the cut edges do not fit the grid");
+        for (int last = rowBytes - 1; last < closed.Length; last += rowBytes)
+            Require(closed[last] >> lastBits == 0, "the cut edges do not fit the stencil");
+        Require(AscendOnGrid(owners) && lengths.Length == owners.Length && ends.Length == owners.Length, "the walls do not fit the grid");
+        Require(Array.TrueForAll(lengths, length => length > 0), "a wall has no length");
+        return new BoundaryFit(nodes, closed, [.. owners.Select((node, wall) => new Wall(node, lengths[wall], ends[wall]))]);
+
+        bool AscendOnGrid(int[] list) => list.Select((node, at) => node >= (at > 0 ? list[at - 1] : 0) && node < inside.Length).All(ok => ok);
+    }
+
+    private static int[] Offsets(Stencil stencil, int dimension) =>
+        [.. stencil.Offsets.SelectMany(offset => new[] { offset.X, offset.Y, offset.Z }[..dimension])];
+}

@@ -1,0 +1,136 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using InfLap.Domains;
+
+namespace InfLap.IO.Results;
+
+/// <summary>A solution's figures and settings as JSON: what <c>--json</c> prints, and the <c>meta</c> of a result file.</summary>
+internal static class ResultJson
+{
+    /// <summary>The version of the result file.</summary>
+    public const int Format = 1;
+
+    public static string Version => typeof(Solution).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>One JSON object with the members that <paramref name="write"/> gives it.</summary>
+    public static string Object(Action<Utf8JsonWriter> write)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true }))
+        {
+            json.WriteStartObject();
+            write(json);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    public static string Meta(Solution solution) => Object(json =>
+    {
+        json.WriteNumber("format", Format);
+        json.WriteString("version", Version);
+        WriteSummary(json, solution);
+    });
+
+    public static void WriteSummary(Utf8JsonWriter json, Solution solution)
+    {
+        json.WriteString("kind", Name(solution.Kind));
+        json.WriteString("domain", solution.DomainName);
+        WriteNumber(json, "eigenvalue", solution.Eigenvalue);
+        WriteNumber(json, "geometric_eigenvalue", solution.GeometricEigenvalue);
+        WriteNumber(json, "residual", solution.Residual);
+        json.WriteBoolean("converged", solution.Converged);
+        json.WriteString("stop_reason", Name(solution.StopReason));
+        json.WriteString("method", solution.Method);
+        json.WriteNumber("iterations", solution.Iterations);
+        json.WriteNumber("interior_nodes", solution.InteriorNodes);
+        json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
+        WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);
+        WriteArray(json, "warnings", solution.Warnings, json.WriteStringValue);
+        WriteSettings(json, solution.Options);
+    }
+
+    public static void WriteArray<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+            write(item);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes null for a number that is missing, or that JSON cannot hold.</summary>
+    public static void WriteNumber(Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is double number && double.IsFinite(number))
+            json.WriteNumber(name, number);
+        else
+            json.WriteNull(name);
+    }
+
+    public static double? ReadNumber(JsonElement value) => value.ValueKind == JsonValueKind.Null ? null : value.GetDouble();
+
+    /// <summary>A member of an enumeration as files and the command line spell it, such as <c>iteration-limit</c>.</summary>
+    public static string Name<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    public static T ReadName<T>(JsonElement name)
+        where T : struct, Enum => Enum.GetValues<T>().First(value => Name(value) == name.GetString());
+
+    public static SolveOptions ReadSettings(JsonElement settings)
+    {
+        string? start = settings.GetProperty("start").GetString();
+        var options = new SolveOptions
+        {
+            Nodes = settings.GetProperty("nodes").GetInt32(),
+            Stencil = settings.GetProperty("stencil").GetInt32(),
+            Paper = settings.GetProperty("paper").GetBoolean(),
+            Method = ReadName<Method>(settings.GetProperty("method")),
+            Start = start is null ? null : Start.Named(start) ?? Start.From([], null, start),
+            Seed = settings.GetProperty("seed").GetInt32(),
+            Peaks = [.. settings.GetProperty("peaks").EnumerateArray().Select(ReadPeak)],
+            Rho = ReadNumber(settings.GetProperty("rho")),
+            Normalize = settings.GetProperty("normalize").GetBoolean(),
+            Alpha = settings.GetProperty("alpha").GetDouble(),
+            Tolerance = settings.GetProperty("tol").GetDouble(),
+            MaxIterations = (int?)ReadNumber(settings.GetProperty("max_iterations")),
+            Threads = (int?)ReadNumber(settings.GetProperty("threads")),
+        };
+        options.Check();
+        return options;
+    }
+
+    private static void WriteSettings(Utf8JsonWriter json, SolveOptions options)
+    {
+        json.WriteStartObject("settings");
+        WriteNumber(json, "nodes", options.Nodes);
+        WriteNumber(json, "stencil", options.Stencil);
+        json.WriteBoolean("paper", options.Paper);
+        json.WriteString("method", Name(options.Method));
+        json.WriteString("start", options.Start?.Name);
+        json.WriteNumber("seed", options.Seed);
+        WriteArray(json, "peaks", options.Peaks, peak => WritePeak(json, peak));
+        WriteNumber(json, "rho", options.Rho);
+        json.WriteBoolean("normalize", options.Normalize);
+        json.WriteNumber("alpha", options.Alpha);
+        WriteNumber(json, "tol", options.Tolerance);
+        WriteNumber(json, "max_iterations", options.MaxIterations);
+        WriteNumber(json, "threads", options.Threads);
+        json.WriteEndObject();
+    }
+
+    private static void WritePeak(Utf8JsonWriter json, Peak peak)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("x", peak.Position.X);
+        json.WriteNumber("y", peak.Position.Y);
+        json.WriteNumber("z", peak.Position.Z);
+        json.WriteNumber("sign", peak.IsNegative ? -1 : 1);
+        json.WriteEndObject();
+    }
+
+    private static Peak ReadPeak(JsonElement peak) => new(
+        new Point(peak.GetProperty("x").GetDouble(), peak.GetProperty("y").GetDouble(), peak.GetProperty("z").GetDouble()),
+        peak.GetProperty("sign").GetInt32() < 0);
+}

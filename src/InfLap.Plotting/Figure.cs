@@ -1,0 +1,40 @@
+using System.Globalization;
+using InfLap.IO;
+
+namespace InfLap.Plotting;
+
+/// <summary>Draws solutions.</summary>
+public static class Figure
+{
+    /// <summary>Saves a heat map with level lines, the outline and a colour bar. The extension must be .png.</summary>
+    /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
+    public static void Write(Solution solution, string path)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        if (!Path.GetExtension(path).Equals(".png", StringComparison.OrdinalIgnoreCase))
+            throw new InputException($"Cannot draw {path}: figures are written as .png. Change the extension.");
+
+        var picture = new FieldPicture
+        {
+            X = solution.Grid.Axis(0),
+            Y = solution.Grid.Axis(1),
+            Values = solution.Values,
+            Interior = solution.Interior,
+            Outline = solution.Outline.Value,
+            Title = $"{solution.Kind.Title()} {solution.DomainName}",
+            Subtitle = Evidence(solution),
+            Label = solution.Kind == SolutionKind.Distance ? "distance" : "u",
+        };
+        SafeFile.Write(path, stream => HeatMap.WritePng(picture, stream));
+    }
+
+    private static string Evidence(Solution solution)
+    {
+        string alpha = solution.Options.Alpha < 1 ? FormattableString.Invariant($"α = {solution.Options.Alpha} · ") : "";
+        string verdict = solution.Converged ? "" : "NOT CONVERGED · ";
+        int width = solution.Grid.Stencil.Width;
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{verdict}Λ₁ = {solution.Eigenvalue:G6} · {alpha}{string.Join(" × ", solution.Shape.Reverse())} nodes · {width} × {width} stencil · residual {solution.Residual:0e+0}");
+    }
+}
