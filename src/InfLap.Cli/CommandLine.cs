@@ -6,7 +6,8 @@ namespace InfLap.Cli;
 internal static class CommandLine
 {
     /// <summary>A command whose help ends on an example.</summary>
-    public static Command Command(string name, string summary, string example) => new(name, $"{summary}\n  Example: inflap {example}");
+    public static Command Command(string name, string summary, string example) =>
+        new(name, $"{summary}\n  Example: inflap {example}");
 
     public static ParseResult Parse(Command root, string[] arguments)
     {
@@ -16,21 +17,25 @@ internal static class CommandLine
         if (command == root && !words[0].StartsWith('-'))
         {
             string[] names = [.. root.Subcommands.Select(known => known.Name)];
-            throw new InputException($"There is no command '{words[0]}'. {Spelling.Suggest(words[0], names)}The commands are {string.Join(", ", names)}.");
+            string guess = Spelling.Suggest(words[0], names);
+            throw new InputException($"There is no command '{words[0]}'. {guess}The commands are {string.Join(", ", names)}.");
         }
 
         // The parser would take a mistyped flag for the domain.
         string help = command == root ? "inflap --help" : $"inflap {command.Name} --help";
+        string[] flags = [.. command.Options.Select(option => option.Name)];
         foreach (string word in words)
         {
             string flag = word.Split('=', ':')[0];
             if (word == "--")
                 break;
-            if (flag.StartsWith("--", StringComparison.Ordinal) && flag != "--help" && !command.Options.Any(option => option.Name == flag))
-                throw new InputException($"There is no option {flag} here. {Spelling.Suggest(flag, command.Options.Select(option => option.Name))}See '{help}'.");
+            if (flag.StartsWith("--", StringComparison.Ordinal) && flag != "--help" && !flags.Contains(flag))
+                throw new InputException($"There is no option {flag} here. {Spelling.Suggest(flag, flags)}See '{help}'.");
         }
 
-        return parsed.Errors.Count == 0 ? parsed : throw new InputException($"{parsed.Errors[0].Message.TrimEnd('.')}. See '{help}'.");
+        return parsed.Errors.Count == 0
+            ? parsed
+            : throw new InputException($"{parsed.Errors[0].Message.TrimEnd('.')}. See '{help}'.");
     }
 
     /// <summary>Makes one word of the numbers after --box, so that their count is free and a formula may follow them.</summary>

@@ -7,8 +7,19 @@ namespace InfLap.Cli;
 /// <summary>The options that name the files to write.</summary>
 internal sealed class OutputFlags
 {
-    private readonly Option<string[]> files = new("--out") { HelpName = "FILE", Description = "Save the result (.npz) or a figure (.png); repeatable" };
-    private readonly Option<string> graph = new("--graph-out") { HelpName = "FILE.npz", Description = "Save the graph that was solved on" };
+    private const string Formats = "Use .npz for the result or .png for a figure.";
+
+    private readonly Option<string[]> files = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Save the result (.npz) or a figure (.png); repeatable",
+    };
+
+    private readonly Option<string> graph = new("--graph-out")
+    {
+        HelpName = "FILE.npz",
+        Description = "Save the graph that was solved on",
+    };
 
     public OutputFlags(Command command)
     {
@@ -27,14 +38,15 @@ internal sealed class OutputFlags
             else if (Is(path, ".png"))
                 outputs.Add((path, PrepareFigure()));
             else
-                throw new InputException($"The format of --out {path} is not known from its extension. Use .npz for the result or .png for a figure.");
+                throw new InputException($"The format of --out {path} is not known from its extension. {Formats}");
         }
 
         if (parsed.GetValue(graph) is { } graphPath)
         {
             outputs.Add(Is(graphPath, ".npz")
                 ? (graphPath, (solution, path) => ResultFile.WriteGraph(solution, path))
-                : throw new InputException($"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension."));
+                : throw new InputException(
+                    $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension."));
         }
 
         var seen = new HashSet<string>();

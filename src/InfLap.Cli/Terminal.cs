@@ -14,7 +14,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     {
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
-        return new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()), !Console.IsErrorRedirected, interruption);
+        TextWriter output = Writer(Console.OpenStandardOutput()), error = Writer(Console.OpenStandardError());
+        return new Terminal(output, error, !Console.IsErrorRedirected, interruption);
 
         static StreamWriter Writer(Stream stream) => new(stream) { AutoFlush = true };
     }

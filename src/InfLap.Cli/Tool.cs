@@ -6,12 +6,16 @@ namespace InfLap.Cli;
 /// <summary>Reads the command line, runs the command, and turns each way of failing into one message and a status.</summary>
 internal static class Tool
 {
+    private const string Description =
+        "Eigenvalues and eigenfunctions of the infinity Laplacian.\n\nExample:\n  inflap ground l-shape --out l.png";
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
         {
             ParseResult parsed = CommandLine.Parse(Root(terminal), arguments);
-            return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (InputException refusal)
         {
@@ -31,7 +35,7 @@ internal static class Tool
     }
 
     private static Command Root(Terminal terminal) =>
-        new("inflap", "Eigenvalues and eigenfunctions of the infinity Laplacian.\n\nExample:\n  inflap ground l-shape --out l.png")
+        new("inflap", Description)
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

@@ -43,7 +43,8 @@ public static class DomainFile
             ".geojson" or ".json" => Polygon(() => GeoJson.Read(path, options.Feature)),
             ".png" or ".jpg" or ".jpeg" or ".bmp" => Masked(ImageMask.Read(path, options.Invert)),
             ".npy" or ".npz" => Masked(ArrayMask.Read(path, options.Variable, options.Invert)),
-            _ => throw new InputException($"The format of {path} is not known from its extension. Domains are read from {Formats}."),
+            _ => throw new InputException(
+                $"The format of {path} is not known from its extension. Domains are read from {Formats}."),
         };
 
         Domain Masked(Mask mask) => Domain.FromMask(mask.Width, mask.Height, mask.Inside, options.Box, name, mask.Notes);

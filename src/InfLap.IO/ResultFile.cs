@@ -14,7 +14,10 @@ public static class ResultFile
         SafeFile.Write(path, stream => Npz.Write(stream, ResultArchive.Arrays(solution)));
     }
 
-    /// <summary>Saves the graph that a solution was computed on: <c>points</c>, <c>edges</c>, <c>lengths</c>, <c>boundary</c> and <c>u</c>.</summary>
+    /// <summary>
+    /// Saves the graph that a solution was computed on: <c>points</c>, <c>edges</c>, <c>lengths</c>, <c>boundary</c> and
+    /// <c>u</c>.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be written, or the graph is too large for one.</exception>
     public static void WriteGraph(Solution solution, string path)
     {
@@ -22,7 +25,9 @@ public static class ResultFile
         SafeFile.Write(path, stream => Npz.Write(stream, GraphArchive.Arrays(solution)));
     }
 
-    /// <summary>Opens a saved solution. Its residual is the saved one; <see cref="InfinityLaplacian.Verify"/> recomputes it.</summary>
+    /// <summary>
+    /// Opens a saved solution. Its residual is the saved one; <see cref="InfinityLaplacian.Verify"/> recomputes it.
+    /// </summary>
     /// <exception cref="InputException">The file is no result, or is damaged.</exception>
     public static Solution Read(string path)
     {

@@ -33,8 +33,9 @@ public static class Figure
         string alpha = solution.Options.Alpha < 1 ? FormattableString.Invariant($"α = {solution.Options.Alpha} · ") : "";
         string verdict = solution.Converged ? "" : "NOT CONVERGED · ";
         int width = solution.Grid.Stencil.Width;
+        string grid = $"{string.Join(" × ", solution.Shape.Reverse())} nodes · {width} × {width} stencil";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{verdict}Λ₁ = {solution.Eigenvalue:G6} · {alpha}{string.Join(" × ", solution.Shape.Reverse())} nodes · {width} × {width} stencil · residual {solution.Residual:0e+0}");
+            $"{verdict}Λ₁ = {solution.Eigenvalue:G6} · {alpha}{grid} · residual {solution.Residual:0e+0}");
     }
 }

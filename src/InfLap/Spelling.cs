@@ -27,7 +27,9 @@ internal static class Spelling
             {
                 slips[i, j] = i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                    : Math.Min(
+                        Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1,
+                        slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);
             }

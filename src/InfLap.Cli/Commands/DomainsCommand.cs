@@ -13,10 +13,13 @@ internal static class DomainsCommand
         Command command = CommandLine.Command("domains", "List the named domains.", "domains");
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed => terminal.Output.WriteLine(parsed.GetValue(json)
-            ? ResultJson.Object(writer => ResultJson.WriteArray(writer, "domains", NamedDomains.All, entry => Write(writer, entry)))
+            ? ResultJson.Object(WriteAll)
             : string.Join('\n', NamedDomains.All.Select(entry => $"{entry.Name,-18}{entry.Description}"))));
         return command;
     }
+
+    private static void WriteAll(Utf8JsonWriter json) =>
+        ResultJson.WriteArray(json, "domains", NamedDomains.All, entry => Write(json, entry));
 
     private static void Write(Utf8JsonWriter json, NamedDomains.Entry entry)
     {

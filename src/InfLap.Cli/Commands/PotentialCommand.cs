@@ -6,6 +6,9 @@ namespace InfLap.Cli.Commands;
 internal static class PotentialCommand
 {
     public static Command Create(Terminal terminal) => CommandLine
-        .Command("potential", "The ∞-harmonic function that is 1 on the high ridge, 0 on the boundary.", "potential square --out p.npz")
+        .Command(
+            "potential",
+            "The ∞-harmonic function that is 1 on the high ridge, 0 on the boundary.",
+            "potential square --out p.npz")
         .Solving(terminal, Settings.Solver, InfinityLaplacian.Potential);
 }

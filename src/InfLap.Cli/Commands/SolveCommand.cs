@@ -26,7 +26,7 @@ internal static class SolveCommand
             foreach (string warning in solution.Warnings)
                 terminal.Tell(warning);
             save(solution);
-            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(writer => ResultJson.WriteSummary(writer, solution)) : Summary(solution));
+            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Summary(solution) : Summary(solution));
             if (solution.Converged)
                 return ExitStatus.Done;
             terminal.Tell(Shortfall(solution));
@@ -44,13 +44,16 @@ internal static class SolveCommand
 
     private static string Summary(Solution solution)
     {
-        string geometric = solution.GeometricEigenvalue is double known ? Invariant($"  (of the domain itself: {known:G12})") : "";
+        string geometric = solution.GeometricEigenvalue is double known
+            ? Invariant($"  (of the domain itself: {known:G12})")
+            : "";
         string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
+        string shape = string.Join(" × ", solution.Shape.Reverse());
         int width = solution.Grid.Stencil.Width;
         return Invariant($"""
             {solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}
               eigenvalue  {solution.Eigenvalue:G12}{geometric}
-              grid        {string.Join(" × ", solution.Shape.Reverse())} nodes, {solution.InteriorNodes:N0} inside, {width} × {width} stencil
+              grid        {shape} nodes, {solution.InteriorNodes:N0} inside, {width} × {width} stencil
               residual    {solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}
               method      {solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s
             """);
@@ -59,7 +62,8 @@ internal static class SolveCommand
     private static string Shortfall(Solution solution)
     {
         const string Resume = "A result saved with --out FILE.npz holds the last iterate, and --start FILE.npz resumes from it.";
-        string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {solution.Options.Tolerance:0.#e+0}");
+        double? tolerance = solution.Options.Tolerance;
+        string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {tolerance:0.#e+0}");
         return solution.StopReason switch
         {
             StopReason.Interrupted => $"Interrupted. {Resume}",

@@ -10,9 +10,14 @@ internal static class VerifyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Command command = CommandLine.Command("verify", "Recompute the residual of a saved result by the plain scheme.", "verify l.npz");
+        Command command = CommandLine.Command(
+            "verify", "Recompute the residual of a saved result by the plain scheme.", "verify l.npz");
         var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
-        var tolerance = new Option<string>("--tol") { HelpName = "T", Description = "The largest residual to accept [default: the result's own]" };
+        var tolerance = new Option<string>("--tol")
+        {
+            HelpName = "T",
+            Description = "The largest residual to accept [default: the result's own]",
+        };
         command.Add(file);
         command.Add(tolerance);
         Option<bool> json = command.AddJsonFlag();
@@ -23,10 +28,11 @@ internal static class VerifyCommand
             Solution solution = ResultFile.Read(parsed.GetRequiredValue(file));
             double residual = InfinityLaplacian.Verify(solution), limit = asked.Tolerance ?? solution.Options.Tolerance!.Value;
             Solution judged = solution.Rejudged(residual, limit);
+            string subject = $"{solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}";
             string verdict = judged.Converged ? "verified, within" : "NOT converged, above";
             terminal.Output.WriteLine(parsed.GetValue(json)
-                ? ResultJson.Object(writer => ResultJson.WriteSummary(writer, judged))
-                : Invariant($"{solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}: residual {residual:0.0e+0}, {verdict} the tolerance {limit:0.#e+0}"));
+                ? ResultJson.Summary(judged)
+                : Invariant($"{subject}: residual {residual:0.0e+0}, {verdict} the tolerance {limit:0.#e+0}"));
             return judged.Converged ? ExitStatus.Done : ExitStatus.NotConverged;
         });
         return command;

@@ -10,7 +10,10 @@ internal static class GraphArchive
     public static IEnumerable<(string, NpyArray)> Arrays(Solution solution)
     {
         if ((long)solution.InteriorNodes * solution.Grid.Stencil.Offsets.Length > NpyArray.MaxEntries)
-            throw InputException.Because($"The graph has more than {NpyArray.MaxEntries / 2:N0} edges, too many for --graph-out. Lower --nodes or --stencil.");
+        {
+            throw InputException.Because(
+                $"The graph has over {NpyArray.MaxEntries / 2:N0} edges, too many for --graph-out. Lower --nodes or --stencil.");
+        }
 
         Grid grid = WithAllWalls(solution);
         Graph graph = grid.Graph;
@@ -55,7 +58,9 @@ internal static class GraphArchive
         ];
     }
 
-    /// <summary>Solvers leave out the walls that can never be steepest. A solution that still has its domain gets them back.</summary>
+    /// <summary>
+    /// Solvers leave out the walls that can never be steepest. A solution that still has its domain gets them back.
+    /// </summary>
     private static Grid WithAllWalls(Solution solution)
     {
         if (solution.Options.Paper || solution.Domain is null)

@@ -5,7 +5,9 @@ using static InfLap.IO.Results.ResultArchive;
 
 namespace InfLap.IO.Results;
 
-/// <summary>A grid's edges in a result file. They are saved, not refitted, so that a result means the same to every later version.</summary>
+/// <summary>
+/// A grid's edges in a result file. They are saved, not refitted, so that a result means the same to every later version.
+/// </summary>
 internal static class GridArrays
 {
     public static IEnumerable<(string, NpyArray)> Of(Grid grid)
@@ -24,14 +26,17 @@ internal static class GridArrays
     public static Grid Read(Npz archive, int[] shape, SolveOptions options)
     {
         NpyArray interior = archive.Read("interior");
-        Require(shape.Length == 2 && shape.Min() >= 2 && shape.SequenceEqual(interior.Shape), "'u' and 'interior' are not of one grid");
+        Require(
+            shape.Length == 2 && shape.Min() >= 2 && shape.SequenceEqual(interior.Shape),
+            "'u' and 'interior' are not of one grid");
         if (PointArrays.Read(archive.Read("frame")) is not [Point origin, Point min, Point max])
             throw new InvalidDataException("'frame' has the wrong shape");
         var lattice = new Lattice(shape[^1], shape[^2], 1, new Box(min, max));
         Require(lattice.Cell > 0, "'frame' is empty");
 
         var stencil = new Stencil(options.Stencil!.Value, options.Paper, lattice.Dimension);
-        Require(archive.Read("offsets").ToInts().SequenceEqual(Offsets(stencil, lattice.Dimension)), "'offsets' are not the stencil's");
+        int[] offsets = archive.Read("offsets").ToInts();
+        Require(offsets.SequenceEqual(Offsets(stencil, lattice.Dimension)), "'offsets' are not the stencil's");
         bool[] inside = interior.ToBools();
         var grid = new Grid(lattice, origin, stencil, inside, ReadFit(archive, inside, stencil));
         var edges = new Edge[grid.Graph.MaxDegree];
@@ -50,11 +55,14 @@ internal static class GridArrays
         Require(AscendOnGrid(nodes) && closed.Length == (long)nodes.Length * rowBytes, "the cut edges do not fit the grid");
         for (int last = rowBytes - 1; last < closed.Length; last += rowBytes)
             Require(closed[last] >> lastBits == 0, "the cut edges do not fit the stencil");
-        Require(AscendOnGrid(owners) && lengths.Length == owners.Length && ends.Length == owners.Length, "the walls do not fit the grid");
+        Require(
+            AscendOnGrid(owners) && lengths.Length == owners.Length && ends.Length == owners.Length,
+            "the walls do not fit the grid");
         Require(Array.TrueForAll(lengths, length => length > 0), "a wall has no length");
         return new BoundaryFit(nodes, closed, [.. owners.Select((node, wall) => new Wall(node, lengths[wall], ends[wall]))]);
 
-        bool AscendOnGrid(int[] list) => list.Select((node, at) => node >= (at > 0 ? list[at - 1] : 0) && node < inside.Length).All(ok => ok);
+        bool AscendOnGrid(int[] list) =>
+            list.Select((node, at) => node >= (at > 0 ? list[at - 1] : 0) && node < inside.Length).All(ok => ok);
     }
 
     private static int[] Offsets(Stencil stencil, int dimension) =>

@@ -23,7 +23,11 @@ internal static class PointArrays
         ResultArchive.Require(Array.TrueForAll(coordinates, double.IsFinite), "a coordinate is not finite");
         var points = new Point[count];
         for (int point = 0, at = 0; point < count; point++, at += dimension)
-            points[point] = new Point(coordinates[at], dimension > 1 ? coordinates[at + 1] : 0, dimension > 2 ? coordinates[at + 2] : 0);
+        {
+            double y = dimension > 1 ? coordinates[at + 1] : 0, z = dimension > 2 ? coordinates[at + 2] : 0;
+            points[point] = new Point(coordinates[at], y, z);
+        }
+
         return points;
     }
 }

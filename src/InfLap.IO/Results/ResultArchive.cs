@@ -40,10 +40,12 @@ internal static class ResultArchive
             int format = meta.RootElement.GetProperty("format").GetInt32();
             return format == ResultJson.Format
                 ? Read(archive, meta.RootElement)
-                : throw new InputException($"{path} has format {format}, and this version reads format {ResultJson.Format}. Update inflap.");
+                : throw new InputException(
+                    $"{path} has format {format}, and this version reads format {ResultJson.Format}. Update inflap.");
         }
         catch (Exception failure) when (
-            failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or InvalidDataException)
+            failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+                or InvalidDataException)
         {
             string cause = failure is InvalidDataException ? failure.Message : "its 'meta' is incomplete";
             throw new InputException($"{path} is damaged: {cause}. Compute and save it again.", failure);
@@ -66,8 +68,8 @@ internal static class ResultArchive
         Require(Array.TrueForAll(pinned, node => (uint)node < grid.Lattice.Count), "a pinned node lies off the grid");
 
         SolutionKind kind = ResultJson.ReadName<SolutionKind>(meta.GetProperty("kind"));
-        var problem = new Problem(
-            grid.Graph, kind.Equation(), Array.ConvertAll(pinned, node => node + grid.Margin), Scalar(archive, "eigenvalue"), options.Alpha);
+        int[] pins = Array.ConvertAll(pinned, node => node + grid.Margin);
+        var problem = new Problem(grid.Graph, kind.Equation(), pins, Scalar(archive, "eigenvalue"), options.Alpha);
         var outcome = new Outcome(
             meta.GetProperty("method").GetString() ?? "",
             ResultJson.ReadName<StopReason>(meta.GetProperty("stop_reason")),
@@ -90,7 +92,9 @@ internal static class ResultArchive
     {
         Point[] points = PointArrays.Read(archive.Read("outline_points"));
         int[] sizes = archive.Read("outline_sizes").ToInts();
-        Require(Array.TrueForAll(sizes, size => size >= 0) && sizes.Sum(size => (long)size) == points.Length, "the outline is incomplete");
+        Require(
+            Array.TrueForAll(sizes, size => size >= 0) && sizes.Sum(size => (long)size) == points.Length,
+            "the outline is incomplete");
         int next = 0;
         return Array.ConvertAll(sizes, size => points[next..(next += size)]);
     }

@@ -27,6 +27,8 @@ internal static class ResultJson
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
+    public static string Summary(Solution solution) => Object(json => WriteSummary(json, solution));
+
     public static string Meta(Solution solution) => Object(json =>
     {
         json.WriteNumber("format", Format);

@@ -6,7 +6,9 @@ namespace InfLap.Domains;
 /// <summary>A bounded open set on which to solve. It is immutable, and knows nothing of grids.</summary>
 public sealed class Domain
 {
-    /// <summary>Coordinates and extents stay within this factor of 1, so that squares of lengths neither overflow nor vanish.</summary>
+    /// <summary>
+    /// Coordinates and extents stay within this factor of 1, so that squares of lengths neither overflow nor vanish.
+    /// </summary>
     private const double LargestScale = 1e100;
 
     private Domain(string name, Box bounds, Point origin, Region region) =>
@@ -53,7 +55,8 @@ public sealed class Domain
             return new Domain(entry.Name, outline.Bounds, default, outline) { Builtin = entry };
         }
 
-        throw new InputException($"There is no domain named '{name}'. {Spelling.Suggest(name, Names)}The names are {string.Join(", ", Names)}.");
+        string guess = Spelling.Suggest(name, Names);
+        throw new InputException($"There is no domain named '{name}'. {guess}The names are {string.Join(", ", Names)}.");
     }
 
     /// <summary>The part of a box where a condition such as <c>x^2 + 4*y^2 &lt; 1 and x &gt; 0</c> holds strictly.</summary>
@@ -67,7 +70,8 @@ public sealed class Domain
             throw new InputException("The formula uses z, but the box is plane. Use x and y only.");
 
         Outline outline = Join(new FormulaTracer(condition, box).Trace(), point => point)
-            ?? throw new InputException($"The domain is empty: '{formula}' holds nowhere in the box. Check the formula and --box.");
+            ?? throw new InputException(
+                $"The domain is empty: '{formula}' holds nowhere in the box. Check the formula and --box.");
         return new Domain(formula, box, default, outline) { Condition = condition };
     }
 
@@ -114,12 +118,13 @@ public sealed class Domain
     internal static Domain FromMask(int width, int height, bool[] inside, Box? box, string name, IReadOnlyList<string> notes)
     {
         if (width < 3 || height < 3)
-            throw new InputException($"The mask has {width} × {height} entries, so none is off its edge. It needs at least 3 × 3.");
+            throw new InputException($"The mask has {width} × {height} entries, all on its edge. It needs at least 3 × 3.");
         Box bounds = box ?? new Box(0, width - 1, 0, height - 1);
         CheckPlane(bounds, "The box");
 
         List<List<Point>> rings = new MaskTracer(width, height, inside).Trace();
-        if (rings.Exists(ring => ring.Exists(point => point.X == 0 || point.Y == 0 || point.X == width - 1 || point.Y == height - 1)))
+        bool OnEdge(Point point) => point.X == 0 || point.Y == 0 || point.X == width - 1 || point.Y == height - 1;
+        if (rings.Exists(ring => ring.Exists(OnEdge)))
             notes = [.. notes, "The mask reaches the edge of its array; there, the outermost entries are the boundary."];
 
         Point size = bounds.Size;
@@ -147,6 +152,9 @@ public sealed class Domain
         if (!(box.Size.X > 0 && box.Size.Y > 0 && box.Min.Z == 0 && box.Max.Z == 0))
             throw new InputException($"{subject} spans no plane area from {box.Min} to {box.Max}. It needs X0 < X1 and Y0 < Y1.");
         if (!(Math.Max(box.Min.Length, box.Max.Length) < LargestScale && box.LongestSide > 1 / LargestScale))
-            throw InputException.Because($"{subject} runs from {box.Min} to {box.Max}. Rescale it to between {1 / LargestScale} and {LargestScale}.");
+        {
+            throw InputException.Because(
+                $"{subject} runs from {box.Min} to {box.Max}. Rescale it to between {1 / LargestScale} and {LargestScale}.");
+        }
     }
 }

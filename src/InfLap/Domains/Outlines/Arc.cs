@@ -10,7 +10,8 @@ internal sealed class Arc(Point start, Point end, Point centre, double width, do
     private readonly double sideY = Math.Sign(start.Y + end.Y - 2 * centre.Y);
 
     /// <summary>
-    /// Exact for a circle, and for a point in the arc's own quadrant. Another quarter of the ellipse is nearer to any other point.
+    /// Exact for a circle, and for a point in the arc's own quadrant. Another quarter of the ellipse is nearer to
+    /// any other point.
     /// </summary>
     public override Point Nearest(Point point)
     {

@@ -66,7 +66,7 @@ internal abstract class ContourTracer
             AddCrossings(x, y, nextX, nextY, crossings);
             sides[side] = found = before..crossings.Count;
             if (crossings.Count > MaxCorners)
-                throw InputException.Because($"The domain's outline has more than {MaxCorners:N0} corners. Smooth or coarsen it.");
+                throw InputException.Because($"The domain's outline has over {MaxCorners:N0} corners. Smooth or coarsen it.");
         }
 
         for (int step = 0; step < found.End.Value - found.Start.Value; step++)

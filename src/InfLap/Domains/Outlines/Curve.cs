@@ -20,10 +20,14 @@ internal abstract class Curve(Point start, Point end)
     /// <inheritdoc cref="Region.FirstTouch"/>
     public abstract double FirstTouch(Point from, Point to);
 
-    /// <summary>Points from <see cref="Start"/> up to, but without, <see cref="End"/> that are close enough for drawing.</summary>
+    /// <summary>
+    /// Points from <see cref="Start"/> up to, but without, <see cref="End"/> that are close enough for drawing.
+    /// </summary>
     public abstract IEnumerable<Point> Flatten();
 
-    /// <summary>Whether the ray to the right of a point crosses. Of two curves that meet on the ray, only the upper one counts.</summary>
+    /// <summary>
+    /// Whether the ray to the right of a point crosses. Of two curves that meet on the ray, only the upper one counts.
+    /// </summary>
     public bool CrossesRayFrom(Point point) => Start.Y > point.Y != End.Y > point.Y && XAt(point.Y) > point.X;
 
     protected abstract double XAt(double y);

@@ -95,7 +95,8 @@ internal sealed class FormulaTracer(Condition condition, Box box) : ContourTrace
 
         void Halve(Point first, bool firstInside, Point last, bool lastInside, int halvings)
         {
-            if (firstInside == lastInside && (sideTests++ > SideBudget || totalTests > TotalBudget || IsDecidedCounting(first, last)))
+            if (firstInside == lastInside
+                && (sideTests++ > SideBudget || totalTests > TotalBudget || IsDecidedCounting(first, last)))
                 return;
 
             Point middle = 0.5 * (first + last);
