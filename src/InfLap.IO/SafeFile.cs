@@ -88,6 +88,9 @@ internal static class SafeFile
             string? folder = Path.GetDirectoryName(target);
             if (!Directory.Exists(folder))
                 throw new InputException($"Cannot write {path}: the folder {folder} does not exist. Create it first.");
+            // A rename would replace a write-protected file, and root may even open one.
+            if (File.Exists(target) && new FileInfo(target).IsReadOnly)
+                throw new InputException($"Cannot write {path}: it is write-protected. Change its permissions or the name.");
             if (folder == "/dev" || (File.Exists(target) && IsPipe(target)))
                 throw new InputException($"Cannot write {path}: it is a pipe or a device. Name an ordinary file.");
 
@@ -99,7 +102,7 @@ internal static class SafeFile
         }
     }
 
-    /// <summary>Opens the file for writing, so it also fails on a write-protected one, which a rename would replace.</summary>
+    /// <summary>Opens the file for writing, so it also fails on one that this user may not change.</summary>
     private static bool IsPipe(string path)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);

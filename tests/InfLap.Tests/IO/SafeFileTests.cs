@@ -39,11 +39,15 @@ public sealed class SafeFileTests : IDisposable
     [Fact]
     public void AWriteProtectedFileIsRefused()
     {
-        Assert.SkipWhen(Environment.IsPrivilegedProcess || OperatingSystem.IsWindows(), "needs an ordinary Unix user");
         string path = scratch.Write("a", "kept");
         File.SetAttributes(path, FileAttributes.ReadOnly);
-        Refusal.Says(() => SafeFile.CheckWritable(path), "permission");
-        Refusal.Says(() => WriteNew(path), "permission");
+        Refusal.Says(() => SafeFile.CheckWritable(path), "write-protected");
+        Refusal.Says(() => WriteNew(path), "write-protected");
+        Assert.Equal("kept", File.ReadAllText(path));
+
+        File.SetAttributes(path, FileAttributes.Normal);
+        WriteNew(path);
+        Assert.Equal("new", File.ReadAllText(path));
     }
 
     [Fact]
