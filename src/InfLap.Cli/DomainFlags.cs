@@ -39,9 +39,12 @@ internal sealed class DomainFlags
             command.Add(option);
     }
 
+    /// <summary>The argument as it was typed.</summary>
+    public string Text(ParseResult parsed) => parsed.GetRequiredValue(domain);
+
     public Domain Read(ParseResult parsed)
     {
-        string text = parsed.GetRequiredValue(domain);
+        string text = Text(parsed);
         var options = new DomainFileOptions
         {
             Box = ReadBox(parsed.GetValue(box)),

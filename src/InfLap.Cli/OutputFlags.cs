@@ -27,8 +27,11 @@ internal sealed class OutputFlags
         command.Add(graph);
     }
 
-    /// <summary>Checks that each file can be written, and returns what writes them: results first, as they matter most.</summary>
-    public Action<Solution> Prepare(ParseResult parsed)
+    /// <summary>
+    /// Checks that each file can be written and is not <paramref name="input"/>, and returns what writes them: results first,
+    /// as they matter most.
+    /// </summary>
+    public Action<Solution> Prepare(ParseResult parsed, string input)
     {
         var outputs = new List<(string Path, Action<Solution, string> Write)>();
         foreach (string path in parsed.GetValue(files) ?? [])
@@ -53,6 +56,8 @@ internal sealed class OutputFlags
         foreach ((string path, _) in outputs)
         {
             SafeFile.CheckWritable(path);
+            if (File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(path))
+                throw new InputException($"{path} holds the domain, and the output would replace it. Choose another name.");
             if (!seen.Add(Path.GetFullPath(path)))
                 throw new InputException($"{path} is named for two outputs. Give each its own file.");
         }

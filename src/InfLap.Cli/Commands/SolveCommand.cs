@@ -18,7 +18,7 @@ internal static class SolveCommand
         command.SetAction(parsed =>
         {
             SolveOptions options = settings.Read(parsed);
-            Action<Solution> save = outputs.Prepare(parsed);
+            Action<Solution> save = outputs.Prepare(parsed, domain.Text(parsed));
             Solution solution;
             using (var progress = new ProgressBar(terminal))
                 solution = solve(domain.Read(parsed), options with { Progress = progress }, terminal.Interruption);
