@@ -1,0 +1,42 @@
+using System.Text.Json;
+using InfLap.Cli;
+using InfLap.Tests.Support;
+
+namespace InfLap.Tests.Cli;
+
+/// <summary>Runs the tool inside the test's process.</summary>
+internal static class Inflap
+{
+    /// <summary>A run that takes longer is interrupted, and so ends with a status that no test expects.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+    public static ProcessResult Run(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        using var interruption = new CancellationTokenSource(Patience);
+        int status = Tool.Run(arguments, new Terminal(output, error, IsInteractive: false, interruption.Token));
+        return new ProcessResult(status, output.ToString(), error.ToString());
+    }
+
+    /// <summary>What a run with --json prints, after checking its exit status.</summary>
+    public static JsonElement Json(int status, params string[] arguments)
+    {
+        ProcessResult result = Run([.. arguments, "--json"]);
+        Assert.True(result.ExitCode == status, $"Exit status {result.ExitCode} in place of {status}: {result.Error}");
+        return JsonElement.Parse(result.Output);
+    }
+
+    /// <summary>Checks for exit status 2, no output, and one line on standard error that names the cause.</summary>
+    public static void Refuses(string cause, params string[] arguments)
+    {
+        ProcessResult result = Run(arguments);
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        string message = Assert.Single(result.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        Assert.StartsWith("inflap: ", message, StringComparison.Ordinal);
+        Assert.Contains(cause, message, StringComparison.Ordinal);
+    }
+
+    public static double Number(this JsonElement json, string key) => json.GetProperty(key).GetDouble();
+
+    public static bool Converged(this JsonElement json) => json.GetProperty("converged").GetBoolean();
+}
