@@ -13,26 +13,37 @@ internal enum Settings
     Eigenfunction,
 }
 
-/// <summary>The options that become <see cref="SolveOptions"/>. Those that a command does not offer keep their defaults.</summary>
+/// <summary>
+/// The options that become <see cref="SolveOptions"/>. Those that a command does not offer keep their defaults.
+/// </summary>
 internal sealed class SolveFlags
 {
-    private readonly Option<string> nodes = Flag("--nodes", "N", "Grid nodes along the longest side [default: 129; for a mask, one an entry]");
+    private readonly Option<string> nodes =
+        Flag("--nodes", "N", "Grid nodes along the longest side [default: 129; for a mask, one an entry]");
     private readonly Option<string> stencil = Flag("--stencil", "W", "Odd stencil width [default: grows with N]");
-    private readonly Option<bool> paper = new("--paper") { Description = "The paper's discretisation: full stencil, no boundary fitting" };
+    private readonly Option<bool> paper =
+        new("--paper") { Description = "The paper's discretisation: full stencil, no boundary fitting" };
     private readonly Option<string> threads = Flag("--threads", "N", "Threads to use [default: one a core]");
-    private readonly Option<string> method = Flag("--method", "auto|euler", "The solver; euler is the paper's Algorithm 1 [default: auto]");
-    private readonly Option<string> start = Flag("--start", "distance|zero|random|FILE", "The first iterate; a saved result resumes");
+    private readonly Option<string> method =
+        Flag("--method", "auto|euler|newton|sweep", "The solver; euler is the paper's Algorithm 1 [default: auto]");
+    private readonly Option<string> start =
+        Flag("--start", "distance|zero|random|FILE", "The first iterate; a saved result resumes");
     private readonly Option<string> seed = Flag("--seed", "N", "The seed of a random start [default: 0]");
-    private readonly Option<string[]> peaks = new("--peak") { HelpName = "X,Y", Description = "Pin only this part of the high ridge; repeatable" };
+    private readonly Option<string[]> peaks =
+        new("--peak") { HelpName = "X,Y", Description = "Pin only this part of the high ridge; repeatable" };
     private readonly Option<string> rho = Flag("--rho", "R", "The step size of Algorithm 1 [default: 0.9]");
-    private readonly Option<string> tolerance = Flag("--tol", "T", "The largest residual that counts as converged [default: 1e-7 for euler, else 1e-12]");
-    private readonly Option<string> maxIterations = Flag("--max-iterations", "N", "The most steps of an iteration [default: a million]");
-    private readonly Option<bool> normalize = new("--normalize") { Description = "Rescale each iterate of Algorithm 1 to height 1" };
+    private readonly Option<string> tolerance =
+        Flag("--tol", "T", "The largest residual that counts as converged [default: 1e-7 for euler, else 1e-12]");
+    private readonly Option<string> maxIterations =
+        Flag("--max-iterations", "N", "The most steps of an iteration [default: a million]");
+    private readonly Option<bool> normalize =
+        new("--normalize") { Description = "Rescale each iterate of Algorithm 1 to height 1" };
     private readonly Option<string> alpha = Flag("--alpha", "A", "The concave approximation, 0 < A ≤ 1 [default: 1]");
 
     public SolveFlags(Command command, Settings offered)
     {
-        Option[][] levels = [[nodes, stencil, paper, threads], [method, start, seed, peaks, rho, tolerance, maxIterations], [normalize, alpha]];
+        Option[][] levels =
+            [[nodes, stencil, paper, threads], [method, start, seed, peaks, rho, tolerance, maxIterations], [normalize, alpha]];
         for (int level = 0; level <= (int)offered; level++)
             Array.ForEach(levels[level], command.Add);
     }
@@ -59,14 +70,16 @@ internal sealed class SolveFlags
         return options;
     }
 
-    private static Option<string> Flag(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> Flag(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     private static Method ReadMethod(string name)
     {
         string[] names = Array.ConvertAll(Enum.GetValues<Method>(), ResultJson.Name);
         return names.Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<Method>(name, ignoreCase: true)
-            : throw new InputException($"There is no method '{name}'. {Spelling.Suggest(name, names)}The methods are {string.Join(", ", names)}.");
+            : throw new InputException(
+                $"There is no method '{name}'. {Spelling.Suggest(name, names)}The methods are {string.Join(", ", names)}.");
     }
 
     private static Start ReadStart(string word) => Start.Named(word) ?? (Path.HasExtension(word) || File.Exists(word)

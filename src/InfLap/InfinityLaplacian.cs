@@ -2,17 +2,17 @@ using System.Diagnostics;
 using InfLap.Domains;
 using InfLap.Schemes;
 using InfLap.Solvers;
-using InfLap.Solvers.Euler;
 
 namespace InfLap;
 
 /// <summary>
 /// The entry points. Each throws <see cref="InputException"/> for input that it cannot use. A run that is cancelled returns its
-/// last iterate, marked <see cref="StopReason.Interrupted"/>; before there is one, it throws <see cref="OperationCanceledException"/>.
+/// last iterate, marked <see cref="StopReason.Interrupted"/>; before there is one, it throws
+/// <see cref="OperationCanceledException"/>.
 /// </summary>
 public static class InfinityLaplacian
 {
-    private const double PaperRho = 0.9, PaperTolerance = 1e-7, ExactTolerance = 1e-12;
+    private const double PaperTolerance = 1e-7, ExactTolerance = 1e-12;
     private const int DefaultMaxIterations = 1_000_000;
 
     /// <summary>Λ₁ and a ground state; by default the pointwise maximal one.</summary>
@@ -23,11 +23,15 @@ public static class InfinityLaplacian
     public static Solution Potential(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Solve(SolutionKind.Potential, domain, options ?? new(), cancellation);
 
-    /// <summary>The distance to the boundary along the edges of the grid. Only the options that describe the grid apply.</summary>
+    /// <summary>
+    /// The distance to the boundary along the edges of the grid. Only the options that describe the grid apply.
+    /// </summary>
     public static Solution Distance(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Solve(SolutionKind.Distance, domain, options ?? new(), cancellation);
 
-    /// <summary>The residual of a solution, recomputed by the plain scheme. A boundary value other than 0 counts towards it.</summary>
+    /// <summary>
+    /// The residual of a solution, recomputed by the plain scheme. A boundary value other than 0 counts towards it.
+    /// </summary>
     public static double Verify(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
@@ -57,7 +61,7 @@ public static class InfinityLaplacian
         {
             Nodes = discretisation.Grid.Lattice.LongestCount,
             Stencil = discretisation.Grid.Stencil.Width,
-            Tolerance = options.Tolerance ?? (kind == SolutionKind.Distance ? ExactTolerance : PaperTolerance),
+            Tolerance = options.Tolerance ?? (RidgeSolver.FirstChoice(options) == Method.Euler ? PaperTolerance : ExactTolerance),
         };
 
         var run = new Run(workers, options.Tolerance.Value, options.MaxIterations ?? DefaultMaxIterations, options.Progress);
@@ -71,10 +75,10 @@ public static class InfinityLaplacian
         }
         else
         {
-            var setup = new RidgeSetup(discretisation, options, warnings);
+            var setup = new RidgeSetup(discretisation, options.Peaks, warnings);
             problem = problem with { Pinned = options.Normalize && options.Peaks.Count == 0 ? [] : setup.Peaks };
-            u = setup.Values;
-            outcome = EulerSolver.Solve(problem, u, options.Rho ?? PaperRho, options.Normalize, run);
+            var solver = new RidgeSolver(discretisation, setup, problem, options, run);
+            (outcome, u) = (solver.Solve(warnings), solver.Values);
         }
 
         return new Solution(kind, discretisation.Grid, problem, u, outcome, options with { Progress = null })

@@ -8,4 +8,10 @@ public enum Method
 
     /// <summary>The paper's Algorithm 1, a fixed-point iteration of about (nodes / stencil)² steps.</summary>
     Euler,
+
+    /// <summary>The slope sweep: finite and exact, with no start.</summary>
+    Sweep,
+
+    /// <summary>Damped Newton steps, from coarse grids to the fine one.</summary>
+    Newton,
 }

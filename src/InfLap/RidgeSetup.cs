@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using InfLap.Graphs;
 
 namespace InfLap;
@@ -13,22 +12,28 @@ internal sealed class RidgeSetup
     private readonly Grid grid;
     private readonly Depth depth;
     private readonly List<string> warnings;
+    private readonly List<int> barren = [];
 
-    public RidgeSetup(Discretisation discretisation, SolveOptions options, List<string> warnings)
+    public RidgeSetup(Discretisation discretisation, IReadOnlyList<Peak> peaks, List<string> warnings)
     {
         (grid, depth, this.warnings) = (discretisation.Grid, discretisation.Depth, warnings);
-        Peaks = options.Peaks.Count == 0 ? depth.Ridge : [.. options.Peaks.Select(NearestOnRidge).Distinct().Order()];
-        Start start = options.Start ?? (options.Peaks.Count == 0 ? Start.Distance : Start.Zero);
-        Values = Fill(start, options.Seed);
-        foreach (int peak in Peaks)
-            Values[peak] = 1;
-        ClearBarrenParts();
+        Peaks = peaks.Count == 0 ? depth.Ridge : [.. peaks.Select(NearestOnRidge).Distinct().Order()];
+        FindBarrenParts();
     }
 
     /// <summary>The vertices that are 1.</summary>
     public int[] Peaks { get; }
 
-    public double[] Values { get; }
+    /// <summary>A start, scaled to height 1. That from the distance is an upper bound on every root.</summary>
+    public double[] Values(Start start, int seed = 0)
+    {
+        double[] u = start == Start.Distance ? ScaledDistance() : Fill(start, seed);
+        foreach (int peak in Peaks)
+            u[peak] = 1;
+        foreach (int vertex in barren)
+            u[vertex] = 0;
+        return u;
+    }
 
     private int NearestOnRidge(Peak peak)
     {
@@ -43,16 +48,22 @@ internal sealed class RidgeSetup
         return nearest;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] ScaledDistance()
+    {
+        double[] distance = depth.Distance, u = GC.AllocateUninitializedArray<double>(distance.Length);
+        for (int vertex = 0; vertex < u.Length; vertex++)
+            u[vertex] = distance[vertex] / depth.Radius;
+        return u;
+    }
+
     private double[] Fill(Start start, int seed)
     {
         double[] u = start.Values is null ? new double[grid.Graph.VertexCount] : Given(start);
         Random? random = start == Start.Random ? new Random(seed) : null;
-        bool fromDistance = start == Start.Distance;
         double height = 0;
         for (int vertex = 0; vertex < u.Length; vertex++)
         {
-            u[vertex] = !grid.Graph.Interior[vertex] ? 0 : fromDistance ? depth.Distance[vertex] : random?.NextDouble() ?? u[vertex];
+            u[vertex] = !grid.Graph.Interior[vertex] ? 0 : random?.NextDouble() ?? u[vertex];
             height = Math.Max(height, Math.Abs(u[vertex]));
         }
 
@@ -75,23 +86,24 @@ internal sealed class RidgeSetup
     }
 
     /// <summary>A part of the domain without a peak has only the zero solution.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ClearBarrenParts()
+    private void FindBarrenParts()
     {
         int[] part = Components.Label(grid.Graph, Peaks[0]);
         var hasPeak = new bool[part.Length];
         foreach (int peak in Peaks)
             hasPeak[part[peak]] = true;
 
-        int parts = 0, nodes = 0;
+        int parts = 0;
         for (int vertex = 0; vertex < part.Length; vertex++)
         {
-            if (grid.Graph.Interior[vertex] && !hasPeak[part[vertex]])
-                (Values[vertex], parts, nodes) = (0, parts + (part[vertex] == vertex ? 1 : 0), nodes + 1);
+            if (!grid.Graph.Interior[vertex] || hasPeak[part[vertex]])
+                continue;
+            barren.Add(vertex);
+            parts += part[vertex] == vertex ? 1 : 0;
         }
 
         if (parts > 0)
-            WarnOfBarrenParts(parts, nodes);
+            WarnOfBarrenParts(parts, barren.Count);
     }
 
     private void WarnOfBarrenParts(int parts, int nodes) => warnings.Add(string.Create(

@@ -26,7 +26,8 @@ public sealed class Solution
     public ReadOnlyMemory<bool> Interior => Grid.Nodes(Problem.Graph.Interior);
 
     /// <summary>The dimensions of <see cref="Values"/> as NumPy gives them: (ny, nx) in the plane.</summary>
-    public IReadOnlyList<int> Shape => new[] { Grid.Lattice.CountZ, Grid.Lattice.CountY, Grid.Lattice.CountX }[^Grid.Lattice.Dimension..];
+    public IReadOnlyList<int> Shape =>
+        new[] { Grid.Lattice.CountZ, Grid.Lattice.CountY, Grid.Lattice.CountX }[^Grid.Lattice.Dimension..];
 
     /// <summary>The number of nodes that are strictly inside.</summary>
     public int InteriorNodes => Problem.Graph.Interior.AsSpan().Count(true);

@@ -12,7 +12,8 @@ public sealed record SolveOptions
     public int? Nodes { get; init; }
 
     /// <summary>
-    /// The odd width of the stencil. By default it grows with the grid and narrows in a thin domain; with <see cref="Paper"/> it is 11.
+    /// The odd width of the stencil. By default it grows with the grid and narrows in a thin domain; with <see cref="Paper"/> it
+    /// is 11.
     /// </summary>
     public int? Stencil { get; init; }
 
@@ -22,7 +23,9 @@ public sealed record SolveOptions
     /// <summary>The solver.</summary>
     public Method Method { get; init; }
 
-    /// <summary>The first iterate. The default is <see cref="Start.Distance"/>, or <see cref="Start.Zero"/> with <see cref="Peaks"/>.</summary>
+    /// <summary>
+    /// The first iterate. The default is <see cref="Start.Distance"/>, or <see cref="Start.Zero"/> with <see cref="Peaks"/>.
+    /// </summary>
     public Start? Start { get; init; }
 
     /// <summary>The seed of <see cref="Start.Random"/>.</summary>
@@ -40,7 +43,9 @@ public sealed record SolveOptions
     /// <summary>The exponent α in (0, 1] of the concave approximation. Below 1 the ground state is unique.</summary>
     public double Alpha { get; init; } = 1;
 
-    /// <summary>The largest residual that counts as converged. The default is 1e-7 for Algorithm 1, and 1e-12 otherwise.</summary>
+    /// <summary>
+    /// The largest residual that counts as converged. The default is 1e-7 for Algorithm 1, and 1e-12 otherwise.
+    /// </summary>
     public double? Tolerance { get; init; }
 
     /// <summary>The most steps that an iteration may take. The default is a million.</summary>
@@ -61,6 +66,9 @@ public sealed record SolveOptions
             $"--stencil is {Stencil}. It must be odd, from 3 to {Graphs.Stencil.MaxWidth}, so that a node is at its centre.");
         Require(Enum.IsDefined(Method), $"The method {Method} is unknown. Use one that the enumeration names.");
         Require(Rho is null or (> 0 and < double.PositiveInfinity), $"--rho is {Rho}. It must be above 0; the paper takes 0.9.");
+        Require(
+            Method is Method.Auto or Method.Euler || (Rho is null && !Normalize),
+            $"--rho and --normalize control Algorithm 1 only. Leave them out, or use --method euler.");
         Require(Alpha is > 0 and <= 1, $"--alpha is {Alpha}. It must be above 0 and at most 1.");
         Require(Tolerance is null or (> 0 and < 1), $"--tol is {Tolerance}. It must be between 0 and 1, such as 1e-7.");
         Require(MaxIterations is null or >= 0, $"--max-iterations is {MaxIterations}. It must be 0 or more.");

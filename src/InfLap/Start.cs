@@ -37,5 +37,6 @@ public sealed class Start
     internal static Start? Named(string name) =>
         Array.Find([Distance, Zero, Random], start => start.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    internal static Start From(ReadOnlySpan<double> values, int[]? shape, string name = "values") => new(name, values.ToArray(), shape);
+    internal static Start From(ReadOnlySpan<double> values, int[]? shape, string name = "values") =>
+        new(name, values.ToArray(), shape);
 }

@@ -5,28 +5,37 @@ namespace InfLap;
 /// <summary>
 /// The threads of one computation. Unlike <see cref="Parallel"/> they stay awake between jobs and allocate nothing, which matters
 /// when a job lasts a tenth of a millisecond. Jobs are cut into chunks that do not depend on the number of threads.
+/// A chunk may start a job of its own. A thread works on its own job first, and only an idle one takes a chunk of another's.
 /// </summary>
 internal sealed class Workers : IDisposable
 {
     private const int SpinsBeforeSleep = 2047;
 
+    [ThreadStatic]
+    private static (Workers Team, int Worker) current;
+
     private readonly ManualResetEventSlim awake = new(false, SpinsBeforeSleep);
     private readonly CancellationToken cancellation;
-    private Action<int, int>? job;
-    private Exception? failure;
-    private int chunks, unclaimed, unfinished;
+
+    /// <summary>For each thread, the outermost of its nested jobs.</summary>
+    private readonly Job[] outermost;
     private volatile bool disposed;
 
     public Workers(int count, CancellationToken cancellation = default)
     {
-        Count = count;
         this.cancellation = cancellation;
+        outermost = new Job[count];
+        for (int worker = 0; worker < count; worker++)
+            outermost[worker] = new Job();
         for (int worker = 1; worker < count; worker++)
             new Thread(Serve) { IsBackground = true }.UnsafeStart(worker);
     }
 
     /// <summary>The number of threads, the caller's included.</summary>
-    public int Count { get; }
+    public int Count => outermost.Length;
+
+    /// <summary>The number of the thread that asks.</summary>
+    public int Current => current.Team == this ? current.Worker : 0;
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
@@ -35,24 +44,32 @@ internal sealed class Workers : IDisposable
     /// <summary>Calls <paramref name="work"/>(chunk, worker) for each chunk, and returns when all are done.</summary>
     public void For(int count, Action<int, int> work)
     {
+        int worker = Current;
         if (count <= 1 || Count == 1)
         {
             for (int chunk = 0; chunk < count; chunk++)
-                work(chunk, 0);
+                work(chunk, worker);
             return;
         }
 
-        (job, chunks, unfinished) = (work, count, count);
-        awake.Set();
-        Volatile.Write(ref unclaimed, count);
-        Drain(0);
-        for (var spin = default(SpinWait); Volatile.Read(ref unfinished) > 0;)
-            spin.SpinOnce(sleep1Threshold: 20_000);
-        if (Interlocked.Exchange(ref failure, null) is { } thrown)
-            ExceptionDispatchInfo.Throw(thrown);
+        Job job = outermost[worker];
+        while (job.IsOpen)
+            job = job.Inner ??= new Job();
+        job.Open(count, work);
+        if (!awake.IsSet)
+            awake.Set();
+        for (var spin = default(SpinWait); !job.IsDone;)
+        {
+            if (job.RunChunk(worker) || Help(worker))
+                spin.Reset();
+            else
+                spin.SpinOnce(sleep1Threshold: 20_000);
+        }
+
+        job.Close();
     }
 
-    /// <summary>Calls <paramref name="work"/>(from, to, worker) on consecutive ranges of at most <paramref name="size"/> items.</summary>
+    /// <summary>Calls <paramref name="work"/>(from, to, worker) on consecutive ranges of at most that many items.</summary>
     public void ForRanges(int items, int size, Action<int, int, int> work) =>
         For((items + size - 1) / size, (chunk, worker) => work(chunk * size, Math.Min(items, (chunk + 1) * size), worker));
 
@@ -62,31 +79,81 @@ internal sealed class Workers : IDisposable
         awake.Set();
     }
 
-    private void Serve(object? worker)
+    private void Serve(object? number)
     {
-        for (awake.Wait(); !disposed; awake.Wait())
-            Drain((int)worker!);
+        current = (this, (int)number!);
+        while (!disposed)
+        {
+            if (Help(current.Worker))
+                continue;
+            awake.Reset();
+            if (!Help(current.Worker) && !disposed)
+                awake.Wait();
+        }
     }
 
-    private void Drain(int worker)
+    /// <summary>Runs one chunk of any job. Outer jobs come first, since theirs are the largest.</summary>
+    private bool Help(int worker)
     {
-        for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
+        for (int other = 1; other <= Count; other++)
         {
-            if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) != left)
-                continue;
-            if (left == 1)
-                awake.Reset();
-            try
+            for (Job? job = outermost[(worker + other) % Count]; job is { IsOpen: true }; job = job.Inner)
             {
-                if (failure is null)
-                    job!(chunks - left, worker);
+                if (job.RunChunk(worker))
+                    return true;
             }
-            catch (Exception thrown)
+        }
+
+        return false;
+    }
+
+    private sealed class Job
+    {
+        private Action<int, int>? work;
+        private Exception? failure;
+        private int chunks, unclaimed, unfinished;
+
+        public Job? Inner { get; set; }
+
+        public bool IsOpen => Volatile.Read(ref work) is not null;
+
+        public bool IsDone => Volatile.Read(ref unfinished) == 0;
+
+        public void Open(int count, Action<int, int> action)
+        {
+            (work, chunks, unfinished) = (action, count, count);
+            Interlocked.Exchange(ref unclaimed, count);
+        }
+
+        public void Close()
+        {
+            work = null;
+            if (Interlocked.Exchange(ref failure, null) is { } thrown)
+                ExceptionDispatchInfo.Throw(thrown);
+        }
+
+        /// <summary>Claims a chunk and runs it, unless none is left.</summary>
+        public bool RunChunk(int worker)
+        {
+            for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
             {
-                Interlocked.CompareExchange(ref failure, thrown, null);
+                if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) != left)
+                    continue;
+                try
+                {
+                    if (failure is null)
+                        work!(chunks - left, worker);
+                }
+                catch (Exception thrown)
+                {
+                    Interlocked.CompareExchange(ref failure, thrown, null);
+                }
+
+                Interlocked.Decrement(ref unfinished);
+                return true;
             }
 
-            Interlocked.Decrement(ref unfinished);
+            return false;
         }
     }
 }

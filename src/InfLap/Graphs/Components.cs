@@ -10,7 +10,9 @@ internal static class Components
 
     /// <summary>For each vertex, the lowest vertex of its part. A vertex that is not interior is a part of its own.</summary>
     /// <param name="graph">The graph.</param>
-    /// <param name="central">A vertex of a large part. The long edges of that part need no look, as their other ends get one.</param>
+    /// <param name="central">
+    /// A vertex of a large part. The long edges of that part need no look, as their other ends get one.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Label(Graph graph, int central)
     {

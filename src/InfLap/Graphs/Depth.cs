@@ -6,8 +6,8 @@ namespace InfLap.Graphs;
 internal sealed class Depth
 {
     /// <summary>
-    /// Paths whose lengths differ by less than this fraction are equally long. It is well above the rounding of a sum of thousands
-    /// of edges. A vertex on the ridge only by this margin has a residual below it, times Λ and an edge's length.
+    /// Paths whose lengths differ by less than this fraction are equally long. It is well above the rounding of a sum of
+    /// thousands of edges. A vertex on the ridge only by this margin has a residual below it, times Λ and an edge's length.
     /// </summary>
     public const double SameLength = 5e-13;
 

@@ -13,6 +13,8 @@ internal sealed class Graph
     /// <summary>Vertices come in aligned groups of this size, one to a vector lane.</summary>
     public const int GroupSize = 8;
 
+    private readonly int[] storedCounts = [];
+
     /// <summary>Whether each vertex is interior. The length is a multiple of <see cref="GroupSize"/>.</summary>
     public required bool[] Interior { get; init; }
 
@@ -25,14 +27,27 @@ internal sealed class Graph
     /// <summary>The lengths of the implicit edges.</summary>
     public required double[] Lengths { get; init; }
 
-    /// <summary>For each group, where its row of <see cref="Closed"/> starts. The first row closes nothing, and most groups share it.</summary>
+    /// <summary>
+    /// For each group, where its row of <see cref="Closed"/> starts. The first row closes nothing, and most groups share it.
+    /// </summary>
     public required int[] ClosedRow { get; init; }
 
-    /// <summary>Rows of one byte an implicit edge, in which bit n is set if the edge is closed for the group's n-th vertex.</summary>
+    /// <summary>
+    /// Rows of one byte an implicit edge, in which bit n is set if the edge is closed for the group's n-th vertex.
+    /// </summary>
     public required byte[] Closed { get; init; }
 
     /// <summary>Vertex v has the <see cref="Stored"/> edges from <c>StoredStart[v]</c> up to <c>StoredStart[v + 1]</c>.</summary>
-    public required int[] StoredStart { get; init; }
+    public required int[] StoredStart
+    {
+        get;
+        init
+        {
+            (field, storedCounts) = (value, new int[value.Length / GroupSize]);
+            for (int group = 0; group < storedCounts.Length; group++)
+                storedCounts[group] = value[(group + 1) * GroupSize] - value[group * GroupSize];
+        }
+    }
 
     public required Edge[] Stored { get; init; }
 
@@ -45,7 +60,15 @@ internal sealed class Graph
     public bool IsOpen(int vertex, int edge) => (Closed[ClosedRow[vertex / GroupSize] + edge] >> (vertex % GroupSize) & 1) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Edge> StoredEdges(int vertex) => Stored.AsSpan(StoredStart[vertex], StoredStart[vertex + 1] - StoredStart[vertex]);
+    public ReadOnlySpan<Edge> StoredEdges(int vertex) =>
+        Stored.AsSpan(StoredStart[vertex], StoredStart[vertex + 1] - StoredStart[vertex]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasStoredEdges(Group group) => StoredCount(group) > 0;
+
+    /// <summary>The stored edges of all eight vertices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int StoredCount(Group group) => storedCounts[group.Index];
 
     /// <summary>All edges of an interior vertex, written to a buffer of <see cref="MaxDegree"/> entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,18 +91,5 @@ internal sealed class Graph
         foreach (Edge edge in stored)
             buffer[count++] = edge;
         return buffer[..count];
-    }
-
-    /// <summary>The groups that hold a marked vertex, by their first vertices.</summary>
-    public static int[] GroupsOf(bool[] marked)
-    {
-        var groups = new List<int>();
-        for (int first = 0; first < marked.Length; first += GroupSize)
-        {
-            if (marked.AsSpan(first, GroupSize).Contains(true))
-                groups.Add(first);
-        }
-
-        return [.. groups];
     }
 }

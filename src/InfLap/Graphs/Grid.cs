@@ -67,7 +67,8 @@ internal sealed class Grid
 
     /// <summary>Where a node or the end of a wall lies.</summary>
     public Point Position(int vertex) =>
-        Origin + (vertex >= firstWallVertex ? Fit.Walls[vertex - firstWallVertex].End : Lattice.Position(Lattice.Place(vertex - Margin)));
+        Origin + (vertex >= firstWallVertex ? Fit.Walls[vertex - firstWallVertex].End : Lattice.Position(
+            Lattice.Place(vertex - Margin)));
 
     /// <summary>The coordinates of the nodes along an axis.</summary>
     public double[] Axis(int axis)
@@ -76,6 +77,25 @@ internal sealed class Grid
         for (int step = 0; step < coordinates.Length; step++)
             coordinates[step] = Origin[axis] + Lattice.Coordinate(axis, step);
         return coordinates;
+    }
+
+    /// <summary>
+    /// The multilinear interpolant of a vertex array at a point; beyond the lattice, at the nearest point of it.
+    /// </summary>
+    public double Interpolate(double[] byVertex, Point position)
+    {
+        return Along(Lattice.Dimension - 1, Margin, Lattice.Count);
+
+        double Along(int axis, int vertex, int span)
+        {
+            if (axis < 0)
+                return byVertex[vertex];
+            int count = Lattice.CountAlong(axis), stride = span / count;
+            double place =
+                Math.Clamp((position[axis] - Origin[axis] - Lattice.Box.Min[axis]) / Lattice.Spacing[axis], 0, count - 1);
+            int cell = Math.Min((int)place, count - 2), first = vertex + cell * stride;
+            return double.Lerp(Along(axis - 1, first, stride), Along(axis - 1, first + stride, stride), place - cell);
+        }
     }
 
     private static int WholeGroups(int count) => (count + Graph.GroupSize - 1) / Graph.GroupSize * Graph.GroupSize;

@@ -6,12 +6,15 @@ namespace InfLap.Graphs;
 /// <summary>Which edges lead to the boundary of a grid.</summary>
 internal enum Walls
 {
-    /// <summary>The paper's discretisation: nodes that are not inside are the boundary, and edges are only dropped at the box.</summary>
+    /// <summary>
+    /// The paper's discretisation: nodes that are not inside are the boundary, and edges are only dropped at the box.
+    /// </summary>
     None,
 
     /// <summary>
     /// Edges that touch the boundary are closed, and a node within reach has a wall to its nearest boundary point. Where the
-    /// boundary values are all zero this has the same roots as <see cref="All"/>: a longer edge to the same value is never steeper.
+    /// boundary values are all zero this has the same roots as <see cref="All"/>: a longer edge to the same value is never
+    /// steeper.
     /// </summary>
     Nearest,
 
@@ -19,7 +22,9 @@ internal enum Walls
     All,
 }
 
-/// <summary>Lays a lattice and a stencil over a domain. Only the tiles near the boundary ask the domain about each node.</summary>
+/// <summary>
+/// Lays a lattice and a stencil over a domain. Only the tiles near the boundary ask the domain about each node.
+/// </summary>
 internal sealed class GridFitter
 {
     /// <summary>A node within this fraction of a cell of the boundary lies on it. Rounding must not decide that.</summary>
@@ -75,7 +80,8 @@ internal sealed class GridFitter
             all.Walls.AddRange(chunk.Walls);
         }
 
-        return new Grid(lattice, domain.Origin, stencil, fitter.interior, new BoundaryFit([.. all.Nodes], [.. all.Closed], [.. all.Walls]));
+        return new Grid(
+            lattice, domain.Origin, stencil, fitter.interior, new BoundaryFit([.. all.Nodes], [.. all.Closed], [.. all.Walls]));
     }
 
     private static int Tiles(int nodes) => (nodes + TileSize - 1) / TileSize;
@@ -165,7 +171,8 @@ internal sealed class GridFitter
         return clear * clear <= step.Dot(step) && (node < other ? Touches(place, target) : Touches(target, place));
     }
 
-    private bool Touches(Offset from, Offset to) => double.IsFinite(domain.Region.FirstTouch(lattice.Position(from), lattice.Position(to)));
+    private bool Touches(Offset from, Offset to) =>
+        double.IsFinite(domain.Region.FirstTouch(lattice.Position(from), lattice.Position(to)));
 
     private void AddWalls(int node, Point position, ReadOnlySpan<byte> closed, List<Wall> found)
     {

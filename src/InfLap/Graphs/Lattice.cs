@@ -22,7 +22,7 @@ internal sealed record Lattice(int CountX, int CountY, int CountZ, Box Box)
 
     /// <summary>
     /// Square cells over a box, with <paramref name="nodes"/> along its longest side. A side that is no whole number of cells
-    /// grows evenly at both ends to an even number, so that its middle is a node.
+    /// grows evenly at both ends to an even number, so that its middle is a node. One shorter than a cell grows to one cell.
     /// </summary>
     public static Lattice Covering(Box box, int nodes)
     {
@@ -38,6 +38,7 @@ internal sealed record Lattice(int CountX, int CountY, int CountZ, Box Box)
             double cells = side / cell, whole = Math.Round(cells), even = 2 * Math.Ceiling(cells / 2);
             return side == 0 || (whole > 0 && Math.Abs(cells - whole) < WholeCell)
                 ? ((int)whole + 1, 0)
+                : cells < 1 ? (2, (cell - side) / 2)
                 : ((int)even + 1, (even * cell - side) / 2);
         }
     }

@@ -1,45 +1,104 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace InfLap.Graphs;
 
-/// <summary>Distances along a graph's edges.</summary>
-internal static class ShortestPaths
+/// <summary>
+/// Lowers a field, on a set of vertices, to min over y of field(y) + slope · dist(y, x), along paths that run within the set
+/// after their first vertex. A grid gets vectorised raster scans; a stored graph, or a grid as winding as a maze, gets Dijkstra's
+/// method. Threads may call it at once on different <see cref="Islands"/>.
+/// </summary>
+/// <param name="graph">The graph.</param>
+/// <param name="reversed">Whether a bit of a subgraph's mask stands for the opposite of its edge.</param>
+/// <param name="workers">Whose cancellation to heed.</param>
+internal sealed class ShortestPaths(Graph graph, bool reversed, Workers workers)
 {
+    /// <summary>A path needs one scan for each turn between going up and going down the rows.</summary>
+    private const int MaxScans = 48;
+
+    private readonly RasterScan[] scans = graph.Offsets.Length == 0 ? [] : [new(graph, 1, reversed), new(graph, -1, reversed)];
+
+    /// <summary>A byte a group, all zero between calls.</summary>
+    private readonly byte[] marks = Footprint.NewMarks(graph);
+
     /// <summary>Each vertex's distance to the nearest vertex that is not interior; infinity where there is no path.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] ToBoundary(Graph graph, Workers workers)
     {
         var distance = new double[graph.VertexCount];
+        using var interior = Subgraph.Of(graph, graph.Interior);
+        foreach (Group group in interior.Groups)
+            group.Write(distance, Vector512.Create(double.PositiveInfinity));
+        new ShortestPaths(graph, reversed: false, workers).Relax(distance, interior, 1);
+        return distance;
+    }
+
+    public void Relax(double[] field, Subgraph set, double slope)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(field.Length, graph.VertexCount);
+        if (scans.Length == 0 || !Scan(field, set, slope))
+            Dijkstra(field, set, slope);
+        foreach (Group group in set.Groups)
+            marks[group.Index] = 0;
+    }
+
+    /// <summary>
+    /// Tells whether the scans settled. A grid's stored edges end on the boundary, so one look at them is enough.
+    /// </summary>
+    private bool Scan(double[] field, Subgraph set, double slope)
+    {
+        foreach (Group group in set.Groups)
+        {
+            if (!graph.HasStoredEdges(group))
+                continue;
+            foreach (int vertex in group)
+                field[vertex] = Lowest(field, vertex, graph.StoredEdges(vertex), slope);
+        }
+
+        // Starting along the prevailing direction leaves the least to correct.
+        int first = scans[1].Share(set) > scans[0].Share(set) ? 1 : 0;
+        for (int scan = 0; scan < MaxScans; scan++)
+        {
+            workers.ThrowIfCancelled();
+            if (!scans[(first + scan) % 2].Run(field, set, slope, marks, everywhere: scan < 2) && scan > 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    private void Dijkstra(double[] field, Subgraph set, double slope)
+    {
         var queue = new PriorityQueue<int, double>();
         var buffer = new Edge[graph.MaxDegree];
-        for (int vertex = 0; vertex < distance.Length; vertex++)
+        foreach (Group group in set.Groups)
         {
-            if (!graph.Interior[vertex])
-                continue;
-            double nearest = double.PositiveInfinity;
-            foreach (Edge edge in graph.Edges(vertex, buffer))
+            marks[group.Index] = (byte)group.Lanes;
+            foreach (int vertex in group)
             {
-                if (!graph.Interior[edge.To])
-                    nearest = Math.Min(nearest, edge.Length);
+                field[vertex] = Lowest(field, vertex, graph.Edges(vertex, buffer), slope);
+                if (field[vertex] < double.PositiveInfinity)
+                    queue.Enqueue(vertex, field[vertex]);
             }
-
-            distance[vertex] = nearest;
-            if (double.IsFinite(nearest))
-                queue.Enqueue(vertex, nearest);
         }
 
         while (queue.TryDequeue(out int vertex, out double reached))
         {
             workers.ThrowIfCancelled();
-            if (reached > distance[vertex])
+            if (reached > field[vertex])
                 continue;
-            foreach (Edge edge in graph.Edges(vertex, buffer))
+            foreach ((int next, double length) in graph.Edges(vertex, buffer))
             {
-                if (reached + edge.Length < distance[edge.To])
-                    queue.Enqueue(edge.To, distance[edge.To] = reached + edge.Length);
+                bool inSet = (marks[next / Graph.GroupSize] >> (next % Graph.GroupSize) & 1) != 0;
+                if (inSet && reached + slope * length < field[next])
+                    queue.Enqueue(next, field[next] = reached + slope * length);
             }
         }
+    }
 
-        return distance;
+    private static double Lowest(double[] field, int vertex, ReadOnlySpan<Edge> edges, double slope)
+    {
+        double lowest = field[vertex];
+        foreach (Edge edge in edges)
+            lowest = double.MinNative(lowest, field[edge.To] + slope * edge.Length);
+        return lowest;
     }
 }

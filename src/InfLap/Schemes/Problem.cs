@@ -15,7 +15,9 @@ internal enum Equation
     GroundState,
 }
 
-/// <summary>An equation on a graph. The values at pinned and boundary vertices are part of u, and no solver changes them.</summary>
+/// <summary>
+/// An equation on a graph. The values at pinned and boundary vertices are part of u, and no solver changes them.
+/// </summary>
 internal sealed record Problem(Graph Graph, Equation Equation, int[] Pinned, double Eigenvalue = 0, double Alpha = 1)
 {
     /// <summary>Marks the interior vertices that are not pinned.</summary>

@@ -4,13 +4,16 @@ using InfLap.Graphs;
 namespace InfLap.Schemes;
 
 /// <summary>
-/// The paper's scheme, one vertex at a time and with no trick. It is the judge of every solver, and shares no code with their kernels.
+/// The paper's scheme, one vertex at a time and with no trick. It is the judge of every solver, and shares no code with their
+/// kernels.
 /// </summary>
 internal static class Scheme
 {
     private const int VerticesPerChunk = 2048;
 
-    /// <summary>The largest |F̂[u]| over the interior, divided by max|u|. It is infinite if u is not finite, or is a zero eigenfunction.</summary>
+    /// <summary>
+    /// The largest |F̂[u]| over the interior, divided by max|u|. It is infinite if u is not finite, or is a zero eigenfunction.
+    /// </summary>
     public static double Residual(Problem problem, double[] u, Workers workers)
     {
         bool[] judged = problem.Equation == Equation.Harmonic ? problem.FreeVertices() : problem.Graph.Interior;
@@ -75,8 +78,8 @@ internal static class Scheme
     }
 
     /// <summary>
-    /// u* = (d_s u_r + d_r u_s) / (d_r + d_s) for the pair (r, s) with the largest slope (u_r − u_s) / (d_r + d_s), found from any
-    /// first pair. The paper searches all pairs. Here each round takes the steepest rise and fall from the current pair's u*,
+    /// u* = (d_s u_r + d_r u_s) / (d_r + d_s) for the pair (r, s) with the largest slope (u_r − u_s) / (d_r + d_s), found from
+    /// any first pair. The paper searches all pairs. Here each round takes the steepest rise and fall from the current pair's u*,
     /// which gives a steeper pair unless there is none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -72,5 +72,6 @@ public sealed class BadInputTests : IDisposable
     {
         string splinter = scratch.Write("splinter.wkt", "POLYGON ((0 0, 1 0.999, 1 1, 0 0))");
         Inflap.Refuses("Raise --nodes", "ground", splinter, "--nodes", "17");
+        Inflap.Refuses("No node", "ground", TestFiles.Case("sliver.wkt"));
     }
 }

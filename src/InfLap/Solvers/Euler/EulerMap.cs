@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using InfLap.Graphs;
 using InfLap.Schemes;
@@ -18,21 +17,18 @@ internal sealed class EulerMap
 {
     private const int GroupsPerChunk = 48;
 
-    private readonly Problem problem;
     private readonly double rho;
-    private readonly SlopeKernel kernel;
-    private readonly bool[] free;
-    private readonly int[] groups;
+    private readonly SchemeKernel kernel;
+    private readonly Group[] groups;
     private readonly StepSizes[] sizes;
     private readonly Action<int, int> stepChunk;
     private double[] source = [], target = [];
 
     public EulerMap(Problem problem, double rho)
     {
-        (this.problem, this.rho) = (problem, rho);
-        kernel = new SlopeKernel(problem.Graph);
-        free = problem.FreeVertices();
-        groups = Graph.GroupsOf(free);
+        this.rho = rho;
+        kernel = new SchemeKernel(problem);
+        groups = Group.AllOf(problem.FreeVertices());
         sizes = new StepSizes[(groups.Length + GroupsPerChunk - 1) / GroupsPerChunk];
         stepChunk = StepChunk;
     }
@@ -51,62 +47,23 @@ internal sealed class EulerMap
     private void StepChunk(int chunk, int worker)
     {
         (double[] u, double[] next) = (source, target);
-        PerLane<double> errors = default;
+        Choices choices = default;
         double error = 0, highest = 0, lowest = 0;
-        foreach (int first in groups.AsSpan(chunk * GroupsPerChunk, Math.Min(GroupsPerChunk, groups.Length - chunk * GroupsPerChunk)))
+        int from = chunk * GroupsPerChunk;
+        foreach (Group group in groups.AsSpan(from, Math.Min(GroupsPerChunk, groups.Length - from)))
         {
-            int lanes = Lanes.Marked(free, first);
-            Evaluate(u, first, lanes, ref errors);
-            for (; lanes != 0; lanes &= lanes - 1)
+            kernel.Choose(u, group, ref choices);
+            foreach (int vertex in group)
             {
-                int lane = BitOperations.TrailingZeroCount(lanes);
-                double value = next[first + lane] = u[first + lane] - rho * errors[lane];
-                error = Math.Max(error, Math.Abs(errors[lane]));
+                int lane = vertex - group.First;
+                double falling = kernel.Falling(u, vertex, choices.Falls[lane]);
+                double residual = double.MinNative(falling, u[vertex] - choices.Levels[lane]);
+                double value = next[vertex] = u[vertex] - rho * residual;
+                error = Math.Max(error, Math.Abs(residual));
                 (highest, lowest) = (double.MaxNative(highest, value), double.MinNative(lowest, value));
             }
         }
 
         sizes[chunk] = new StepSizes(error, highest, lowest);
     }
-
-    /// <summary>
-    /// F̂[u] in the given lanes. u* comes by the rounds of <see cref="Scheme.Balance"/>; a lane drops out when its pair gets no
-    /// steeper, which near a root is in the second round.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    [SkipLocalsInit]
-    private void Evaluate(double[] u, int first, int lanes, ref PerLane<double> errors)
-    {
-        Unsafe.SkipInit(out PerLane<SteepestPair> pairs);
-        Unsafe.SkipInit(out PerLane<double> slopes);
-        PerLane<double> levels = Lanes.Load<PerLane<double>>(ref u[first], 0);
-        for (int round = 0, open = lanes; open != 0 && round <= 2 * problem.Graph.MaxDegree; round++)
-        {
-            kernel.Find(u, first, open, ref levels, ref pairs);
-            for (int left = open; left != 0; left &= left - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(left);
-                (Edge up, Edge down) = pairs[lane];
-                double below = u[down.To], slope = (u[up.To] - below) / (up.Length + down.Length);
-                if (round == 0)
-                    errors[lane] = Falling(u[first + lane], below, down.Length);
-                if (round == 0 || slope > slopes[lane])
-                    (slopes[lane], levels[lane]) = (slope, below + slope * down.Length);
-                else
-                    open &= ~(1 << lane);
-            }
-        }
-
-        for (; lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            errors[lane] = double.MinNative(errors[lane], u[first + lane] - levels[lane]);
-        }
-    }
-
-    /// <summary>F̂₁⁺, or infinity for an equation without it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Falling(double value, double below, double length) => problem.Equation == Equation.Harmonic
-        ? double.PositiveInfinity
-        : value - below - length * problem.Eigenvalue * (problem.Alpha == 1 ? value : Math.Pow(Math.Max(value, 0), problem.Alpha));
 }

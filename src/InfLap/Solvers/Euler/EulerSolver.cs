@@ -56,7 +56,9 @@ internal static class EulerSolver
         }
     }
 
-    /// <summary>Scales the positive and the negative part to height 1 each, and returns the largest change from the last iterate.</summary>
+    /// <summary>
+    /// Scales the positive and the negative part to height 1 each, and returns the largest change from the last iterate.
+    /// </summary>
     private static double Normalize(double[] u, double[] last, StepSizes sizes)
     {
         double change = 0;

@@ -1,7 +1,5 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -27,7 +25,9 @@ internal interface ILanes<T>
     /// <inheritdoc cref="Max"/>
     static abstract T Min(T a, T b);
 
-    /// <summary>The bits of <paramref name="value"/> under <paramref name="keep"/>, with those of <paramref name="tag"/> added.</summary>
+    /// <summary>
+    /// The bits of <paramref name="value"/> under <paramref name="keep"/>, with those of <paramref name="tag"/> added.
+    /// </summary>
     static abstract T Tag(T value, T keep, T tag);
 }
 
@@ -51,7 +51,8 @@ internal readonly struct WideLanes : ILanes<Vector512<double>>
     public static Vector512<double> Min(Vector512<double> a, Vector512<double> b) => Vector512.MinNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<double> Tag(Vector512<double> value, Vector512<double> keep, Vector512<double> tag) => value & keep | tag;
+    public static Vector512<double> Tag(Vector512<double> value, Vector512<double> keep, Vector512<double> tag) =>
+        value & keep | tag;
 }
 
 /// <summary>The processor's usual width: four lanes with AVX2, two with NEON or SSE.</summary>
@@ -67,9 +68,13 @@ internal readonly struct NativeLanes : ILanes<Vector<double>>
 
     [MethodImpl(AggressiveInlining)] public static Vector<double> Multiply(Vector<double> a, Vector<double> b) => a * b;
 
-    [MethodImpl(AggressiveInlining)] public static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.MaxNative(a, b);
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> Max(Vector<double> a, Vector<double> b) =>
+        Vector.MaxNative(a, b);
 
-    [MethodImpl(AggressiveInlining)] public static Vector<double> Min(Vector<double> a, Vector<double> b) => Vector.MinNative(a, b);
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> Min(Vector<double> a, Vector<double> b) =>
+        Vector.MinNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<double> Tag(Vector<double> value, Vector<double> keep, Vector<double> tag) => value & keep | tag;
@@ -99,9 +104,6 @@ internal readonly struct OneLane : ILanes<double>
 /// <summary>What all widths share.</summary>
 internal static class Lanes
 {
-    /// <summary>For each byte of closed lanes, eight entries: infinity where the lane is closed, and 0 where it is open.</summary>
-    public static readonly double[] Barriers = MakeBarriers();
-
     [MethodImpl(AggressiveInlining)]
     public static T Load<T>(ref double source, nint offset)
         where T : struct => Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref source, offset)));
@@ -109,22 +111,6 @@ internal static class Lanes
     [MethodImpl(AggressiveInlining)]
     public static void Store<T>(T value, ref double target, nint offset)
         where T : struct => Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref target, offset)), value);
-
-    /// <summary>The marks of the group that starts at <paramref name="first"/>, a bit a lane.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int Marked(bool[] marks, int first)
-    {
-        const ulong GatherLowBits = 0x0102040810204080;
-        return (int)(BinaryPrimitives.ReadUInt64LittleEndian(MemoryMarshal.AsBytes(marks.AsSpan(first, 8))) * GatherLowBits >> 56);
-    }
-
-    private static double[] MakeBarriers()
-    {
-        var barriers = new double[256 * 8];
-        for (int entry = 0; entry < barriers.Length; entry++)
-            barriers[entry] = (entry / 8 >> (entry % 8) & 1) == 0 ? 0 : double.PositiveInfinity;
-        return barriers;
-    }
 }
 
 /// <summary>One value for each vertex of a group.</summary>

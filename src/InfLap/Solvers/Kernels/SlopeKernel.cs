@@ -28,11 +28,14 @@ internal sealed class SlopeKernel
         for (int edge = 0; edge < graph.Offsets.Length; edge += 2)
         {
             taps[edge / 2] = new Tap(
-                graph.Offsets[edge], 1 / graph.Lengths[edge], BitConverter.Int64BitsToDouble(edge), BitConverter.Int64BitsToDouble(edge + 1));
+                graph.Offsets[edge], 1 / graph.Lengths[edge], BitConverter.Int64BitsToDouble(
+                    edge), BitConverter.Int64BitsToDouble(edge + 1));
         }
     }
 
-    /// <summary>Fills in the pairs of the wanted lanes (a bit each) of the group that starts at <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Fills in the pairs of the wanted lanes (a bit each) of the group that starts at <paramref name="first"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Find(double[] u, int first, int wanted, ref PerLane<double> levels, ref PerLane<SteepestPair> pairs)
     {
@@ -60,12 +63,12 @@ internal sealed class SlopeKernel
             T level = Lanes.Load<T>(ref levels[0], lane);
             (T rise, T fall) = row == 0
                 ? Scan<TLanes, T>(ref u[first + lane], level)
-                : Scan<TLanes, T>(ref u[first + lane], level, ref graph.Closed[row], ref Lanes.Barriers[lane]);
+                : Scan<TLanes, T>(ref u[first + lane], level, ref graph.Closed[row], ref Group.Barriers[lane]);
             Lanes.Store(rise, ref rises[0], lane);
             Lanes.Store(fall, ref falls[0], lane);
         }
 
-        bool anyStored = graph.StoredStart[first + Graph.GroupSize] > graph.StoredStart[first];
+        bool anyStored = graph.HasStoredEdges(new Group(first, wanted));
         for (; wanted != 0; wanted &= wanted - 1)
         {
             int lane = BitOperations.TrailingZeroCount(wanted), vertex = first + lane;
@@ -87,7 +90,8 @@ internal sealed class SlopeKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Slope<TLanes, T>(ref double centre, nint offset, T level, T weight, T keep, double tag)
         where TLanes : ILanes<T>
-        where T : struct => TLanes.Tag(TLanes.Multiply(TLanes.Subtract(Lanes.Load<T>(ref centre, offset), level), weight), keep, TLanes.All(tag));
+        where T : struct =>
+            TLanes.Tag(TLanes.Multiply(TLanes.Subtract(Lanes.Load<T>(ref centre, offset), level), weight), keep, TLanes.All(tag));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Edge Tagged(int vertex, double slope)

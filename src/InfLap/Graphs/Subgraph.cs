@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace InfLap.Graphs;
+
+/// <summary>
+/// Some interior vertices of a graph, and for each group of them a mask of the implicit edges to follow, one bit an edge.
+/// Stored edges are always followed. Its memory is borrowed from a pool.
+/// </summary>
+internal sealed class Subgraph : IDisposable
+{
+    private readonly Group[] groups;
+    private readonly ulong[] masks;
+    private readonly int words;
+
+    /// <summary>The words from one group's mask to the next. It is 0 where all share one mask.</summary>
+    private readonly int stride;
+
+    /// <summary>Makes room for the given number of groups, whose contents are arbitrary until written.</summary>
+    public Subgraph(Graph graph, int count, bool oneMask = false)
+    {
+        words = (graph.Offsets.Length + 63) / 64;
+        (Count, stride) = (count, oneMask ? 0 : words);
+        (groups, masks) = (ArrayPool<Group>.Shared.Rent(count), ArrayPool<ulong>.Shared.Rent(checked(count * stride + words)));
+    }
+
+    /// <summary>The number of groups.</summary>
+    public int Count { get; private set; }
+
+    public Span<Group> Groups => groups.AsSpan(0, Count);
+
+    /// <summary>The marked vertices with all their edges.</summary>
+    public static Subgraph Of(Graph graph, bool[] marks)
+    {
+        Group[] marked = Group.AllOf(marks);
+        var all = new Subgraph(graph, marked.Length, oneMask: true);
+        marked.CopyTo(all.Groups);
+        MaskOf(graph, _ => true).CopyTo(all.Mask(0));
+        return all;
+    }
+
+    /// <summary>The mask of the implicit edges whose index offsets are wanted.</summary>
+    public static ulong[] MaskOf(Graph graph, Predicate<int> wanted)
+    {
+        var mask = new ulong[(graph.Offsets.Length + 63) / 64];
+        for (int edge = 0; edge < graph.Offsets.Length; edge++)
+            mask[edge / 64] |= wanted(graph.Offsets[edge]) ? 1ul << edge : 0;
+        return mask;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<ulong> Mask(int index) => masks.AsSpan(index * stride, words);
+
+    /// <summary>Copies groups, with their masks, to a place in another subgraph.</summary>
+    public void CopyTo(int from, int count, Subgraph target, int to)
+    {
+        Array.Copy(groups, from, target.groups, to, count);
+        Array.Copy(masks, from * stride, target.masks, to * stride, count * stride);
+    }
+
+    /// <summary>Drops the vertices that are not marked, and the groups that are then empty.</summary>
+    public void Keep(bool[] marks)
+    {
+        int kept = 0;
+        for (int next = 0; next < Count; next++)
+        {
+            Group group = groups[next];
+            groups[kept] = group with { Lanes = group.Lanes & Group.Marked(marks, group.First) };
+            for (int word = 0; word < stride; word++)
+                masks[kept * stride + word] = masks[next * stride + word];
+            kept += groups[kept].Lanes != 0 ? 1 : 0;
+        }
+
+        Count = kept;
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<Group>.Shared.Return(groups);
+        ArrayPool<ulong>.Shared.Return(masks);
+    }
+}

@@ -1,0 +1,61 @@
+using InfLap.Schemes;
+
+namespace InfLap.Solvers.Sweep;
+
+/// <summary>
+/// The contact condition. A vertex of steepest fall s can be no higher than H(s) = (s/Λ)^(1/α), and one that reaches H(s) is a
+/// contact. An ∞-harmonic function has no ceiling.
+/// </summary>
+internal readonly struct Ceiling
+{
+    /// <summary>
+    /// An upper bound on a vertex counts as this much higher, so that rounding never costs a possible contact one of its edges.
+    /// </summary>
+    public const double Generous = 1 + 1e-12;
+
+    private const double Epsilon = 2.220446049250313e-16;
+    private const int MaxNewtonSteps = 100;
+
+    private readonly double radius, alpha;
+
+    /// <summary>
+    /// A vertex whose path to the boundary is exactly 1/Λ long touches the ceiling at every slope. Such a tie must be decided one
+    /// way, whatever the rounding of the path's length: the ceiling is lowered by that much to count it, or raised to ignore it.
+    /// </summary>
+    public Ceiling(Problem problem, bool countTies)
+    {
+        double rounding = Epsilon * (64 + Math.Sqrt(problem.Graph.VertexCount));
+        alpha = problem.Alpha;
+        radius = problem.Equation == Equation.Harmonic
+            ? double.PositiveInfinity
+            : (alpha < 1 ? 1 : countTies ? 1 - rounding : 1 + rounding) / problem.Eigenvalue;
+    }
+
+    public bool Exists => radius < double.PositiveInfinity;
+
+    /// <summary>H(s), for a positive slope.</summary>
+    public double At(double slope) => alpha == 1 ? slope * radius : Math.Pow(slope * radius, 1 / alpha);
+
+    /// <summary>
+    /// The slope s at which <paramref name="foot"/> + s · <paramref name="distance"/> meets H(s), given that it is above H at
+    /// <paramref name="from"/>; or <paramref name="limit"/> if that is less.
+    /// </summary>
+    public double Crossing(double foot, double distance, double from, double limit)
+    {
+        if (alpha == 1)
+            return distance < radius ? Math.Min(limit, Math.Max(from, foot / (radius - distance))) : limit;
+
+        // The logarithm of their ratio is convex in log s, so Newton's method approaches the root from the left.
+        double slope = from;
+        for (int step = 0; step < MaxNewtonSteps && slope < limit; step++)
+        {
+            double height = foot + slope * distance;
+            double change = (Math.Log(height) - Math.Log(slope * radius) / alpha) / (1 / alpha - slope * distance / height);
+            if (!(change > Epsilon))
+                break;
+            slope *= Math.Exp(change);
+        }
+
+        return Math.Min(limit, slope);
+    }
+}

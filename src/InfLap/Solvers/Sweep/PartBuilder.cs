@@ -1,0 +1,95 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using InfLap.Graphs;
+
+namespace InfLap.Solvers.Sweep;
+
+/// <summary>Lists the edges that the <see cref="Sieve"/> has just kept, which makes its subgraph a <see cref="Part"/>.</summary>
+internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
+{
+    private readonly Graph graph = canvas.Graph;
+    private readonly double[] u = canvas.U;
+    private readonly bool[] free = canvas.Free;
+
+    /// <summary>
+    /// Each vertex's place among the nodes of its part. The entries of other vertices are left over from other parts.
+    /// </summary>
+    private readonly int[] nodeOf = new int[canvas.U.Length];
+
+    /// <summary>The part, with its nodes in the order of the set. <paramref name="edges"/> is the sieve's count.</summary>
+    public Part Build(Subgraph set, int edges, double slope, Arena arena)
+    {
+        var part = new Part
+        {
+            Nodes = arena.Reserve<Node>(Group.CountOf(set.Groups)),
+            Links = arena.Reserve<Link>(edges),
+            Anchors = arena.Reserve<Anchor>(checked(2 * edges)),
+        };
+        foreach (Group group in set.Groups)
+        {
+            foreach (int vertex in group)
+            {
+                nodeOf[vertex] = part.Nodes.Length;
+                part.Nodes.Add(new Node(vertex, u[vertex]));
+            }
+        }
+
+        for (int next = 0; next < set.Count; next++)
+        {
+            ListImplicit(set.Groups[next], set.Mask(next), slope, ref part);
+            if (graph.HasStoredEdges(set.Groups[next]))
+                ListStored(set.Groups[next], slope, ref part);
+        }
+
+        return part;
+    }
+
+    private void ListImplicit(Group group, ReadOnlySpan<ulong> mask, double slope, ref Part part)
+    {
+        (double[] upper, double[] lower) = (sieve.Upper, sieve.Lower);
+        (Vector512<double> fall, Vector512<double> rise) = sieve.Limits(group);
+        ReadOnlySpan<byte> closed = graph.Closed.AsSpan(graph.ClosedRow[group.Index]);
+        for (int word = 0; word < mask.Length; word++)
+        {
+            for (ulong bits = mask[word]; bits != 0; bits &= bits - 1)
+            {
+                int edge = 64 * word + BitOperations.TrailingZeroCount(bits), offset = graph.Offsets[edge];
+                double length = graph.Lengths[edge];
+                Vector512<double> cost = Vector512.Create(slope * length);
+                Group falling = group.Without(closed[edge]).Where(Vector512.LessThan(group.Read(upper, offset) + cost, fall));
+                foreach (int vertex in falling)
+                    AddFall(vertex, vertex + offset, length, ref part);
+
+                Group belowFixed = group.Without(closed[edge ^ 1] | Group.Marked(free, group.First - offset));
+                foreach (int vertex in belowFixed.Where(Vector512.LessThan(group.Read(lower, -offset) + cost, rise)))
+                    part.Anchors.Add(new Anchor(2 * nodeOf[vertex] + 1, lower[vertex - offset], length));
+            }
+        }
+    }
+
+    private void ListStored(Group group, double slope, ref Part part)
+    {
+        (Vector512<double> fall, Vector512<double> rise) = sieve.Limits(group);
+        foreach (int vertex in group)
+        {
+            foreach ((int other, double length) in graph.StoredEdges(vertex))
+            {
+                if (sieve.Upper[other] + slope * length < fall[vertex - group.First])
+                    AddFall(vertex, other, length, ref part);
+                if (!free[other] && sieve.Lower[other] + slope * length < rise[vertex - group.First])
+                    part.Anchors.Add(new Anchor(2 * nodeOf[vertex] + 1, -u[other], length));
+            }
+        }
+    }
+
+    /// <summary>By rounding, an edge can be kept although its lower end is not. It is then left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddFall(int high, int low, double length, ref Part part)
+    {
+        if (!free[low])
+            part.Anchors.Add(new Anchor(2 * nodeOf[high], u[low], length));
+        else if (nodeOf[low] is var node && node < part.Nodes.Length && part.Nodes[node].Vertex == low)
+            part.Links.Add(new Link(nodeOf[high], node, length));
+    }
+}

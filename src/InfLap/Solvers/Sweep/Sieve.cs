@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using InfLap.Graphs;
+
+namespace InfLap.Solvers.Sweep;
+
+/// <summary>
+/// Narrows a subgraph to what can be fixed above a slope: the vertices with L > U, and the edges x → y with L(x) − s · d > U(y).
+/// A bit of a group's mask stands for the falls along its edge, both from the group and into it.
+/// </summary>
+internal sealed class Sieve
+{
+    private const int GroupsPerChunk = 1024;
+
+    private readonly Graph graph;
+    private readonly double[] u;
+    private readonly Canvas canvas;
+    private readonly Field[] fields = new Field[2];
+
+    public Sieve(Canvas canvas)
+    {
+        (graph, u, this.canvas) = (canvas.Graph, canvas.U, canvas);
+        canvas.Workers.For(2, (side, _) => fields[side] = new Field(canvas, side == 0 ? 1 : -1));
+    }
+
+    /// <summary>U, as last computed.</summary>
+    public double[] Upper => fields[0].Values;
+
+    /// <summary>−L, as last computed.</summary>
+    public double[] Lower => fields[1].Values;
+
+    /// <summary>
+    /// For each vertex of a group, what a neighbour's U or −L plus the edge's cost must stay below for the edge to be kept.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector512<double> Fall, Vector512<double> Rise) Limits(Group group)
+    {
+        Vector512<double> upper = group.Read(Upper);
+        Vector512<double> margin = Vector512.Abs(upper) * Envelopes.Tolerance + Group.Barrier(~group.Lanes);
+        return (-group.Read(Lower) - margin, -upper - margin);
+    }
+
+    /// <summary>Returns what is kept, and a bound on its number of edges. The envelopes stay until <see cref="Reset"/>.</summary>
+    public Subgraph Narrow(Subgraph set, double slope, out long edges)
+    {
+        OnBothSides(set, side =>
+        {
+            if (side == 1 && canvas.Ceiling.Exists)
+                SeedContacts(set, slope);
+            fields[side].Complete(set, slope);
+        });
+
+        long count = 0;
+        var kept = new Subgraph(graph, set.Count);
+        canvas.Workers.ForRanges(
+            set.Count, GroupsPerChunk, (from, to, _) => Interlocked.Add(ref count, Sift(set, from, to, slope, kept)));
+        kept.Keep(canvas.Free);
+        edges = count;
+        return kept;
+    }
+
+    /// <summary>Forgets the envelopes on a subgraph, and takes over the values that have been fixed in it.</summary>
+    public void Reset(Subgraph set) => OnBothSides(set, side => fields[side].Reset(set));
+
+    /// <summary>
+    /// Lowers the caps to U at a slope above which all is fixed, if a contact above <paramref name="low"/> is possible.
+    /// </summary>
+    public void Tighten(Subgraph set, double low, double high)
+    {
+        bool any = false;
+        double height = canvas.Ceiling.At(low);
+        for (int next = 0; next < set.Count && !any; next++)
+            any = Candidates(set.Groups[next], height).Lanes != 0;
+        if (!any)
+            return;
+
+        fields[0].Complete(set, high);
+        Vector512<double> most = Vector512.Create(canvas.Ceiling.At(high));
+        foreach (Group group in set.Groups)
+            group.Write(u, Vector512.MinNative(Vector512.MinNative(group.Read(u), most), group.Read(Upper)));
+        fields[0].Reset(set);
+    }
+
+    /// <summary>
+    /// Gives each vertex the lowest fixed value that it is joined to. That solves a set with no slope left in it.
+    /// </summary>
+    public void Level(Subgraph set)
+    {
+        fields[0].Complete(set, 0);
+        foreach (Group group in set.Groups)
+            group.Write(u, group.Read(Upper));
+    }
+
+    /// <summary>A small set is done before another core could fetch it.</summary>
+    private void OnBothSides(Subgraph set, Action<int> work) =>
+        canvas.Workers.ForRanges(2, set.Count < GroupsPerChunk ? 2 : 1, (from, to, _) =>
+        {
+            for (int side = from; side < to; side++)
+                work(side);
+        });
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Group Candidates(Group group, double height) =>
+        group.Where(Vector512.GreaterThan(group.Read(u) * Ceiling.Generous, Vector512.Create(height)));
+
+    /// <summary>Makes each possible contact the top of paths, at the height of its cap.</summary>
+    private void SeedContacts(Subgraph set, double slope)
+    {
+        double height = canvas.Ceiling.At(slope);
+        foreach (Group group in set.Groups)
+        {
+            if (Candidates(group, height) is { Lanes: not 0 } candidates)
+                candidates.Write(Lower, group.Read(u) * -Ceiling.Generous);
+        }
+    }
+
+    private long Sift(Subgraph set, int from, int to, double slope, Subgraph kept)
+    {
+        long edges = 0;
+        for (int next = from; next < to; next++)
+        {
+            if (next + Group.Lookahead < to)
+            {
+                set.Groups[next + Group.Lookahead].Prefetch(Upper);
+                set.Groups[next + Group.Lookahead].Prefetch(Lower);
+            }
+
+            Group group = set.Groups[next];
+            (Vector512<double> fall, Vector512<double> rise) = Limits(group);
+            group = kept.Groups[next] = group.Where(Vector512.LessThan(group.Read(Upper), fall));
+            if (group.Lanes == 0)
+                continue;
+
+            edges += graph.StoredCount(group);
+            ReadOnlySpan<ulong> before = set.Mask(next);
+            Span<ulong> after = kept.Mask(next);
+            for (int word = 0; word < before.Length; word++)
+                after[word] = Sift(group, 64 * word, before[word], slope, fall, rise, ref edges);
+        }
+
+        return edges;
+    }
+
+    /// <summary>Sifts one word of a mask, and counts the lanes that keep each bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Sift(
+        Group group, int firstEdge, ulong bits, double slope, Vector512<double> fall, Vector512<double> rise, ref long edges)
+    {
+        ref double upper = ref Upper[group.First], lower = ref Lower[group.First];
+        ref int offsets = ref graph.Offsets[firstEdge];
+        ref double lengths = ref graph.Lengths[firstEdge];
+        ref byte closed = ref graph.Closed[graph.ClosedRow[group.Index] + firstEdge];
+        ulong kept = 0, count = 0;
+        for (; bits != 0; bits &= bits - 1)
+        {
+            nint bit = (nint)ulong.TrailingZeroCount(bits), offset = Unsafe.Add(ref offsets, bit);
+            Vector512<double> cost = Vector512.Create(slope * Unsafe.Add(ref lengths, bit));
+            Vector512<double> below = Vector512.LoadUnsafe(ref Unsafe.Add(ref upper, offset)) + cost;
+            Vector512<double> above = Vector512.LoadUnsafe(ref Unsafe.Add(ref lower, -offset)) + cost;
+            ulong lanes = Vector512.LessThan(below, fall).ExtractMostSignificantBits() & ~(ulong)Unsafe.Add(ref closed, bit)
+                | Vector512.LessThan(above, rise).ExtractMostSignificantBits() & ~(ulong)Unsafe.Add(ref closed, bit ^ 1);
+            kept |= (lanes != 0 ? 1ul : 0) << (int)bit;
+            count += ulong.PopCount(lanes);
+        }
+
+        edges += (long)count;
+        return kept;
+    }
+}

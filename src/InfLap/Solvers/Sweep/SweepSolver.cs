@@ -1,0 +1,143 @@
+using InfLap.Graphs;
+using InfLap.Schemes;
+
+namespace InfLap.Solvers.Sweep;
+
+/// <summary>
+/// The slope sweep: fixes the vertices in order of falling slope, each at its final value. It divides intervals of slopes, first
+/// on the graph itself (<see cref="Sieve"/>), and then on small explicit graphs (<see cref="PartSolver"/>). See docs/solvers.md.
+/// </summary>
+internal sealed class SweepSolver : IDisposable
+{
+    public const string Name = "sweep";
+
+    /// <summary>Below this share of the first slope, what is left counts as flat. Doubles end soon after.</summary>
+    private const double Flat = 1e-290;
+
+    /// <summary>In an interval this narrow, the edges that remain are ties, and dividing it will not remove them.</summary>
+    private const double Narrow = 1e-6;
+
+    /// <summary>With so few edges a vertex, listing them is cheaper than scanning them. Large lists outgrow the cache.</summary>
+    private const double Sparse = 7, SparseIfLarge = 3, Large = 50_000;
+
+    private readonly Canvas canvas;
+    private readonly Run run;
+    private readonly Sieve sieve;
+    private readonly Islands islands;
+    private readonly PartBuilder builder;
+    private readonly PartSolver[] team;
+    private readonly Lock reporting = new();
+    private int total, done, bands;
+
+    private SweepSolver(Canvas canvas, Run run)
+    {
+        (this.canvas, this.run) = (canvas, run);
+        (sieve, islands, team) = (new Sieve(canvas), new Islands(canvas.Graph), new PartSolver[run.Workers.Count]);
+        builder = new PartBuilder(canvas, sieve);
+        for (int worker = 0; worker < team.Length; worker++)
+            team[worker] = new PartSolver(canvas, team);
+    }
+
+    /// <summary>Solves in place. If it is stopped early, the vertices not yet fixed hold upper bounds.</summary>
+    /// <param name="problem">A problem whose slopes are at most its eigenvalue.</param>
+    /// <param name="u">The fixed values, and elsewhere the distance to the boundary times the eigenvalue.</param>
+    /// <param name="countTies">True for the largest root with these pins, false for the smallest.</param>
+    /// <param name="run">The threads, and the tolerance for the judge.</param>
+    public static Outcome Solve(Problem problem, double[] u, bool countTies, Run run)
+    {
+        var canvas = new Canvas(problem.Graph, u, problem.FreeVertices(), new Ceiling(problem, countTies), run.Workers);
+        using var sweep = new SweepSolver(canvas, run);
+        StopReason otherwise;
+        try
+        {
+            otherwise = sweep.SolveBands(problem.Eigenvalue * Ceiling.Generous);
+        }
+        catch (OperationCanceledException)
+        {
+            otherwise = StopReason.Interrupted;
+        }
+
+        return run.Judge(problem, u, Name, sweep.bands, otherwise);
+    }
+
+    public void Dispose()
+    {
+        foreach (PartSolver solver in team)
+            solver.Dispose();
+    }
+
+    /// <summary>Behind a neck slopes fall exponentially, so a band that fixes little is followed by a wider one.</summary>
+    private StopReason SolveBands(double high)
+    {
+        using var all = Subgraph.Of(canvas.Graph, canvas.Free);
+        total = Group.CountOf(all.Groups);
+        for (double ratio = 0.5, flat = Math.Max(Flat * high, 1e-300); all.Count > 0 && high > flat;)
+        {
+            if (bands == run.MaxIterations)
+                return StopReason.IterationLimit;
+            (double low, int left) = (Math.Max(flat, ratio * high), total - done);
+            if (bands++ > 0)
+                sieve.Tighten(all, low, high);
+            Solve(all, low, high);
+            all.Keep(canvas.Free);
+            (high, ratio) = (low, total - done > 0.75 * left ? ratio * ratio : Math.Min(0.5, Math.Sqrt(ratio)));
+        }
+
+        sieve.Level(all);
+        return StopReason.Stalled;
+    }
+
+    /// <summary>Fixes those vertices of the set whose slopes are in (low, high], given that all steeper ones are fixed.</summary>
+    private void Solve(Subgraph set, double low, double high)
+    {
+        using Subgraph lens = sieve.Narrow(set, low, out long edges);
+        int vertices = Group.CountOf(lens.Groups);
+        double excess = edges / (vertices * (vertices < Large ? Sparse : SparseIfLarge));
+        if (!(excess > 1) || high - low <= Narrow * high)
+        {
+            SolveListed(lens, checked((int)edges), low, high);
+            sieve.Reset(set);
+            return;
+        }
+
+        sieve.Reset(set);
+        int steps = excess > 1.5 ? 3 : 2;
+        Subgraph[] apart = islands.Of(lens);
+        if (apart.Length == 0)
+            Descend(lens, low, high, steps);
+        run.Workers.For(apart.Length, (next, _) =>
+        {
+            using Subgraph island = apart[next];
+            Descend(island, low, high, steps);
+        });
+    }
+
+    /// <summary>Divides the interval into equal ratios, and solves them from the top.</summary>
+    private void Descend(Subgraph set, double low, double high, int steps)
+    {
+        for (int left = steps; left > 0 && set.Count > 0; left--)
+        {
+            double pivot = left == 1 ? low : high * Math.Pow(low / high, 1.0 / left);
+            if (left < steps)
+                sieve.Tighten(set, pivot, high);
+            Solve(set, pivot, high);
+            set.Keep(canvas.Free);
+            high = pivot;
+        }
+    }
+
+    private void SolveListed(Subgraph lens, int edges, double low, double high)
+    {
+        PartSolver solver = team[run.Workers.Current];
+        var top = solver.Parts.Top;
+        Part part = builder.Build(lens, edges, low, solver.Parts);
+        solver.Solve(part, sieve.Upper, low, high);
+        solver.Parts.Top = top;
+        lens.Keep(canvas.Free);
+        lock (reporting)
+        {
+            done += part.Nodes.Length - Group.CountOf(lens.Groups);
+            run.Progress?.Report(new SolveProgress(Name, bands, double.NaN, (double)done / total));
+        }
+    }
+}

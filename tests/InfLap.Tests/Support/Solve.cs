@@ -1,0 +1,20 @@
+using InfLap.Domains;
+
+namespace InfLap.Tests.Support;
+
+/// <summary>The entry points, cancelled with the test run.</summary>
+internal static class Solve
+{
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    public static Solution Ground(string name, SolveOptions? options = null) => Ground(Domain.Named(name), options);
+
+    public static Solution Ground(Domain domain, SolveOptions? options = null) =>
+        InfinityLaplacian.GroundState(domain, options, Token);
+
+    public static Solution Potential(Domain domain, SolveOptions? options = null) =>
+        InfinityLaplacian.Potential(domain, options, Token);
+
+    public static Solution Distance(Domain domain, SolveOptions? options = null) =>
+        InfinityLaplacian.Distance(domain, options, Token);
+}
