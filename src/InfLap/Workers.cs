@@ -60,7 +60,7 @@ internal sealed class Workers : IDisposable
             awake.Set();
         for (var spin = default(SpinWait); !job.IsDone;)
         {
-            if (job.RunChunk(worker) || Help(worker))
+            if (job.RunChunk(worker, isOwner: true) || Help(worker))
                 spin.Reset();
             else
                 spin.SpinOnce(sleep1Threshold: 20_000);
@@ -99,7 +99,7 @@ internal sealed class Workers : IDisposable
         {
             for (Job? job = outermost[(worker + other) % Count]; job is { IsOpen: true }; job = job.Inner)
             {
-                if (job.RunChunk(worker))
+                if (job.RunChunk(worker, isOwner: false))
                     return true;
             }
         }
@@ -111,7 +111,10 @@ internal sealed class Workers : IDisposable
     {
         private Action<int, int>? work;
         private Exception? failure;
-        private int chunks, unclaimed, unfinished;
+        private int unfinished;
+
+        /// <summary>The first unclaimed chunk in the low half, and one more than the last in the high half.</summary>
+        private long unclaimed;
 
         public Job? Inner { get; set; }
 
@@ -121,8 +124,8 @@ internal sealed class Workers : IDisposable
 
         public void Open(int count, Action<int, int> action)
         {
-            (work, chunks, unfinished) = (action, count, count);
-            Interlocked.Exchange(ref unclaimed, count);
+            (work, unfinished) = (action, count);
+            Interlocked.Exchange(ref unclaimed, (long)count << 32);
         }
 
         public void Close()
@@ -132,17 +135,20 @@ internal sealed class Workers : IDisposable
                 ExceptionDispatchInfo.Throw(thrown);
         }
 
-        /// <summary>Claims a chunk and runs it, unless none is left.</summary>
-        public bool RunChunk(int worker)
+        /// <summary>
+        /// Claims a chunk and runs it, unless none is left. The owner starts at the front and helpers at the back, so that when a
+        /// job is repeated, each finds most of its data in its own cache.
+        /// </summary>
+        public bool RunChunk(int worker, bool isOwner)
         {
-            for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
+            for (long range; (int)(range = Volatile.Read(ref unclaimed)) < (int)(range >> 32);)
             {
-                if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) != left)
+                if (Interlocked.CompareExchange(ref unclaimed, isOwner ? range + 1 : range - (1L << 32), range) != range)
                     continue;
                 try
                 {
                     if (failure is null)
-                        work!(chunks - left, worker);
+                        work!(isOwner ? (int)range : (int)(range >> 32) - 1, worker);
                 }
                 catch (Exception thrown)
                 {

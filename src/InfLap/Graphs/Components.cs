@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace InfLap.Graphs;
 
 /// <summary>The connected parts of a graph's interior.</summary>
@@ -13,7 +11,6 @@ internal static class Components
     /// <param name="central">
     /// A vertex of a large part. The long edges of that part need no look, as their other ends get one.
     /// </param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Label(Graph graph, int central)
     {
         var labels = new int[graph.VertexCount];

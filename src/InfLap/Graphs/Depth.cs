@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace InfLap.Graphs;
 
 /// <summary>How deep a graph's vertices lie: their distance to the boundary, and where it is largest.</summary>
@@ -11,7 +9,6 @@ internal sealed class Depth
     /// </summary>
     public const double SameLength = 5e-13;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Depth(Graph graph, Workers workers)
     {
         Distance = ShortestPaths.ToBoundary(graph, workers);

@@ -71,7 +71,6 @@ internal sealed class Graph
     public int StoredCount(Group group) => storedCounts[group.Index];
 
     /// <summary>All edges of an interior vertex, written to a buffer of <see cref="MaxDegree"/> entries.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Edge> Edges(int vertex, Span<Edge> buffer)
     {
         ReadOnlySpan<Edge> stored = StoredEdges(vertex);

@@ -121,7 +121,6 @@ internal sealed class GridFitter
             shortfall[node] = 1 - (float)(distance / reach) * RoundDown;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Chunk Cut(int from, int to)
     {
         var chunk = new Chunk([], [], []);

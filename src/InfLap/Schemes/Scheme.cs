@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using InfLap.Graphs;
 
 namespace InfLap.Schemes;
@@ -18,7 +17,7 @@ internal static class Scheme
     {
         bool[] judged = problem.Equation == Equation.Harmonic ? problem.FreeVertices() : problem.Graph.Interior;
         var largest = new (double Error, double Value)[workers.Count];
-        workers.ForRanges(u.Length, VerticesPerChunk, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (from, to, worker) =>
+        workers.ForRanges(u.Length, VerticesPerChunk, (from, to, worker) =>
         {
             var buffer = new Edge[problem.Graph.MaxDegree];
             (double error, double value) = largest[worker];
@@ -41,7 +40,6 @@ internal static class Scheme
     }
 
     /// <summary>F̂[u] at a vertex with the given value and edges.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double At(Problem problem, double value, ReadOnlySpan<Edge> edges, double[] u)
     {
         (Edge up, Edge down) = Steepest(value, edges, u);
@@ -60,7 +58,6 @@ internal static class Scheme
     }
 
     /// <summary>The edges of steepest rise and steepest fall, seen from the height <paramref name="level"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (Edge Up, Edge Down) Steepest(double level, ReadOnlySpan<Edge> edges, double[] u)
     {
         int up = 0, down = 0;
@@ -82,7 +79,6 @@ internal static class Scheme
     /// any first pair. The paper searches all pairs. Here each round takes the steepest rise and fall from the current pair's u*,
     /// which gives a steeper pair unless there is none.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Balance(Edge up, Edge down, ReadOnlySpan<Edge> edges, double[] u)
     {
         double level = 0, steepest = double.NegativeInfinity;

@@ -10,6 +10,11 @@ internal static class Inflap
     /// <summary>A run that takes longer is interrupted, and so ends with a status that no test expects.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
+    /// <summary>With <see cref="Assembly"/>, the command line of the tool as a process of its own.</summary>
+    public static string Host => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    public static string Assembly => Path.Combine(AppContext.BaseDirectory, "InfLap.Cli.dll");
+
     public static ProcessResult Run(params string[] arguments)
     {
         using StringWriter output = new(), error = new();

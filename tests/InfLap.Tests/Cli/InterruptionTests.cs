@@ -43,9 +43,7 @@ public sealed class InterruptionTests
     {
         // A shell's background job ignores SIGINT, and its children would inherit that.
         string[] reset = OperatingSystem.IsLinux() ? ["--default-signal=INT"] : [];
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        string tool = Path.Combine(AppContext.BaseDirectory, "InfLap.Cli.dll");
-        return ProcessResult.Of(new ProcessStartInfo("env", [.. reset, dotnet, tool, .. arguments]), process =>
+        return ProcessResult.Of(new ProcessStartInfo("env", [.. reset, Inflap.Host, Inflap.Assembly, .. arguments]), process =>
         {
             process.StandardError.ReadLineAsync().Wait(TimeSpan.FromMinutes(1));
             ProcessResult.Of(new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"]));

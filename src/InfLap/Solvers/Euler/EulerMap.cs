@@ -15,7 +15,7 @@ internal readonly record struct StepSizes(double Error, double Highest, double L
 /// <summary>The Euler map u ↦ u − ρ F̂[u] on the free vertices, a group at a time. It allocates nothing once built.</summary>
 internal sealed class EulerMap
 {
-    private const int GroupsPerChunk = 48;
+    private const int GroupsPerChunk = 32;
 
     private readonly double rho;
     private readonly SchemeKernel kernel;

@@ -3,26 +3,20 @@ using System.Runtime.InteropServices;
 namespace InfLap.Solvers.Newton;
 
 /// <summary>
-/// Solves Newton's system on one strongly connected component, by Gaussian elimination without pivoting. In the order of a
-/// depth-first search an eliminated row refers only to ancestors, so a chain costs what a tridiagonal system costs.
+/// Solves Newton's system on one strongly connected component, by Gaussian elimination on the diagonal. Unknowns that cause
+/// little fill-in go first (Markowitz's rule), so a chain costs what a tridiagonal system costs.
 /// </summary>
 internal sealed class Elimination(Row[] rows, Damping damping, double[] step)
 {
-    /// <summary>Fill-in below this is dropped. The next Newton step makes up for it.</summary>
-    private const double Negligible = 1e-13;
-
-    /// <summary>A pivot that has lost this much is rounding.</summary>
+    /// <summary>A pivot this small is rounding.</summary>
     private const double Singular = 1e-14;
 
-    private const int MaxRetries = 64;
+    private const int MaxRetries = 20;
 
     /// <summary>One more than each vertex's place in the component at hand, and 0 outside it.</summary>
     private readonly int[] places = new int[rows.Length];
-    private readonly List<Term> terms = [];
-    private readonly PriorityQueue<int, int> earlier = new();
-    private readonly List<int> later = [];
-    private int[] starts = [];
-    private double[] constants = [], weights = [];
+    private readonly List<Unknown> unknowns = [];
+    private readonly List<int> waiting = [], eliminated = [];
 
     /// <summary>
     /// A contact whose path to the boundary is longer than 1/Λ amplifies itself, and Newton's step would point the wrong way.
@@ -30,90 +24,144 @@ internal sealed class Elimination(Row[] rows, Damping damping, double[] step)
     /// </summary>
     public void Solve(ReadOnlySpan<int> component)
     {
-        if (weights.Length < component.Length)
+        while (unknowns.Count < component.Length)
+            unknowns.Add(new Unknown());
+        for (int place = 0; place < component.Length; place++)
+            places[component[place]] = place + 1;
+
+        bool solved = false;
+        for (int retry = 0; !solved && retry <= MaxRetries; retry++)
         {
-            int room = 2 * component.Length;
-            (starts, constants, weights) = (new int[room + 1], new double[room], new double[room]);
+            Assemble(component, retry == 0 ? 0 : Math.ScaleB(1e-6, 2 * retry));
+            solved = EliminateAll();
+        }
+
+        for (int next = solved ? eliminated.Count - 1 : -1; next >= 0; next--)
+        {
+            Unknown unknown = unknowns[eliminated[next]];
+            double sum = unknown.Constant;
+            foreach (Term term in unknown.Terms)
+                sum += term.Weight * step[component[term.Place]];
+            step[component[eliminated[next]]] = sum / unknown.Diagonal;
+        }
+
+        foreach (int vertex in component)
+            places[vertex] = 0;
+    }
+
+    private void Assemble(ReadOnlySpan<int> component, double extraDamping)
+    {
+        waiting.Clear();
+        eliminated.Clear();
+        for (int place = 0; place < component.Length; place++)
+        {
+            unknowns[place].Terms.Clear();
+            unknowns[place].Users.Clear();
+            waiting.Add(place);
         }
 
         for (int place = 0; place < component.Length; place++)
-            places[component[place]] = place + 1;
-        bool solved = Eliminate(component, 0);
-        for (int retry = 0; !solved && retry < MaxRetries; retry++)
-            solved = Eliminate(component, Math.ScaleB(1e-6, 2 * retry));
-
-        for (int place = component.Length - 1; place >= 0; place--)
         {
-            double value = solved ? constants[place] : 0;
-            foreach (Term term in solved ? TermsOf(place) : [])
-                value += term.Weight * step[component[term.Place]];
-            (step[component[place]], places[component[place]]) = (value, 0);
+            (Row row, Unknown unknown) = (rows[component[place]], unknowns[place]);
+            unknown.Diagonal = (row.IsContact ? row.Weight + extraDamping : 1) + damping.Of(row);
+            unknown.Constant = -row.Residual;
+            bool single = row.IsContact || row.Up == row.Down;
+            Depend(place, row.Down, single ? 1 : 1 - row.Weight);
+            if (!single)
+                Depend(place, row.Up, row.Weight);
         }
     }
 
-    private ReadOnlySpan<Term> TermsOf(int place) => CollectionsMarshal.AsSpan(terms)[starts[place]..starts[place + 1]];
-
-    /// <summary>Brings each row to the form δ = constant + Σ weight · δ_later.</summary>
-    private bool Eliminate(ReadOnlySpan<int> component, double extraDamping)
+    /// <summary>Adds a vertex to a row: as a term, or as a constant if it is outside the component and so is known.</summary>
+    private void Depend(int place, int vertex, double weight)
     {
-        terms.Clear();
-        for (int place = 0; place < component.Length; place++)
+        if (places[vertex] == 0)
         {
-            Row row = rows[component[place]];
-            double constant = -row.Residual, diagonal = (row.IsContact ? row.Weight + extraDamping : 1) + damping.Of(row);
-            if (!row.IsContact)
-                constant += Depend(place, row.Up, row.Weight);
-            constant += Depend(place, row.Down, row.IsContact ? 1 : 1 - row.Weight);
-            while (earlier.TryDequeue(out int known, out _))
+            unknowns[place].Constant += weight * step[vertex];
+            return;
+        }
+
+        unknowns[place].Terms.Add(new Term(places[vertex] - 1, weight));
+        unknowns[places[vertex] - 1].Users.Add(place);
+    }
+
+    /// <summary>Goes round the waiting unknowns, allowing more fill-in whenever a round has taken few.</summary>
+    private bool EliminateAll()
+    {
+        for (double allowed = 4; waiting.Count > 0;)
+        {
+            int left = 0;
+            foreach (int place in CollectionsMarshal.AsSpan(waiting))
             {
-                double weight = TakeWeight(known);
-                constant += weight * constants[known];
-                foreach (Term term in weight > Negligible ? TermsOf(known) : [])
-                    Add(place, term.Place, weight * term.Weight);
+                if ((double)unknowns[place].Terms.Count * unknowns[place].Users.Count > allowed)
+                    CollectionsMarshal.AsSpan(waiting)[left++] = place;
+                else if (!Eliminate(place))
+                    return false;
             }
 
-            double pivot = diagonal - TakeWeight(place);
-            foreach (int other in later)
-            {
-                if (TakeWeight(other) is var weight and > Negligible)
-                    terms.Add(new Term(other, weight / pivot));
-            }
-
-            later.Clear();
-            (constants[place], starts[place + 1]) = (constant / pivot, terms.Count);
-            if (!(pivot > Singular))
-                return false;
+            allowed *= left > 0.9 * waiting.Count ? 1.5 : 1;
+            CollectionsMarshal.SetCount(waiting, left);
         }
 
         return true;
     }
 
-    /// <summary>
-    /// Adds a vertex to the row at <paramref name="place"/>. If its step is known already, returns that share instead.
-    /// </summary>
-    private double Depend(int place, int vertex, double weight)
+    private bool Eliminate(int place)
     {
-        if (places[vertex] == 0)
-            return weight * step[vertex];
-        Add(place, places[vertex] - 1, weight);
-        return 0;
+        Unknown pivot = unknowns[place];
+        if (!(pivot.Diagonal > Singular))
+            return false;
+        eliminated.Add(place);
+        foreach (Term term in pivot.Terms)
+            unknowns[term.Place].Users.Remove(place);
+        foreach (int user in pivot.Users)
+            Substitute(place, user);
+        return true;
     }
 
-    private void Add(int place, int other, double weight)
+    /// <summary>Replaces an unknown in the row of another by its own row.</summary>
+    private void Substitute(int place, int user)
     {
-        if (weights[other] == 0 && other < place)
-            earlier.Enqueue(other, other);
-        else if (weights[other] == 0 && other > place)
-            later.Add(other);
-        weights[other] += weight;
-    }
+        (Unknown pivot, Unknown target) = (unknowns[place], unknowns[user]);
+        List<Term> terms = target.Terms;
+        for (int slot = 0; slot < terms.Count; slot++)
+            unknowns[terms[slot].Place].Slot = slot;
 
-    private double TakeWeight(int place)
-    {
-        double weight = weights[place];
-        weights[place] = 0;
-        return weight;
+        int own = pivot.Slot;
+        double factor = terms[own].Weight / pivot.Diagonal;
+        target.Constant += factor * pivot.Constant;
+        foreach ((int other, double weight) in pivot.Terms)
+        {
+            int slot = unknowns[other].Slot;
+            if (other == user)
+            {
+                target.Diagonal -= factor * weight;
+            }
+            else if (slot < terms.Count && terms[slot].Place == other)
+            {
+                terms[slot] = new Term(other, terms[slot].Weight + factor * weight);
+            }
+            else
+            {
+                terms.Add(new Term(other, factor * weight));
+                unknowns[other].Users.Add(user);
+            }
+        }
+
+        terms[own] = terms[^1];
+        terms.RemoveAt(terms.Count - 1);
     }
 
     private readonly record struct Term(int Place, double Weight);
+
+    /// <summary>Diagonal · δ = Constant + Σ Terms; and the rows in which this δ is a term.</summary>
+    private sealed class Unknown
+    {
+        public readonly List<Term> Terms = [];
+        public readonly List<int> Users = [];
+        public double Diagonal, Constant;
+
+        /// <summary>Where it stands in the row being changed, if it stands there.</summary>
+        public int Slot;
+    }
 }

@@ -14,10 +14,7 @@ internal sealed class StrongComponents(Row[] rows)
     private readonly List<int> finished = [];
     private readonly Stack<Frame> path = new();
 
-    /// <summary>
-    /// Hands over each component among the given vertices, after all that it depends on. Within one, the vertices come in the
-    /// order in which the depth-first search left them.
-    /// </summary>
+    /// <summary>Hands over each component among the given vertices, after all that it depends on.</summary>
     public void Visit(ReadOnlySpan<int> vertices, Action<ReadOnlySpan<int>> take)
     {
         foreach (int vertex in vertices)

@@ -1,0 +1,23 @@
+// Prints the tables of docs/speed.md: all of them, or those that are named.
+using InfLap.Bench;
+
+var tables = new OrderedDictionary<string, Action>
+{
+    ["paper"] = Tables.Paper,
+    ["million"] = Tables.Million,
+    ["large"] = Tables.Large,
+    ["methods"] = Tables.Methods,
+};
+if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no table '{unknown}'. The tables are {string.Join(", ", tables.Keys)}.");
+    return 2;
+}
+
+foreach (string name in args.Length > 0 ? args : [.. tables.Keys])
+{
+    Console.WriteLine($"\n## {name}\n");
+    tables[name]();
+}
+
+return 0;

@@ -1,0 +1,95 @@
+using InfLap.Domains;
+using InfLap.IO;
+
+namespace InfLap.Bench;
+
+/// <summary>The tables of docs/speed.md, as Markdown.</summary>
+internal static class Tables
+{
+    /// <summary>Algorithm 1 takes sixteen times as long on each next grid.</summary>
+    private const int LargestForEuler = 385;
+
+    public static void Paper()
+    {
+        double pass = Yardstick.Pass(97, full: true);
+        Timing auto = Timing.Best("ground", "square", "--paper");
+        Timing euler = Timing.Best("ground", "square", "--paper", "--method", "euler");
+        double step = euler.Seconds / euler.Iterations;
+        Head($"A pass takes {1e3 * pass:F3} ms.", "case", "ms", "passes", "target");
+        Row("the whole process", $"{1e3 * auto.Process:F0}", $"{auto.Process / pass:N0}", "4,000");
+        Row("one step of Algorithm 1", $"{1e3 * step:F2}", $"{step / pass:F1}", "5");
+    }
+
+    public static void Million()
+    {
+        Head($"A pass takes {1e3 * Yardstick.Pass(1025):F1} ms.", "domain", "seconds", "passes", "target", "MB", "residual");
+        foreach (string name in Domain.Names)
+            Line($"`{name}`", name is "square" or "disk" or "dumbbell" ? "700" : "3,000", name);
+        string lakes = Path.Combine(Timing.PathOf("Shared"), "data", "ne_50m_lakes.geojson");
+        if (File.Exists(lakes))
+            Line("Lake Superior", "3,000", lakes, "--feature", "Lake Superior");
+        else
+            Console.Error.WriteLine("Lake Superior is left out: it needs ../shared/data.");
+
+        static void Line(string label, string target, params string[] domain)
+        {
+            Timing run = Timing.Best(["ground", .. domain, .. Grid(1025)]);
+            string passes = $"{run.Seconds / Yardstick.Pass(1025):N0}";
+            Row(label, $"{run.Seconds:F2}", passes, target, $"{run.Megabytes:F0}", $"{run.Residual:0e+0}");
+        }
+    }
+
+    public static void Large()
+    {
+        Head("", "nodes", "stencil", "seconds", "times the first", "MB", "residual");
+        double? first = null;
+        foreach ((int nodes, int width) in ((int, int)[])[(1025, 11), (2049, 11), (4097, 11), (1025, 21)])
+        {
+            Timing run = Timing.Best(["ground", "square", .. Grid(nodes, width)]);
+            string ratio = $"{run.Seconds / (first ??= run.Seconds):F1}";
+            Row($"{nodes}", $"{width}", $"{run.Seconds:F1}", ratio, $"{run.Megabytes:N0}", $"{run.Residual:0e+0}");
+        }
+    }
+
+    /// <summary>The error is the largest difference from the sweep; for the sweep itself, from Newton's method.</summary>
+    public static void Methods()
+    {
+        Head("", "nodes", "method", "steps", "seconds", "on one thread", "passes", "MB", "residual", "error");
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("inflap-");
+        foreach (int nodes in (int[])[97, 193, 385, 1025])
+        {
+            string[] methods = nodes <= LargestForEuler ? ["sweep", "newton", "euler"] : ["sweep", "newton"];
+            Timing[] runs = Array.ConvertAll(methods, method => Run(nodes, method, "--threads", "2", "--out", Saved(method)));
+            foreach ((string method, Timing run) in methods.Zip(runs))
+            {
+                Timing alone = Run(nodes, method, "--threads", "1");
+                double error = Gap(Saved(method), Saved(method == "sweep" ? "newton" : "sweep"));
+                Row(
+                    $"{nodes}", method, $"{run.Iterations:N0}", $"{run.Seconds:F2}", $"{alone.Seconds:F2}",
+                    $"{run.Seconds / Yardstick.Pass(nodes):N0}", $"{run.Megabytes:F0}", $"{run.Residual:0e+0}", $"{error:0e+0}");
+            }
+        }
+
+        folder.Delete(recursive: true);
+
+        string Saved(string method) => Path.Combine(folder.FullName, $"{method}.npz");
+
+        static Timing Run(int nodes, string method, params string[] more) =>
+            Timing.Best(["ground", "square", .. Grid(nodes), "--method", method, .. more]);
+    }
+
+    private static string[] Grid(int nodes, int width = 11) => ["--nodes", $"{nodes}", "--stencil", $"{width}"];
+
+    private static double Gap(string first, string second) =>
+        ResultFile.Read(first).Values.ToArray().Zip(ResultFile.Read(second).Values.ToArray(), (a, b) => Math.Abs(a - b)).Max();
+
+    private static void Head(string remark, params string[] columns)
+    {
+        if (remark.Length > 0)
+            Console.WriteLine($"{remark}\n");
+        Row(columns);
+        Console.WriteLine($"|---{string.Concat(Enumerable.Repeat("|--:", columns.Length - 1))}|");
+    }
+
+    private static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+}

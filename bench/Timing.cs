@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Text.Json;
+
+namespace InfLap.Bench;
+
+/// <summary>One run of the tool in a fresh process.</summary>
+/// <param name="Seconds">What the tool reports: discretising, solving and checking.</param>
+/// <param name="Process">The whole process's wall time.</param>
+/// <param name="Megabytes">Its peak resident memory.</param>
+/// <param name="Iterations">The solver's steps.</param>
+/// <param name="Residual">The plain scheme's verdict.</param>
+internal sealed record Timing(double Seconds, double Process, double Megabytes, int Iterations, double Residual)
+{
+    /// <summary>Runs are repeated until they have taken this many seconds, or this many times.</summary>
+    private const int Budget = 8, MostRuns = 5;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(20);
+
+    /// <summary>A path that the build recorded.</summary>
+    public static string PathOf(string key) =>
+        Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().First(entry => entry.Key == key).Value!;
+
+    /// <summary>
+    /// The quickest of a few runs. Like the yardstick's best pass, it is the one that other work disturbed least.
+    /// </summary>
+    public static Timing Best(params string[] arguments)
+    {
+        List<Timing> runs = [Once(arguments)];
+        while (runs.Count < MostRuns && runs.Sum(run => run.Process) < Budget)
+            runs.Add(Once(arguments));
+        return runs.MinBy(run => run.Seconds)! with { Process = runs.Min(run => run.Process) };
+    }
+
+    private static Timing Once(string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [PathOf("Tool"), .. arguments, "--json"])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        var clock = Stopwatch.StartNew();
+        using Process tool = System.Diagnostics.Process.Start(start)!;
+        (Task<string> output, Task<string> errors) = (tool.StandardOutput.ReadToEndAsync(), tool.StandardError.ReadToEndAsync());
+        long peak = 0;
+        while (!tool.WaitForExit(20))
+        {
+            peak = Math.Max(peak, PeakOf(tool));
+            if (clock.Elapsed > Patience)
+                tool.Kill();
+        }
+
+        double wall = clock.Elapsed.TotalSeconds;
+        if (tool.ExitCode != 0)
+            throw new InvalidOperationException($"inflap {string.Join(' ', arguments)} failed: {errors.Result}");
+        JsonElement report = JsonElement.Parse(output.Result);
+        return new Timing(Number("seconds"), wall, peak / 1e6, (int)Number("iterations"), Number("residual"));
+
+        double Number(string key) => report.GetProperty(key).GetDouble();
+    }
+
+    private static long PeakOf(Process tool)
+    {
+        try
+        {
+            tool.Refresh();
+            return tool.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+}
