@@ -5,14 +5,6 @@ using InfLap.IO.Results;
 
 namespace InfLap.Cli;
 
-/// <summary>Which settings a command offers. Each level includes those before it.</summary>
-internal enum Settings
-{
-    Grid,
-    Solver,
-    Eigenfunction,
-}
-
 /// <summary>
 /// The options that become <see cref="SolveOptions"/>. Those that a command does not offer keep their defaults.
 /// </summary>
@@ -39,13 +31,27 @@ internal sealed class SolveFlags
     private readonly Option<bool> normalize =
         new("--normalize") { Description = "Rescale each iterate of Algorithm 1 to height 1" };
     private readonly Option<string> alpha = Flag("--alpha", "A", "The concave approximation, 0 < A ≤ 1 [default: 1]");
+    private readonly Option<string> mode = Flag("--laplace-mode", "K", "Begin from the K-th eigenfunction of the Laplacian");
+    private readonly Option<string> balls = Flag("--balls", "K", "Begin from the centres of a packing of K balls");
+    private readonly Option<string> eigenvalue = Flag("--eigenvalue", "L", "The eigenvalue [default: from the peaks' distances]");
 
-    public SolveFlags(Command command, Settings offered)
+    public SolveFlags(Command command, SolutionKind kind)
     {
-        Option[][] levels =
-            [[nodes, stencil, paper, threads], [method, start, seed, peaks, rho, tolerance, maxIterations], [normalize, alpha]];
-        for (int level = 0; level <= (int)offered; level++)
-            Array.ForEach(levels[level], command.Add);
+        Option[] solver = [method, start, seed, peaks, rho, tolerance, maxIterations];
+        Option[] own = kind switch
+        {
+            SolutionKind.Distance => [],
+            SolutionKind.Potential => solver,
+            SolutionKind.GroundState => [.. solver, normalize, alpha],
+            SolutionKind.Second => [.. solver, normalize],
+            _ => [mode, balls, eigenvalue, .. solver, normalize],
+        };
+        Array.ForEach([nodes, stencil, paper, threads, .. own], command.Add);
+        if (kind is SolutionKind.Second or SolutionKind.Higher)
+        {
+            (peaks.HelpName, peaks.Description) = ("X,Y,+|-", "A peak and its sign; repeatable");
+            start.HelpName = "zero|random|FILE";
+        }
     }
 
     public SolveOptions Read(ParseResult parsed)
@@ -60,6 +66,9 @@ internal sealed class SolveFlags
             Start = parsed.GetValue(start) is { } first ? ReadStart(first) : null,
             Seed = parsed.Whole(seed) ?? 0,
             Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], ReadPeak),
+            LaplaceMode = parsed.Whole(mode),
+            Balls = parsed.Whole(balls),
+            Eigenvalue = parsed.Real(eigenvalue),
             Rho = parsed.Real(rho),
             Tolerance = parsed.Real(tolerance),
             MaxIterations = parsed.Whole(maxIterations),

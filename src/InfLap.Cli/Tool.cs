@@ -40,8 +40,11 @@ internal static class Tool
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             GroundCommand.Create(terminal),
+            SecondCommand.Create(terminal),
+            HigherCommand.Create(terminal),
             PotentialCommand.Create(terminal),
             DistanceCommand.Create(terminal),
+            RadiiCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             DomainsCommand.Create(terminal),
         };

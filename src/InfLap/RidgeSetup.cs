@@ -27,7 +27,9 @@ internal sealed class RidgeSetup
     /// <summary>A start, scaled to height 1. That from the distance is an upper bound on every root.</summary>
     public double[] Values(Start start, int seed = 0)
     {
-        double[] u = start == Start.Distance ? ScaledDistance() : Fill(start, seed);
+        double[] u = start == Start.Distance
+            ? StartValues.Distance(depth, depth.Radius)
+            : StartValues.Of(start, grid, grid.Graph.Interior, seed, anySign: false);
         foreach (int peak in Peaks)
             u[peak] = 1;
         foreach (int vertex in barren)
@@ -40,49 +42,21 @@ internal sealed class RidgeSetup
         if (peak.IsNegative)
             throw new InputException($"The peak at {peak.Position} is negative, but this function is positive. Drop the sign.");
         if (!grid.Lattice.Box.Meets(new(peak.Position - grid.Origin, peak.Position - grid.Origin)))
-            throw new InputException($"The peak at {peak.Position} lies off the grid. Choose a point of the high ridge, such as {grid.Position(depth.Ridge[0])}.");
+        {
+            throw new InputException(
+                $"The peak at {peak.Position} lies off the grid. " +
+                $"Choose a point of the high ridge, such as {grid.Position(depth.Ridge[0])}.");
+        }
 
         int nearest = depth.Ridge.MinBy(vertex => grid.Position(vertex).DistanceTo(peak.Position));
         if (grid.Position(nearest).DistanceTo(peak.Position) > PeakSlack * grid.Lattice.Cell)
-            warnings.Add($"The peak at {peak.Position} is not on the high ridge, where every maximum lies. It was moved to {grid.Position(nearest)}.");
-        return nearest;
-    }
-
-    private double[] ScaledDistance()
-    {
-        double[] distance = depth.Distance, u = GC.AllocateUninitializedArray<double>(distance.Length);
-        for (int vertex = 0; vertex < u.Length; vertex++)
-            u[vertex] = distance[vertex] / depth.Radius;
-        return u;
-    }
-
-    private double[] Fill(Start start, int seed)
-    {
-        double[] u = start.Values is null ? new double[grid.Graph.VertexCount] : Given(start);
-        Random? random = start == Start.Random ? new Random(seed) : null;
-        double height = 0;
-        for (int vertex = 0; vertex < u.Length; vertex++)
         {
-            u[vertex] = !grid.Graph.Interior[vertex] ? 0 : random?.NextDouble() ?? u[vertex];
-            height = Math.Max(height, Math.Abs(u[vertex]));
+            warnings.Add(
+                $"The peak at {peak.Position} is not on the high ridge, where every maximum lies. " +
+                $"It was moved to {grid.Position(nearest)}.");
         }
 
-        if (!double.IsFinite(height))
-            throw new InputException("The start is not finite at some interior node. Replace its NaN and infinite values.");
-        for (int vertex = 0; height > 0 && vertex < u.Length; vertex++)
-            u[vertex] /= height;
-        return u;
-    }
-
-    private double[] Given(Start start)
-    {
-        Lattice lattice = grid.Lattice;
-        if (start.Values!.Length == lattice.Count && (start.Shape is not [.., int columns] || columns == lattice.CountX))
-            return grid.ByVertex<double>(start.Values);
-
-        string size = start.Shape is null ? $"{start.Values.Length}" : string.Join(" × ", start.Shape.Reverse());
-        throw new InputException(
-            $"The start has {size} values, but the grid has {lattice.CountX} × {lattice.CountY} nodes. Give the same domain, --nodes and --paper as in the run that made it.");
+        return nearest;
     }
 
     /// <summary>A part of the domain without a peak has only the zero solution.</summary>
@@ -108,5 +82,6 @@ internal sealed class RidgeSetup
 
     private void WarnOfBarrenParts(int parts, int nodes) => warnings.Add(string.Create(
         CultureInfo.InvariantCulture,
-        $"{parts} separate {(parts == 1 ? "part of the domain carries" : "parts of the domain carry")} no ground state: the grid does not join {nodes:N0} of its interior nodes to a peak, so u = 0 there."));
+        $"{parts} separate {(parts == 1 ? "part of the domain carries" : "parts of the domain carry")} no ground state: " +
+        $"the grid does not join {nodes:N0} of its interior nodes to a peak, so u = 0 there."));
 }

@@ -35,8 +35,11 @@ public sealed class Solution
     /// <summary>The eigenvalue of the discrete problem. For a potential or a distance it is Λ₁ of the same graph.</summary>
     public double Eigenvalue => Problem.Eigenvalue;
 
-    /// <summary>The eigenvalue of the domain itself, where it is known.</summary>
-    public double? GeometricEigenvalue { get; internal init; }
+    /// <summary>The eigenvalue of the domain itself, where it is known. It is computed when it is first asked for.</summary>
+    public double? GeometricEigenvalue => Geometric.Value;
+
+    /// <summary>The number of connected sets on which the function has one sign.</summary>
+    public int NodalDomains => Summits.Length;
 
     /// <summary>The largest |F̂[u]| of the plain scheme over the interior, divided by max|u|.</summary>
     public double Residual => Outcome.Residual;
@@ -70,6 +73,13 @@ public sealed class Solution
     internal double[] U { get; }
 
     internal Outcome Outcome { get; private set; }
+
+    internal Lazy<double?> Geometric { get; init; } = new((double?)null);
+
+    /// <summary>The extreme vertex of each nodal domain.</summary>
+    internal Summit[] Summits => field ??= Graphs.NodalDomains.Summits(Grid, U);
+
+    internal bool HasAnySign => Problem.Equation == Equation.AnySign;
 
     /// <summary>The boundary as closed polygons, for drawing.</summary>
     internal Lazy<Point[][]> Outline { get; init; } = new([]);

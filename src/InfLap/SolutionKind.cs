@@ -13,6 +13,12 @@ public enum SolutionKind
 
     /// <summary>The distance to the boundary.</summary>
     Distance,
+
+    /// <summary>An eigenfunction for Λ₂.</summary>
+    Second,
+
+    /// <summary>An eigenfunction whose eigenvalue's index is not known.</summary>
+    Higher,
 }
 
 /// <summary>What goes with each kind of solution.</summary>
@@ -22,7 +28,8 @@ internal static class SolutionKinds
     {
         SolutionKind.GroundState => Schemes.Equation.GroundState,
         SolutionKind.Potential => Schemes.Equation.Harmonic,
-        _ => Schemes.Equation.Eikonal,
+        SolutionKind.Distance => Schemes.Equation.Eikonal,
+        _ => Schemes.Equation.AnySign,
     };
 
     /// <summary>The words that stand before the domain's name in a title.</summary>
@@ -30,6 +37,8 @@ internal static class SolutionKinds
     {
         SolutionKind.GroundState => "Ground state of",
         SolutionKind.Potential => "∞-potential of",
+        SolutionKind.Second => "Second eigenfunction of",
+        SolutionKind.Higher => "Eigenfunction of",
         _ => "Distance to the boundary of",
     };
 }

@@ -3,7 +3,7 @@ namespace InfLap;
 /// <summary>The grid and the solver to use. Every setting has a sensible default.</summary>
 public sealed record SolveOptions
 {
-    private const int MaxThreads = 1024;
+    private const int MaxThreads = 1024, MaxLaplaceMode = 100, MaxPeaks = 1000;
 
     /// <summary>
     /// Grid nodes along the longest side of the bounding box, both ends included. The default is 129; for a mask one node an
@@ -31,8 +31,19 @@ public sealed record SolveOptions
     /// <summary>The seed of <see cref="Start.Random"/>.</summary>
     public int Seed { get; init; }
 
-    /// <summary>The part of the high ridge to pin. By default all of it is pinned.</summary>
+    /// <summary>
+    /// For a ground state, the part of the high ridge to pin, by default all. For other eigenfunctions, the peaks.
+    /// </summary>
     public IReadOnlyList<Peak> Peaks { get; init; } = [];
+
+    /// <summary>For a higher eigenfunction, the Dirichlet eigenfunction of the Laplacian to begin from, counted from 1.</summary>
+    public int? LaplaceMode { get; init; }
+
+    /// <summary>For a higher eigenfunction, the number of balls in the packing whose centres are the first peaks.</summary>
+    public int? Balls { get; init; }
+
+    /// <summary>The eigenvalue of a higher eigenfunction. By default it follows from the peaks' distances.</summary>
+    public double? Eigenvalue { get; init; }
 
     /// <summary>The step size ρ of Algorithm 1. The default is the paper's 0.9.</summary>
     public double? Rho { get; init; }
@@ -57,6 +68,32 @@ public sealed record SolveOptions
     /// <summary>Told of each step, on the solver's thread. It should return quickly.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>The solver to try first. The sweep is the fastest wherever it applies, but it has no use for a start.</summary>
+    internal Method FirstMethod => Method != Method.Auto ? Method
+        : Rho is not null || Normalize ? Method.Euler
+        : Start is null || Start == Start.Distance || Start == Start.Zero ? Method.Sweep
+        : Method.Newton;
+
+    /// <summary>Refuses the settings that mean nothing for a kind of solution.</summary>
+    internal void Check(SolutionKind kind)
+    {
+        Check();
+        int sources = (LaplaceMode is null ? 0 : 1) + (Balls is null ? 0 : 1), peaks = Math.Min(1, Peaks.Count);
+        bool anySign = kind.Equation() == Schemes.Equation.AnySign;
+        Require(kind == SolutionKind.GroundState || Alpha == 1, $"--alpha applies to ground states only. Leave it out.");
+        Require(
+            kind == SolutionKind.GroundState || anySign
+                || !Normalize, $"--normalize applies to eigenfunctions only. Leave it out.");
+        Require(
+            kind == SolutionKind.Higher || (sources == 0 && Eigenvalue is null),
+            $"--laplace-mode, --balls and --eigenvalue apply to higher eigenfunctions only. Leave them out.");
+        Require(
+            kind != SolutionKind.Higher || sources + peaks == 1,
+            $"A higher eigenfunction needs exactly one of --laplace-mode K, --balls K and --peak X,Y,+ (repeated).");
+        Require(
+            !anySign || Start != Start.Distance, $"The distance has one sign, and is no start here. Use zero, random or a file.");
+    }
+
     /// <summary>Refuses the first setting that is out of range.</summary>
     internal void Check()
     {
@@ -73,6 +110,11 @@ public sealed record SolveOptions
         Require(Tolerance is null or (> 0 and < 1), $"--tol is {Tolerance}. It must be between 0 and 1, such as 1e-7.");
         Require(MaxIterations is null or >= 0, $"--max-iterations is {MaxIterations}. It must be 0 or more.");
         Require(Threads is null or (>= 1 and <= MaxThreads), $"--threads is {Threads}. It must be from 1 to {MaxThreads}.");
+        Require(
+            LaplaceMode is null or (>= 1 and <= MaxLaplaceMode),
+            $"--laplace-mode is {LaplaceMode}. It must be from 1 to {MaxLaplaceMode}.");
+        Require(Eigenvalue is null or (> 1e-200 and < 1e200), $"--eigenvalue is {Eigenvalue}. It must be a positive number.");
+        Require(Peaks.Count <= MaxPeaks, $"There are {Peaks.Count} peaks. Give at most {MaxPeaks}.");
         foreach (Peak peak in Peaks)
             Require(peak.Position.IsFinite, $"--peak {peak.Position} is not finite. Give a point of the domain.");
     }

@@ -15,7 +15,6 @@ internal sealed class Workers : IDisposable
     private static (Workers Team, int Worker) current;
 
     private readonly ManualResetEventSlim awake = new(false, SpinsBeforeSleep);
-    private readonly CancellationToken cancellation;
 
     /// <summary>For each thread, the outermost of its nested jobs.</summary>
     private readonly Job[] outermost;
@@ -23,7 +22,7 @@ internal sealed class Workers : IDisposable
 
     public Workers(int count, CancellationToken cancellation = default)
     {
-        this.cancellation = cancellation;
+        Cancellation = cancellation;
         outermost = new Job[count];
         for (int worker = 0; worker < count; worker++)
             outermost[worker] = new Job();
@@ -37,9 +36,11 @@ internal sealed class Workers : IDisposable
     /// <summary>The number of the thread that asks.</summary>
     public int Current => current.Team == this ? current.Worker : 0;
 
-    public bool IsCancelled => cancellation.IsCancellationRequested;
+    public CancellationToken Cancellation { get; }
 
-    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+    public bool IsCancelled => Cancellation.IsCancellationRequested;
+
+    public void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     /// <summary>Calls <paramref name="work"/>(chunk, worker) for each chunk, and returns when all are done.</summary>
     public void For(int count, Action<int, int> work)

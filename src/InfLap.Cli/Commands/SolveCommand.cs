@@ -9,10 +9,10 @@ namespace InfLap.Cli.Commands;
 internal static class SolveCommand
 {
     public static Command Solving(
-        this Command command, Terminal terminal, Settings offered, Func<Domain, SolveOptions, CancellationToken, Solution> solve)
+        this Command command, Terminal terminal, SolutionKind kind, Func<Domain, SolveOptions, CancellationToken, Solution> solve)
     {
         var domain = new DomainFlags(command);
-        var settings = new SolveFlags(command, offered);
+        var settings = new SolveFlags(command, kind);
         var outputs = new OutputFlags(command);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
@@ -49,10 +49,13 @@ internal static class SolveCommand
             : "";
         string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
         string shape = string.Join(" × ", solution.Shape.Reverse());
+        string nodal = solution.HasAnySign
+            ? $"\n  nodal       {solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"
+            : "";
         int width = solution.Grid.Stencil.Width;
         return Invariant($"""
             {solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}
-              eigenvalue  {solution.Eigenvalue:G12}{geometric}
+              eigenvalue  {solution.Eigenvalue:G12}{geometric}{nodal}
               grid        {shape} nodes, {solution.InteriorNodes:N0} inside, {width} × {width} stencil
               residual    {solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}
               method      {solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s

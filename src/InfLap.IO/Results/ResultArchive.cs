@@ -78,7 +78,7 @@ internal static class ResultArchive
         return new Solution(kind, grid, problem, grid.ByVertex<double>(values.ToDoubles()), outcome, options)
         {
             DomainName = meta.GetProperty("domain").GetString() ?? "",
-            GeometricEigenvalue = ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue")),
+            Geometric = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
             Warnings = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
             Outline = new(ReadOutline(archive)),

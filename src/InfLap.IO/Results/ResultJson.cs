@@ -50,6 +50,8 @@ internal static class ResultJson
         json.WriteNumber("interior_nodes", solution.InteriorNodes);
         json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
         WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);
+        if (solution.HasAnySign)
+            WriteNodalDomains(json, solution);
         WriteArray(json, "warnings", solution.Warnings, json.WriteStringValue);
         WriteSettings(json, solution.Options);
     }
@@ -92,6 +94,9 @@ internal static class ResultJson
             Start = start is null ? null : Start.Named(start) ?? Start.From([], null, start),
             Seed = settings.GetProperty("seed").GetInt32(),
             Peaks = [.. settings.GetProperty("peaks").EnumerateArray().Select(ReadPeak)],
+            LaplaceMode = (int?)Optional(settings, "laplace_mode"),
+            Balls = (int?)Optional(settings, "balls"),
+            Eigenvalue = Optional(settings, "eigenvalue"),
             Rho = ReadNumber(settings.GetProperty("rho")),
             Normalize = settings.GetProperty("normalize").GetBoolean(),
             Alpha = settings.GetProperty("alpha").GetDouble(),
@@ -103,6 +108,32 @@ internal static class ResultJson
         return options;
     }
 
+    /// <summary>A point as the list of its coordinates in the plane.</summary>
+    public static void WritePoint(Utf8JsonWriter json, Point point)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue(point.X);
+        json.WriteNumberValue(point.Y);
+        json.WriteEndArray();
+    }
+
+    private static void WriteNodalDomains(Utf8JsonWriter json, Solution solution)
+    {
+        json.WriteNumber("nodal_domains", solution.NodalDomains);
+        WriteArray(json, "extrema", solution.Summits, summit =>
+        {
+            json.WriteStartObject();
+            json.WritePropertyName("position");
+            WritePoint(json, solution.Grid.Position(summit.Vertex));
+            json.WriteNumber("value", solution.U[summit.Vertex]);
+            json.WriteEndObject();
+        });
+    }
+
+    /// <summary>A setting that a file may lack.</summary>
+    private static double? Optional(JsonElement settings, string name) =>
+        settings.TryGetProperty(name, out JsonElement value) ? ReadNumber(value) : null;
+
     private static void WriteSettings(Utf8JsonWriter json, SolveOptions options)
     {
         json.WriteStartObject("settings");
@@ -113,6 +144,9 @@ internal static class ResultJson
         json.WriteString("start", options.Start?.Name);
         json.WriteNumber("seed", options.Seed);
         WriteArray(json, "peaks", options.Peaks, peak => WritePeak(json, peak));
+        WriteNumber(json, "laplace_mode", options.LaplaceMode);
+        WriteNumber(json, "balls", options.Balls);
+        WriteNumber(json, "eigenvalue", options.Eigenvalue);
         WriteNumber(json, "rho", options.Rho);
         json.WriteBoolean("normalize", options.Normalize);
         json.WriteNumber("alpha", options.Alpha);

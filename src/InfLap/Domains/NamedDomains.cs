@@ -10,7 +10,7 @@ internal static class NamedDomains
     public static IReadOnlyList<Entry> All { get; } =
     [
         new("square", "the box [-1, 1]²", 1, () => new Pen(-1, -1).Line(1, -1).Line(1, 1).Line(-1, 1)),
-        new("disk", "the unit disk", 1, () => new Pen(1, 0).Arc(1, 0, default, 1)),
+        new("disk", "the unit disk", 1, () => new Pen(1, 0).Arc(1, 0, default, 1), SecondRadius: 0.5),
         new("half-disk", "the disk where x < 0", 0.5, () => new Pen(0, 1).Arc(0, -1, default, 1)),
         new("square-disk", "the disk, and the box where x > 0", 1,
             () => new Pen(0, 1).Arc(0, -1, default, 1).Line(1, -1).Line(1, 1)),
@@ -59,6 +59,9 @@ internal static class NamedDomains
             .Line(-0.5, -0.02).Arc(-0.25, -lobe, new(-0.5, -0.5), 0.48).Line(-0.25, -shoulder);
     }
 
-    /// <summary>A name, what it stands for, its inradius where that has a closed form, and its boundary.</summary>
-    public sealed record Entry(string Name, string Description, double? Inradius, Func<Pen> Draw);
+    /// <summary>
+    /// A name, what it stands for, its inradius where that has a closed form, and its boundary. The radius of two balls is listed
+    /// only where a whole circle of placements makes it slow to find.
+    /// </summary>
+    public sealed record Entry(string Name, string Description, double? Inradius, Func<Pen> Draw, double? SecondRadius = null);
 }

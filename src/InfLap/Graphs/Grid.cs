@@ -70,6 +70,23 @@ internal sealed class Grid
         Origin + (vertex >= firstWallVertex ? Fit.Walls[vertex - firstWallVertex].End : Lattice.Position(
             Lattice.Place(vertex - Margin)));
 
+    /// <summary>The interior vertex that is nearest to a point.</summary>
+    public int NearestInterior(Point point)
+    {
+        (int nearest, double least) = (-1, double.PositiveInfinity);
+        for (int vertex = Margin; vertex < Margin + Lattice.Count; vertex++)
+        {
+            if (Graph.Interior[vertex] && Position(vertex).DistanceTo(point) is var gap && gap < least)
+                (nearest, least) = (vertex, gap);
+        }
+
+        return nearest;
+    }
+
+    /// <summary>The implicit edges to the next node along an axis.</summary>
+    public int[] AxisEdges() =>
+        [.. Stencil.Offsets.Index().Where(edge => edge.Item.SquaredLength == 1).Select(edge => edge.Index)];
+
     /// <summary>The coordinates of the nodes along an axis.</summary>
     public double[] Axis(int axis)
     {

@@ -26,11 +26,7 @@ internal sealed class Stencil
 
         var order = new long[forward.Count];
         for (int pair = 0; pair < order.Length; pair++)
-        {
-            (int x, int y, int z) = forward[pair];
-            order[pair] = -((long)(x * x + y * y + z * z) << 32) + pair;
-        }
-
+            order[pair] = -((long)forward[pair].SquaredLength << 32) + pair;
         Array.Sort(order);
         Offsets = new Offset[2 * order.Length];
         for (int pair = 0; pair < order.Length; pair++)

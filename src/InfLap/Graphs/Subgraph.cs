@@ -51,6 +51,18 @@ internal sealed class Subgraph : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<ulong> Mask(int index) => masks.AsSpan(index * stride, words);
 
+    public bool Contains(int vertex)
+    {
+        int low = 0;
+        for (int high = Count; low < high;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = groups[middle].First + Graph.GroupSize <= vertex ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < Count && groups[low].First <= vertex && (groups[low].Lanes >> (vertex - groups[low].First) & 1) != 0;
+    }
+
     /// <summary>Copies groups, with their masks, to a place in another subgraph.</summary>
     public void CopyTo(int from, int count, Subgraph target, int to)
     {

@@ -13,6 +13,9 @@ internal enum Equation
 
     /// <summary>min(|∇u| − Λu^α, −Δ∞u) = 0, at the pinned vertices too.</summary>
     GroundState,
+
+    /// <summary>The paper's H_Λ = 0, for an eigenfunction of any sign, at the pinned vertices too.</summary>
+    AnySign,
 }
 
 /// <summary>

@@ -54,7 +54,12 @@ internal static class Scheme
         // F̂₁⁺ = u − u_j − d_j Λ u^α, with j the neighbour of steepest fall
         double power = problem.Alpha == 1 ? value : Math.Pow(Math.Max(value, 0), problem.Alpha);
         double falling = value - u[down.To] - down.Length * problem.Eigenvalue * power;
-        return Math.Min(falling, harmonic);
+        if (problem.Equation == Equation.GroundState)
+            return Math.Min(falling, harmonic);
+
+        // F̂₁⁻ = u − u_j − d_j Λ u, with j the neighbour of steepest rise
+        double rising = value - u[up.To] - up.Length * problem.Eigenvalue * value;
+        return Math.Min(falling, harmonic) + Math.Max(rising, harmonic) - harmonic;
     }
 
     /// <summary>The edges of steepest rise and steepest fall, seen from the height <paramref name="level"/>.</summary>

@@ -19,5 +19,8 @@ internal sealed record Run(Workers Workers, double Tolerance, int MaxIterations,
     }
 }
 
+/// <summary>A problem with its final pins, the values that a solver left, and how it ended.</summary>
+internal sealed record Answer(Problem Problem, double[] U, Outcome Outcome);
+
 /// <summary>How a solver ended.</summary>
 internal readonly record struct Outcome(string Method, StopReason Reason, int Iterations, double Residual);

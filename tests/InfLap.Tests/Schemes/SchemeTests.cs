@@ -68,6 +68,36 @@ public class SchemeTests
             double.PositiveInfinity, Scheme.Residual(new Problem(square.Grid.Graph, Equation.GroundState, [], 1), u, workers));
     }
 
+    /// <summary>Each neighbourhood is tried at every value where a term vanishes, which are all the roots there can be.</summary>
+    [Fact]
+    public void TheReformulationHasTheRootsOfTheEquationByCases()
+    {
+        const double Zero = 1e-13;
+        Graph graph = Fields.Discretise(InfLap.Domains.Domain.Named("square"), new() { Nodes = 5 }).Grid.Graph;
+        var random = new Random(2);
+        int[] roots = [0, 0, 0];
+        foreach ((Edge[] edges, double[] positive, double other) in Neighbourhoods())
+        {
+            double shift = random.Next(-2, 5) / 2.0, eigenvalue = random.Next(1, 10) / 10.0;
+            double[] u = Array.ConvertAll(positive, entry => entry - shift);
+            var problem = new Problem(graph, Equation.AnySign, [], eigenvalue);
+            IEnumerable<double> contacts = edges.Select(edge => u[edge.To] / (1 - eigenvalue * edge.Length));
+            foreach (double value in contacts.Concat([Balance(0, edges, u), 0, other - shift]))
+            {
+                double fall = edges.Max(edge => (value - u[edge.To]) / edge.Length);
+                double rise = edges.Max(edge => (u[edge.To] - value) / edge.Length), harmonic = value - Balance(value, edges, u);
+                double byCases = value > 0 ? Math.Min(fall - eigenvalue * value, harmonic)
+                    : value < 0 ? Math.Max(-rise - eigenvalue * value, harmonic)
+                    : harmonic;
+                bool isRoot = Math.Abs(Scheme.At(problem, value, edges, u)) < Zero;
+                Assert.True(isRoot ? Math.Abs(byCases) < 1e-9 : Math.Abs(byCases) > Zero / 100, $"{value}: {byCases}");
+                roots[Math.Sign(value) + 1] += isRoot ? 1 : 0;
+            }
+        }
+
+        Assert.All(roots, count => Assert.InRange(count, 20, int.MaxValue));
+    }
+
     private static double Balance(double value, Edge[] edges, double[] u)
     {
         (Edge up, Edge down) = Scheme.Steepest(value, edges, u);

@@ -26,10 +26,11 @@ public class EulerTests
         Assert.InRange(Ground("square", new() { Method = Method.Euler, Paper = true }).Iterations, 535, 541);
 
     [Theory]
-    [InlineData(false, 1)]
-    [InlineData(false, 0.7)]
-    [InlineData(true, 1)]
-    public void OneStepIsThePlainSchemesStep(bool harmonic, double alpha)
+    [InlineData(nameof(Equation.GroundState), 1)]
+    [InlineData(nameof(Equation.GroundState), 0.7)]
+    [InlineData(nameof(Equation.Harmonic), 1)]
+    [InlineData(nameof(Equation.AnySign), 1)]
+    public void OneStepIsThePlainSchemesStep(string equation, double alpha)
     {
         using var workers = new Workers(1);
         for (int seed = 0; seed < 12; seed++)
@@ -37,8 +38,10 @@ public class EulerTests
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
             (_, Grid grid, Depth depth) = Fields.Discretise(domain, options);
             var problem =
-                new Problem(grid.Graph, harmonic ? Equation.Harmonic : Equation.GroundState, [], 1 / depth.Radius, alpha);
+                new Problem(grid.Graph, Enum.Parse<Equation>(equation), [], 1 / depth.Radius, alpha);
             double[] u = Fields.Noise(grid.Graph, seed), next = new double[u.Length];
+            foreach (int vertex in problem.Equation == Equation.AnySign ? Fields.InteriorVertices(grid.Graph) : [])
+                u[vertex] -= 0.5 + 3 * Math.Sin(vertex / 90.0);
             new EulerMap(problem, 0.8).Apply(u, next, workers);
             foreach (int vertex in Fields.InteriorVertices(grid.Graph))
                 Assert.Equal(

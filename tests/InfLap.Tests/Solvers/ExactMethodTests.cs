@@ -137,7 +137,7 @@ public class ExactMethodTests
     public void EveryLakeIsSolvedExactlyAndIsPositiveWhereverAPeakIsJoined()
     {
         int solved = 0;
-        foreach (Domain lake in Lakes.All())
+        foreach (Domain lake in NaturalEarth.Lakes())
         {
             Solution solution = Ground(lake, new() { Nodes = 97, Threads = 1 });
             AssertExact(solution);

@@ -12,6 +12,14 @@ internal static class Solve
     public static Solution Ground(Domain domain, SolveOptions? options = null) =>
         InfinityLaplacian.GroundState(domain, options, Token);
 
+    public static Solution Second(Domain domain, SolveOptions? options = null) =>
+        InfinityLaplacian.Second(domain, options, Token);
+
+    public static Solution Higher(string name, SolveOptions options) =>
+        InfinityLaplacian.Higher(Domain.Named(name), options, Token);
+
+    public static Packing Pack(Domain domain, int balls) => InfinityLaplacian.Radius(domain, balls, Token);
+
     public static Solution Potential(Domain domain, SolveOptions? options = null) =>
         InfinityLaplacian.Potential(domain, options, Token);
 

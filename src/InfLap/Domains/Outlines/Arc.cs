@@ -9,6 +9,28 @@ internal sealed class Arc(Point start, Point end, Point centre, double width, do
     private readonly double sideX = Math.Sign(start.X + end.X - 2 * centre.X);
     private readonly double sideY = Math.Sign(start.Y + end.Y - 2 * centre.Y);
 
+    /// <summary>The angle from its start to its end, anticlockwise, on the ellipse squeezed to a circle.</summary>
+    private double Turn => field != 0 ? field
+        : field = Math.Atan2(OnUnitCircle(Start).Cross(OnUnitCircle(End)), OnUnitCircle(Start).Dot(OnUnitCircle(End)));
+
+    public override Point At(double t)
+    {
+        Point unit = Direction(t);
+        return centre + new Point(width * unit.X, height * unit.Y);
+    }
+
+    public override Point LeftNormal(double t)
+    {
+        Point unit = Direction(t), outward = new(height * unit.X, width * unit.Y);
+        return -1 / outward.Length * outward;
+    }
+
+    /// <summary>
+    /// An ellipse's normal turns at most a/b times as fast as the angle, and that rate changes by at most (a/b)².
+    /// </summary>
+    public override double Bend(double offset) =>
+        Turn * Turn * (width == height ? Math.Abs(width - offset) : width + 2 * Math.Abs(offset) * Math.Pow(width / height, 2));
+
     /// <summary>
     /// Exact for a circle, and for a point in the arc's own quadrant. Another quarter of the ellipse is nearer to
     /// any other point.
@@ -53,6 +75,12 @@ internal sealed class Arc(Point start, Point end, Point centre, double width, do
     {
         double sine = (y - centre.Y) / height;
         return centre.X + sideX * width * Math.Sqrt(Math.Max(0, (1 - sine) * (1 + sine)));
+    }
+
+    private Point Direction(double t)
+    {
+        (Point first, (double sine, double cosine)) = (OnUnitCircle(Start), Math.SinCos(t * Turn));
+        return new Point(cosine * first.X - sine * first.Y, sine * first.X + cosine * first.Y);
     }
 
     private Point OnUnitCircle(Point point) => new((point.X - centre.X) / width, (point.Y - centre.Y) / height);

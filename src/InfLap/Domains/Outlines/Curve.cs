@@ -15,6 +15,14 @@ internal abstract class Curve(Point start, Point end)
 
     public Box Bounds => Box.Around(Start, End);
 
+    /// <summary>Its point at a parameter that runs from 0 to 1.</summary>
+    public abstract Point At(double t);
+
+    public abstract Point LeftNormal(double t);
+
+    /// <summary>A bound on the second derivative of the parallel curve at the given distance to the left.</summary>
+    public abstract double Bend(double offset);
+
     public abstract Point Nearest(Point point);
 
     /// <inheritdoc cref="Region.FirstTouch"/>

@@ -28,15 +28,20 @@ internal sealed class Outline : Region
 
     public Box Bounds => boxes[1];
 
+    public int CurveCount => curves.Length;
+
     private Branch Root => new(1, 0, curves.Length);
 
     public override bool Contains(Point point) => CrossesOddly(Root, point);
 
     public override bool MayHaveBoundaryIn(Box box) => Meets(Root, box);
 
-    public override Point? NearestBoundary(Point point, double reach)
+    public override Point? NearestBoundary(Point point, double reach) => NearestCurve(point, reach)?.Foot;
+
+    /// <summary>The nearest curve and its nearest point, if there is one within <paramref name="reach"/>.</summary>
+    public (Curve Curve, Point Foot)? NearestCurve(Point point, double reach)
     {
-        Point? nearest = null;
+        (Curve, Point)? nearest = null;
         double squared = reach * reach;
         FindNearest(Root, point, ref squared, ref nearest);
         return nearest;
@@ -44,6 +49,30 @@ internal sealed class Outline : Region
 
     public override double FirstTouch(Point from, Point to) =>
         FirstTouch(Root, from, to, Box.Around(from, to).Grown(2 * Curve.Graze * from.DistanceTo(to)));
+
+    /// <summary>The nearest point of each curve that comes within <paramref name="reach"/>.</summary>
+    public List<Point> FeetWithin(Point point, double reach)
+    {
+        var feet = new List<Point>();
+        Collect(Root);
+        return feet;
+
+        void Collect(Branch branch)
+        {
+            if (boxes[branch.Node].Clamp(point).DistanceTo(point) > reach)
+                return;
+            for (int curve = branch.From; branch.IsLeaf && curve < branch.To; curve++)
+            {
+                if (curves[curve].Nearest(point) is var foot && foot.DistanceTo(point) <= reach)
+                    feet.Add(foot);
+            }
+
+            if (branch.IsLeaf)
+                return;
+            Collect(branch.Left);
+            Collect(branch.Right);
+        }
+    }
 
     private static double Squared(Point step) => step.Dot(step);
 
@@ -94,7 +123,7 @@ internal sealed class Outline : Region
         return false;
     }
 
-    private void FindNearest(Branch branch, Point point, ref double squared, ref Point? nearest)
+    private void FindNearest(Branch branch, Point point, ref double squared, ref (Curve, Point)? nearest)
     {
         if (branch.IsLeaf)
         {
@@ -102,7 +131,7 @@ internal sealed class Outline : Region
             {
                 Point foot = curves[curve].Nearest(point);
                 if (Squared(foot - point) <= squared)
-                    (nearest, squared) = (foot, Squared(foot - point));
+                    (nearest, squared) = ((curves[curve], foot), Squared(foot - point));
             }
 
             return;

@@ -3,6 +3,12 @@ namespace InfLap.Domains.Outlines;
 /// <summary>A straight piece of a boundary.</summary>
 internal sealed class Segment(Point start, Point end) : Curve(start, end)
 {
+    public override Point At(double t) => Start + t * (End - Start);
+
+    public override Point LeftNormal(double t) => 1 / Start.DistanceTo(End) * new Point(Start.Y - End.Y, End.X - Start.X);
+
+    public override double Bend(double offset) => 0;
+
     public override Point Nearest(Point point)
     {
         Point along = End - Start;

@@ -55,9 +55,7 @@ internal sealed class EulerMap
             kernel.Choose(u, group, ref choices);
             foreach (int vertex in group)
             {
-                int lane = vertex - group.First;
-                double falling = kernel.Falling(u, vertex, choices.Falls[lane]);
-                double residual = double.MinNative(falling, u[vertex] - choices.Levels[lane]);
+                double residual = kernel.TermsAt(u, vertex, ref choices).Residual;
                 double value = next[vertex] = u[vertex] - rho * residual;
                 error = Math.Max(error, Math.Abs(residual));
                 (highest, lowest) = (double.MaxNative(highest, value), double.MinNative(lowest, value));

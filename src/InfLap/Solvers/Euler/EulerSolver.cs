@@ -9,12 +9,19 @@ namespace InfLap.Solvers.Euler;
 internal static class EulerSolver
 {
     public const string Name = "euler";
+    public const double PaperRho = 0.9;
 
     /// <summary>A criterion this small is rounding, so further steps cannot help.</summary>
     private const double Rounding = 2e-16;
 
     /// <summary>Iterates start at height 1, and one this high has diverged.</summary>
     private const double Runaway = 1e50;
+
+    /// <summary>
+    /// Without pins, or with two signs, the iterates can settle or cycle where there is no root. They do, if they gain nothing
+    /// for this many steps and for as long as they took to get there.
+    /// </summary>
+    private const int Patience = 2000;
 
     /// <summary>Iterates in place from the start in <paramref name="u"/>.</summary>
     public static Outcome Solve(Problem problem, double[] u, double rho, bool normalize, Run run)
@@ -26,7 +33,7 @@ internal static class EulerSolver
 
         double[] current = u, next = [.. u];
         double goal = run.Tolerance;
-        int step = 0;
+        (int step, int bestStep, double best) = (0, 0, double.PositiveInfinity);
         while (step < run.MaxIterations && !run.Workers.IsCancelled)
         {
             StepSizes sizes = map.Apply(current, next, run.Workers).With(pins);
@@ -38,6 +45,11 @@ internal static class EulerSolver
             double criterion = Math.Max(change, sizes.Error);
             (current, next, step) = (next, current, step + 1);
             run.Progress?.Report(new SolveProgress(Name, step, criterion, Math.Log(criterion) / Math.Log(run.Tolerance)));
+            if (criterion < 0.99 * best)
+                (best, bestStep) = (criterion, step);
+            if ((problem.Pinned.Length == 0 || problem.Equation == Equation.AnySign)
+                && step - bestStep > Math.Max(Patience, bestStep))
+                return Finish(StopReason.Stalled);
             if (criterion > goal)
                 continue;
 

@@ -5,13 +5,13 @@ using InfLap.Schemes;
 namespace InfLap.Solvers.Kernels;
 
 /// <summary>
-/// What the scheme looks at in one vertex: the pair of edges that gives u*, u* itself, and the edge of steepest fall.
+/// What the scheme looks at in each lane: the pair of edges that gives u*, u* itself, and the steepest rise and fall from u.
 /// </summary>
 internal struct Choices
 {
     public PerLane<SteepestPair> Pairs;
     public PerLane<double> Levels;
-    public PerLane<Edge> Falls;
+    public PerLane<SteepestPair> Steepest;
 }
 
 /// <summary>The fast twin of <see cref="Scheme.At"/>, for a group of vertices at once.</summary>
@@ -19,7 +19,7 @@ internal sealed class SchemeKernel(Problem problem)
 {
     private readonly SlopeKernel slopes = new(problem.Graph);
     private readonly int maxRounds = 2 * problem.Graph.MaxDegree;
-    private readonly bool harmonic = problem.Equation == Equation.Harmonic;
+    private readonly Equation equation = problem.Equation;
     private readonly double eigenvalue = problem.Eigenvalue, alpha = problem.Alpha;
 
     /// <summary>
@@ -41,7 +41,7 @@ internal sealed class SchemeKernel(Problem problem)
                 (Edge up, Edge down) = found[lane];
                 double below = u[down.To], slope = (u[up.To] - below) / (up.Length + down.Length);
                 if (round == 0)
-                    choices.Falls[lane] = down;
+                    choices.Steepest[lane] = found[lane];
                 if (round > 0 && !(slope > steepest[lane]))
                 {
                     open &= ~(1 << lane);
@@ -54,9 +54,23 @@ internal sealed class SchemeKernel(Problem problem)
         }
     }
 
-    /// <summary>F̂₁⁺ = u − u_j − d_j Λ u^α, or infinity for an equation without it.</summary>
+    /// <summary>The three terms of F̂ at a vertex. One that the equation lacks is infinite, so that it never counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Falling(double[] u, int vertex, Edge fall) => harmonic
-        ? double.PositiveInfinity
-        : u[vertex] - u[fall.To] - fall.Length * eigenvalue * (alpha == 1 ? u[vertex] : Math.Pow(Math.Max(u[vertex], 0), alpha));
+    public Terms TermsAt(double[] u, int vertex, ref Choices choices)
+    {
+        double value = u[vertex];
+        (Edge rise, Edge fall) = choices.Steepest[vertex & (Graph.GroupSize - 1)];
+        double rate = eigenvalue * (alpha == 1 ? value : Math.Pow(Math.Max(value, 0), alpha));
+        return new Terms(
+            equation == Equation.Harmonic ? double.PositiveInfinity : value - u[fall.To] - fall.Length * rate,
+            value - choices.Levels[vertex & (Graph.GroupSize - 1)],
+            equation == Equation.AnySign ? value - u[rise.To] - rise.Length * rate : double.NegativeInfinity);
+    }
+}
+
+/// <summary>F̂₁⁺, F̂₂ and F̂₁⁻.</summary>
+internal readonly record struct Terms(double Falling, double Averaging, double Rising)
+{
+    /// <summary>min(F̂₁⁺, F̂₂) + max(F̂₁⁻, F̂₂) − F̂₂</summary>
+    public double Residual => double.MinNative(Falling, Averaging) + (double.MaxNative(Rising, Averaging) - Averaging);
 }

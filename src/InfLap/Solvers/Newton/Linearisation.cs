@@ -47,12 +47,12 @@ internal sealed class Linearisation(Problem problem, Group[] free)
             kernel.Choose(u, group, ref choices);
             foreach (int vertex in group)
             {
-                int lane = vertex - group.First;
-                ((Edge up, Edge down), Edge fall) = (choices.Pairs[lane], choices.Falls[lane]);
-                double falling = kernel.Falling(u, vertex, fall), averaging = u[vertex] - choices.Levels[lane];
-                Rows[vertex] = falling < averaging
-                    ? new Row(-1, fall.To, ContactDerivative(u[vertex], fall.Length), falling)
-                    : new Row(up.To, down.To, down.Length / (up.Length + down.Length), averaging);
+                Terms terms = kernel.TermsAt(u, vertex, ref choices);
+                (Edge up, Edge down) = choices.Pairs[vertex - group.First];
+                (Edge rise, Edge fall) = choices.Steepest[vertex - group.First];
+                Rows[vertex] = terms.Falling < terms.Averaging ? Contact(u[vertex], fall, terms.Falling)
+                    : terms.Rising > terms.Averaging ? Contact(u[vertex], rise, terms.Rising)
+                    : new Row(up.To, down.To, down.Length / (up.Length + down.Length), terms.Averaging);
             }
         }
     }
@@ -71,7 +71,9 @@ internal sealed class Linearisation(Problem problem, Group[] free)
         return any;
     }
 
-    private double ContactDerivative(double value, double length) =>
-        1 - length * problem.Eigenvalue * (
-            problem.Alpha == 1 ? 1 : problem.Alpha * Math.Pow(Math.Max(value, 1e-300), problem.Alpha - 1));
+    private Row Contact(double value, Edge edge, double residual)
+    {
+        double growth = problem.Alpha == 1 ? 1 : problem.Alpha * Math.Pow(Math.Max(value, 1e-300), problem.Alpha - 1);
+        return new Row(-1, edge.To, 1 - edge.Length * problem.Eigenvalue * growth, residual);
+    }
 }

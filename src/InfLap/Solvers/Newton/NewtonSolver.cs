@@ -2,7 +2,7 @@ using InfLap.Schemes;
 
 namespace InfLap.Solvers.Newton;
 
-/// <summary>Damped Newton steps for a non-negative solution below a known bound. See docs/solvers.md.</summary>
+/// <summary>Damped Newton steps for a solution within a known bound. See docs/solvers.md.</summary>
 internal static class NewtonSolver
 {
     public const string Name = "newton";

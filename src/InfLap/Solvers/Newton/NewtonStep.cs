@@ -7,10 +7,11 @@ namespace InfLap.Solvers.Newton;
 /// <summary>One damped Newton step: freeze each vertex's choice of neighbours, solve the linear system, and clip.</summary>
 internal sealed class NewtonStep
 {
-    /// <summary>A step may lower a value to this share of itself, so that it stays positive.</summary>
+    /// <summary>A step may lower a value of a positive function to this share of itself.</summary>
     private const double SteepestDrop = 0.125;
 
     private readonly double[] u, bound, step;
+    private readonly bool anySign;
     private readonly Group[] free;
     private readonly Linearisation system;
     private readonly Dependants dependants;
@@ -19,10 +20,11 @@ internal sealed class NewtonStep
     private readonly Elimination elimination;
     private readonly List<int> moving = [];
 
-    /// <summary>Prepares to change <paramref name="u"/> in place, keeping it between 0 and <paramref name="bound"/>.</summary>
+    /// <summary>Prepares to change <paramref name="u"/> in place, keeping |u| within <paramref name="bound"/>.</summary>
     public NewtonStep(Problem problem, double[] u, double[] bound)
     {
         (this.u, this.bound, step) = (u, bound, new double[u.Length]);
+        anySign = problem.Equation == Equation.AnySign;
         free = Group.AllOf(problem.FreeVertices());
         system = new Linearisation(problem, free);
         dependants = new Dependants(system.Rows, free);
@@ -59,7 +61,8 @@ internal sealed class NewtonStep
         components.Visit(vertices, elimination.Solve);
         foreach (int vertex in vertices)
         {
-            double value = Math.Min(Math.Max(u[vertex] + step[vertex], SteepestDrop * Math.Max(0, u[vertex])), bound[vertex]);
+            double lowest = anySign ? -bound[vertex] : SteepestDrop * Math.Max(0, u[vertex]);
+            double value = Math.Min(Math.Max(u[vertex] + step[vertex], lowest), bound[vertex]);
             (u[vertex], step[vertex]) = (value, value - u[vertex]);
             if (step[vertex] != 0)
                 system.NoteChange(vertex);

@@ -4,7 +4,7 @@ namespace InfLap.Solvers.Sweep;
 
 /// <summary>
 /// The contact condition. A vertex of steepest fall s can be no higher than H(s) = (s/Λ)^(1/α), and one that reaches H(s) is a
-/// contact. An ∞-harmonic function has no ceiling.
+/// contact. A function of any sign has the same ceiling on −u, its side 1. An ∞-harmonic function has none.
 /// </summary>
 internal readonly struct Ceiling
 {
@@ -16,7 +16,7 @@ internal readonly struct Ceiling
     private const double Epsilon = 2.220446049250313e-16;
     private const int MaxNewtonSteps = 100;
 
-    private readonly double radius, alpha;
+    private readonly double alpha;
 
     /// <summary>
     /// A vertex whose path to the boundary is exactly 1/Λ long touches the ceiling at every slope. Such a tie must be decided one
@@ -26,15 +26,18 @@ internal readonly struct Ceiling
     {
         double rounding = Epsilon * (64 + Math.Sqrt(problem.Graph.VertexCount));
         alpha = problem.Alpha;
-        radius = problem.Equation == Equation.Harmonic
-            ? double.PositiveInfinity
-            : (alpha < 1 ? 1 : countTies ? 1 - rounding : 1 + rounding) / problem.Eigenvalue;
+        Sides = problem.Equation == Equation.Harmonic ? 0 : problem.Equation == Equation.GroundState ? 1 : 2;
+        Radius = (alpha < 1 ? 1 : countTies ? 1 - rounding : 1 + rounding) / problem.Eigenvalue;
     }
 
-    public bool Exists => radius < double.PositiveInfinity;
+    /// <summary>How many of u and −u it applies to.</summary>
+    public int Sides { get; }
+
+    /// <summary>1/Λ, but for the rounding.</summary>
+    public double Radius { get; }
 
     /// <summary>H(s), for a positive slope.</summary>
-    public double At(double slope) => alpha == 1 ? slope * radius : Math.Pow(slope * radius, 1 / alpha);
+    public double At(double slope) => alpha == 1 ? slope * Radius : Math.Pow(slope * Radius, 1 / alpha);
 
     /// <summary>
     /// The slope s at which <paramref name="foot"/> + s · <paramref name="distance"/> meets H(s), given that it is above H at
@@ -43,14 +46,14 @@ internal readonly struct Ceiling
     public double Crossing(double foot, double distance, double from, double limit)
     {
         if (alpha == 1)
-            return distance < radius ? Math.Min(limit, Math.Max(from, foot / (radius - distance))) : limit;
+            return distance < Radius ? Math.Min(limit, Math.Max(from, foot / (Radius - distance))) : limit;
 
         // The logarithm of their ratio is convex in log s, so Newton's method approaches the root from the left.
         double slope = from;
         for (int step = 0; step < MaxNewtonSteps && slope < limit; step++)
         {
             double height = foot + slope * distance;
-            double change = (Math.Log(height) - Math.Log(slope * radius) / alpha) / (1 / alpha - slope * distance / height);
+            double change = (Math.Log(height) - Math.Log(slope * Radius) / alpha) / (1 / alpha - slope * distance / height);
             if (!(change > Epsilon))
                 break;
             slope *= Math.Exp(change);

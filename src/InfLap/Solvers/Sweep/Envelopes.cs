@@ -36,50 +36,46 @@ internal readonly struct Envelopes(in Part part, Arena scratch)
 
     /// <summary>The overlap that rounding can cause.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Noise(int node, double slope) => Tolerance * (Math.Abs(Upper(node).Value) + slope * Length(node));
+    public double Noise(int node, double slope) => Tolerance * (Math.Abs(Upper(node).Value) + slope * Math.Abs(Length(node)));
 
-    /// <summary>Lets a node be the top of a path, at the given height.</summary>
+    /// <summary>Lets a node be the end of paths, at the given height on the side of the slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Seed(int node, double height)
+    public void Seed(int slot, double height)
     {
-        if (-height < Lower(node).Value)
-            Lower(node) = new Reach(-height, 0);
+        if (-height < slots[slot ^ 1].Value)
+            slots[slot ^ 1] = new Reach(-height, 0);
     }
 
-    /// <summary>Starts both envelopes at the anchors, and completes U.</summary>
-    public void FindUpper(double slope)
+    /// <summary>Starts both envelopes at the anchors, and completes U, or U and L.</summary>
+    public void Find(double slope, int sides = 2)
     {
-        (Slice<Reach> slots, Slice<Link> links) = (this.slots, this.links);
+        Slice<Reach> slots = this.slots;
         Vector128<double> perLength = Vector128.Create(slope, 1);
         for (int slot = 0; slot < slots.Length; slot++)
             Pair(ref slots[slot]) = Vector128.Create(double.PositiveInfinity, 0);
         foreach (ref Anchor anchor in anchors)
             Offer(ref slots[anchor.Slot], Vector128.CreateScalar(anchor.Value) + perLength * anchor.Length);
-
-        int pass = 0;
-        do
-        {
-            foreach (ref Link link in links.First(ordered))
-                Offer(ref slots[2 * link.High], Pair(ref slots[2 * link.Low]) + perLength * link.Length);
-        }
-        while (ordered < links.Length && FollowOthers(slope, side: 0) && ++pass < slots.Length);
+        for (int side = 0; side < sides; side++)
+            Complete(side, slope);
     }
 
-    /// <summary>Completes L, after <see cref="FindUpper"/> and again after any <see cref="Seed"/>.</summary>
-    public void FindLower(double slope)
+    /// <summary>Completes U (side 0) or −L (side 1), as after a <see cref="Seed"/> on the other side.</summary>
+    public void Complete(int side, double slope)
     {
-        (Slice<Reach> slots, Slice<Link> links) = (this.slots, this.links);
+        (Slice<Reach> slots, Slice<Link> inOrder) = (this.slots, links.First(ordered));
         Vector128<double> perLength = Vector128.Create(slope, 1);
         int pass = 0;
         do
         {
-            for (int next = ordered - 1; next >= 0; next--)
+            foreach (ref Link link in side == 0 ? inOrder : default)
+                Offer(ref slots[2 * link.High], Pair(ref slots[2 * link.Low]) + perLength * link.Length);
+            for (int next = side == 1 ? inOrder.Length - 1 : -1; next >= 0; next--)
             {
-                ref Link link = ref links[next];
+                ref Link link = ref inOrder[next];
                 Offer(ref slots[2 * link.Low + 1], Pair(ref slots[2 * link.High + 1]) + perLength * link.Length);
             }
         }
-        while (ordered < links.Length && FollowOthers(slope, side: 1) && ++pass < slots.Length);
+        while (ordered < links.Length && FollowOthers(slope, side) && ++pass < slots.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

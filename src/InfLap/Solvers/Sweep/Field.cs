@@ -29,7 +29,16 @@ internal sealed class Field
     /// <summary>
     /// Computes the envelope on a subgraph, from the fixed vertices and from any value written since its reset.
     /// </summary>
-    public void Complete(Subgraph set, double slope) => paths.Relax(Values, set, slope);
+    public void Complete(Subgraph set, double slope)
+    {
+        foreach (Summit beacon in canvas.Beacons)
+        {
+            if (beacon.Sign != sign && set.Contains(beacon.Vertex))
+                Values[beacon.Vertex] = Math.Min(Values[beacon.Vertex], -canvas.Ceiling.At(slope));
+        }
+
+        paths.Relax(Values, set, slope);
+    }
 
     /// <summary>Forgets the envelope on a subgraph, and takes over the values that have been fixed in it.</summary>
     public void Reset(Subgraph set)

@@ -1,7 +1,15 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace InfLap.Solvers.Sweep;
 
-/// <summary>A free vertex, with an upper bound on the value that it will get.</summary>
-internal record struct Node(int Vertex, double Cap);
+/// <summary>A free vertex, with upper bounds on the u and the −u that it will get.</summary>
+internal record struct Node(int Vertex, double Cap, double NegativeCap)
+{
+    public double Cap = Cap, NegativeCap = NegativeCap;
+
+    [UnscopedRef]
+    public ref double CapOn(int side) => ref side == 0 ? ref Cap : ref NegativeCap;
+}
 
 /// <summary>An edge that can be a steepest fall from one node to another.</summary>
 internal readonly record struct Link(int High, int Low, double Length);
@@ -38,11 +46,13 @@ internal struct Part
     public bool Shed(double[] u, bool[] free, Arena arena)
     {
         (Slice<Node> nodes, Slice<Link> links) = (Nodes, Links.First(0));
+
+        // A fixed node stays, without edges. Its vertex becomes −1 and its cap its value.
         int left = 0;
         foreach (ref Node node in nodes)
         {
             if (node.Vertex >= 0 && !free[node.Vertex])
-                node = new Node(-1, u[node.Vertex]);
+                (node.Vertex, node.Cap) = (-1, u[node.Vertex]);
             left += node.Vertex >= 0 ? 1 : 0;
         }
 

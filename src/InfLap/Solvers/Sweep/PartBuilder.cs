@@ -24,14 +24,14 @@ internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
         {
             Nodes = arena.Reserve<Node>(Group.CountOf(set.Groups)),
             Links = arena.Reserve<Link>(edges),
-            Anchors = arena.Reserve<Anchor>(checked(2 * edges)),
+            Anchors = arena.Reserve<Anchor>(checked(2 * edges + canvas.Beacons.Length)),
         };
         foreach (Group group in set.Groups)
         {
             foreach (int vertex in group)
             {
                 nodeOf[vertex] = part.Nodes.Length;
-                part.Nodes.Add(new Node(vertex, u[vertex]));
+                part.Nodes.Add(new Node(vertex, canvas.Caps[0][vertex], canvas.Caps[^1][vertex]));
             }
         }
 
@@ -40,6 +40,13 @@ internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
             ListImplicit(set.Groups[next], set.Mask(next), slope, ref part);
             if (graph.HasStoredEdges(set.Groups[next]))
                 ListStored(set.Groups[next], slope, ref part);
+        }
+
+        // A beacon stands at sR, as if at the end of an edge of length −R from a vertex of value 0.
+        foreach ((int vertex, int side) in canvas.Beacons)
+        {
+            if (NodeOf(vertex, part) is var node and >= 0)
+                part.Anchors.Add(new Anchor(2 * node + 1 - side, 0, -canvas.Ceiling.Radius));
         }
 
         return part;
@@ -89,7 +96,11 @@ internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
     {
         if (!free[low])
             part.Anchors.Add(new Anchor(2 * nodeOf[high], u[low], length));
-        else if (nodeOf[low] is var node && node < part.Nodes.Length && part.Nodes[node].Vertex == low)
+        else if (NodeOf(low, part) is var node and >= 0)
             part.Links.Add(new Link(nodeOf[high], node, length));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NodeOf(int vertex, in Part part) =>
+        nodeOf[vertex] is var node && node < part.Nodes.Length && part.Nodes[node].Vertex == vertex ? node : -1;
 }

@@ -84,7 +84,7 @@ internal sealed class PartSolver(Canvas canvas, PartSolver[] team) : IDisposable
     private bool FixTop(ref Part part, double low, ref double high)
     {
         var top = scratch.Top;
-        high = new TopEvent(part, canvas.Ceiling, scratch).Fix(low, high, canvas.U, canvas.Free);
+        high = new TopEvent(part, canvas, scratch).Fix(low, high);
         scratch.Top = top;
         return high > 0 && part.Shed(canvas.U, canvas.Free, Parts);
     }

@@ -45,8 +45,8 @@ internal sealed class Sieve
     {
         OnBothSides(set, side =>
         {
-            if (side == 1 && canvas.Ceiling.Exists)
-                SeedContacts(set, slope);
+            if (1 - side < canvas.Ceiling.Sides)
+                SeedContacts(set, 1 - side, slope);
             fields[side].Complete(set, slope);
         });
 
@@ -63,23 +63,24 @@ internal sealed class Sieve
     public void Reset(Subgraph set) => OnBothSides(set, side => fields[side].Reset(set));
 
     /// <summary>
-    /// Lowers the caps to U at a slope above which all is fixed, if a contact above <paramref name="low"/> is possible.
+    /// Lowers the caps to the envelopes at a slope above which all is fixed, if a contact above <paramref name="low"/> is
+    /// possible.
     /// </summary>
-    public void Tighten(Subgraph set, double low, double high)
+    public void Tighten(Subgraph set, double low, double high) => canvas.Workers.For(canvas.Ceiling.Sides, (side, _) =>
     {
-        bool any = false;
-        double height = canvas.Ceiling.At(low);
+        (double[] caps, double height, bool any) = (canvas.Caps[side], canvas.Ceiling.At(low), false);
         for (int next = 0; next < set.Count && !any; next++)
-            any = Candidates(set.Groups[next], height).Lanes != 0;
+            any = Candidates(set.Groups[next], caps, height).Lanes != 0;
         if (!any)
             return;
 
-        fields[0].Complete(set, high);
+        Field field = fields[side];
+        field.Complete(set, high);
         Vector512<double> most = Vector512.Create(canvas.Ceiling.At(high));
         foreach (Group group in set.Groups)
-            group.Write(u, Vector512.MinNative(Vector512.MinNative(group.Read(u), most), group.Read(Upper)));
-        fields[0].Reset(set);
-    }
+            group.Write(caps, Vector512.MinNative(Vector512.MinNative(group.Read(caps), most), group.Read(field.Values)));
+        field.Reset(set);
+    });
 
     /// <summary>
     /// Gives each vertex the lowest fixed value that it is joined to. That solves a set with no slope left in it.
@@ -100,17 +101,17 @@ internal sealed class Sieve
         });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Group Candidates(Group group, double height) =>
-        group.Where(Vector512.GreaterThan(group.Read(u) * Ceiling.Generous, Vector512.Create(height)));
+    private static Group Candidates(Group group, double[] caps, double height) =>
+        group.Where(Vector512.GreaterThan(group.Read(caps) * Ceiling.Generous, Vector512.Create(height)));
 
-    /// <summary>Makes each possible contact the top of paths, at the height of its cap.</summary>
-    private void SeedContacts(Subgraph set, double slope)
+    /// <summary>Makes each possible contact of a side the end of paths, at the height of its cap.</summary>
+    private void SeedContacts(Subgraph set, int side, double slope)
     {
-        double height = canvas.Ceiling.At(slope);
+        (double[] caps, double height) = (canvas.Caps[side], canvas.Ceiling.At(slope));
         foreach (Group group in set.Groups)
         {
-            if (Candidates(group, height) is { Lanes: not 0 } candidates)
-                candidates.Write(Lower, group.Read(u) * -Ceiling.Generous);
+            if (Candidates(group, caps, height) is { Lanes: not 0 } candidates)
+                candidates.Write(fields[1 - side].Values, group.Read(caps) * -Ceiling.Generous);
         }
     }
 

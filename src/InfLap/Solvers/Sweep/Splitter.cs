@@ -11,8 +11,7 @@ internal readonly struct Splitter(Ceiling ceiling, Arena parts, Arena scratch)
         var top = scratch.Top;
         var envelopes = new Envelopes(part, scratch);
         Slice<Outlook> outlooks = scratch.Take<Outlook>(part.Nodes.Length);
-        envelopes.FindUpper(low);
-        envelopes.FindLower(low);
+        envelopes.Find(low);
         Slice<Part> pieces = FindEvents(part.Nodes, envelopes, low, high, outlooks)
             ? Pieces(Overlapping(part, envelopes, low, outlooks), outlooks)
             : default;
@@ -38,21 +37,25 @@ internal readonly struct Splitter(Ceiling ceiling, Arena parts, Arena scratch)
     private bool FindEvents(Slice<Node> nodes, in Envelopes envelopes, double low, double high, Slice<Outlook> outlooks)
     {
         (double lowCeiling, double highCeiling) = (ceiling.At(low), ceiling.At(high));
-        bool anyEvent = false, anySeed = false;
+        bool anyEvent = false;
+        int seededSides = 0;
         for (int node = 0; node < nodes.Length; node++)
         {
             double overlap = envelopes.Overlap(node);
             bool hasEvent = overlap > envelopes.Noise(node, low);
             double slope = hasEvent ? low + overlap / envelopes.Length(node) : 0;
-            (double value, double distance) = envelopes.Upper(node);
-            ref Node bound = ref nodes[node];
-            if (bound.Cap * Ceiling.Generous > lowCeiling && value < double.PositiveInfinity)
+            Reach lower = envelopes.Lower(node);
+            for (int side = 0; side < ceiling.Sides; side++)
             {
-                bound.Cap = Math.Min(Math.Min(bound.Cap, highCeiling), value + (high - low) * distance);
-                if (bound.Cap * Ceiling.Generous > lowCeiling)
+                (double value, double distance) = side == 0 ? envelopes.Upper(node) : lower;
+                ref double cap = ref nodes[node].CapOn(side);
+                if (!(cap * Ceiling.Generous > lowCeiling && value < double.PositiveInfinity))
+                    continue;
+                cap = Math.Min(Math.Min(cap, highCeiling), value + (high - low) * distance);
+                if (cap * Ceiling.Generous > lowCeiling)
                 {
-                    envelopes.Seed(node, bound.Cap * Ceiling.Generous);
-                    (anySeed, hasEvent) = (true, hasEvent || value >= lowCeiling);
+                    envelopes.Seed(2 * node + side, cap * Ceiling.Generous);
+                    (seededSides, hasEvent) = (seededSides | 1 << side, hasEvent || value >= lowCeiling);
                 }
             }
 
@@ -60,8 +63,12 @@ internal readonly struct Splitter(Ceiling ceiling, Arena parts, Arena scratch)
             anyEvent |= hasEvent;
         }
 
-        if (anyEvent && anySeed)
-            envelopes.FindLower(low);
+        for (int side = 0; anyEvent && side < ceiling.Sides; side++)
+        {
+            if ((seededSides >> side & 1) != 0)
+                envelopes.Complete(1 - side, low);
+        }
+
         return anyEvent;
     }
 

@@ -17,6 +17,9 @@ internal sealed class SweepSolver : IDisposable
     /// <summary>In an interval this narrow, the edges that remain are ties, and dividing it will not remove them.</summary>
     private const double Narrow = 1e-6;
 
+    /// <summary>Possible contacts of opposite signs keep all the edges between them, however narrow the interval.</summary>
+    private const double NarrowIfSigned = 1e-4;
+
     /// <summary>With so few edges a vertex, listing them is cheaper than scanning them. Large lists outgrow the cache.</summary>
     private const double Sparse = 7, SparseIfLarge = 3, Large = 50_000;
 
@@ -46,18 +49,29 @@ internal sealed class SweepSolver : IDisposable
     public static Outcome Solve(Problem problem, double[] u, bool countTies, Run run)
     {
         var canvas = new Canvas(problem.Graph, u, problem.FreeVertices(), new Ceiling(problem, countTies), run.Workers);
-        using var sweep = new SweepSolver(canvas, run);
-        StopReason otherwise;
+        int bands = 0;
+        StopReason otherwise = Sweep(canvas, problem.Eigenvalue * Ceiling.Generous, 0, run, ref bands);
+        return run.Judge(problem, u, Name, bands, otherwise);
+    }
+
+    /// <summary>
+    /// Sweeps down from a slope, to a floor or to the first beacon. Returns why it stopped, should the result be no root.
+    /// </summary>
+    public static StopReason Sweep(Canvas canvas, double high, double floor, Run run, ref int bands)
+    {
+        using var sweep = new SweepSolver(canvas, run) { bands = bands };
         try
         {
-            otherwise = sweep.SolveBands(problem.Eigenvalue * Ceiling.Generous);
+            return sweep.SolveBands(high, floor);
         }
         catch (OperationCanceledException)
         {
-            otherwise = StopReason.Interrupted;
+            return StopReason.Interrupted;
         }
-
-        return run.Judge(problem, u, Name, sweep.bands, otherwise);
+        finally
+        {
+            bands = sweep.bands;
+        }
     }
 
     public void Dispose()
@@ -67,23 +81,28 @@ internal sealed class SweepSolver : IDisposable
     }
 
     /// <summary>Behind a neck slopes fall exponentially, so a band that fixes little is followed by a wider one.</summary>
-    private StopReason SolveBands(double high)
+    private StopReason SolveBands(double high, double floor)
     {
         using var all = Subgraph.Of(canvas.Graph, canvas.Free);
         total = Group.CountOf(all.Groups);
-        for (double ratio = 0.5, flat = Math.Max(Flat * high, 1e-300); all.Count > 0 && high > flat;)
+        double first = high;
+        for (double ratio = 0.5, flat = Math.Max(floor, Math.Max(Flat * high, 1e-300)); all.Count > 0 && high > flat;)
         {
             if (bands == run.MaxIterations)
                 return StopReason.IterationLimit;
             (double low, int left) = (Math.Max(flat, ratio * high), total - done);
-            if (bands++ > 0)
+            bands++;
+            if (high < first)
                 sieve.Tighten(all, low, high);
             Solve(all, low, high);
+            if (canvas.BeaconSlope() > 0)
+                return StopReason.Stalled;
             all.Keep(canvas.Free);
             (high, ratio) = (low, total - done > 0.75 * left ? ratio * ratio : Math.Min(0.5, Math.Sqrt(ratio)));
         }
 
-        sieve.Level(all);
+        if (floor == 0)
+            sieve.Level(all);
         return StopReason.Stalled;
     }
 
@@ -93,7 +112,7 @@ internal sealed class SweepSolver : IDisposable
         using Subgraph lens = sieve.Narrow(set, low, out long edges);
         int vertices = Group.CountOf(lens.Groups);
         double excess = edges / (vertices * (vertices < Large ? Sparse : SparseIfLarge));
-        if (!(excess > 1) || high - low <= Narrow * high)
+        if (!(excess > 1) || high - low <= (canvas.Ceiling.Sides == 2 ? NarrowIfSigned : Narrow) * high)
         {
             SolveListed(lens, checked((int)edges), low, high);
             sieve.Reset(set);
@@ -115,7 +134,7 @@ internal sealed class SweepSolver : IDisposable
     /// <summary>Divides the interval into equal ratios, and solves them from the top.</summary>
     private void Descend(Subgraph set, double low, double high, int steps)
     {
-        for (int left = steps; left > 0 && set.Count > 0; left--)
+        for (int left = steps; left > 0 && set.Count > 0 && high * Ceiling.Generous >= canvas.BeaconSlope(); left--)
         {
             double pivot = left == 1 ? low : high * Math.Pow(low / high, 1.0 / left);
             if (left < steps)

@@ -1,23 +1,24 @@
 namespace InfLap.Solvers.Sweep;
 
 /// <summary>Finds the event of highest slope in a part, and fixes the nodes on it.</summary>
-internal readonly ref struct TopEvent(in Part part, Ceiling ceiling, Arena scratch)
+internal readonly ref struct TopEvent(in Part part, Canvas canvas, Arena scratch)
 {
     /// <summary>
     /// Newton's method on a piecewise linear function ends after a few steps. This only bounds its play with rounding.
     /// </summary>
     private const int MaxSteps = 200;
 
+    private readonly Ceiling ceiling = canvas.Ceiling;
     private readonly Slice<Node> nodes = part.Nodes;
     private readonly Envelopes envelopes = new(part, scratch);
     private readonly double known = part.Steepest;
 
     /// <summary>Returns the event's slope, or 0 if there is none above <paramref name="low"/>.</summary>
-    public double Fix(double low, double high, double[] u, bool[] free)
+    public double Fix(double low, double high)
     {
         double slope = SteepestPath(Math.Max(low, known));
         bool anyPath = slope > low;
-        if (!(ceiling.Exists && RaiseToContact(ref slope, high)) && !anyPath)
+        if (!(ceiling.Sides > 0 && RaiseToContact(ref slope, high)) && !anyPath)
             return 0;
 
         // Should rounding have left the whole path short of an overlap, its best node still counts.
@@ -32,8 +33,9 @@ internal readonly ref struct TopEvent(in Part part, Ceiling ceiling, Arena scrat
             if (overlap + Math.Max(0, shortfall) + envelopes.Noise(node, slope) >= 0)
             {
                 (double value, double distance) = envelopes.Upper(node);
-                u[nodes[node].Vertex] = value + overlap * (distance / envelopes.Length(node));
-                (free[nodes[node].Vertex], any) = (false, true);
+                canvas.Fix(
+                    nodes[node].Vertex, overlap == 0 ? value : value + overlap * (distance / envelopes.Length(node)), slope);
+                any = true;
             }
         }
 
@@ -47,8 +49,7 @@ internal readonly ref struct TopEvent(in Part part, Ceiling ceiling, Arena scrat
     {
         for (int step = 0; ; step++)
         {
-            envelopes.FindUpper(slope);
-            envelopes.FindLower(slope);
+            envelopes.Find(slope);
             double gain = 0;
             for (int node = 0; node < nodes.Length; node++)
             {
@@ -63,64 +64,79 @@ internal readonly ref struct TopEvent(in Part part, Ceiling ceiling, Arena scrat
     }
 
     /// <summary>
-    /// If a node is above the ceiling, moves to the highest slope at which one touches it, and makes those nodes tops of paths.
-    /// A node's present path crosses the ceiling no lower than its envelope does, so this search descends.
+    /// If a node is above the ceiling, moves to the highest slope at which one touches it, and makes those nodes ends of paths.
+    /// Only one side touches at a time, since each contact moves the other side's envelope.
     /// </summary>
     private bool RaiseToContact(ref double slope, double high)
     {
-        double floor = slope;
-        (double crossing, int first) = HighestCrossing(slope, floor, Math.Max(high, floor));
+        int first = FirstContact(ref slope, high);
         if (first < 0)
             return false;
 
-        for (int step = 0; step < MaxSteps; step++)
-        {
-            envelopes.FindUpper(slope = crossing);
-            (crossing, first) = HighestCrossing(slope, floor, slope);
-            if (crossing >= slope || (first >= 0 && Touches(first, ceiling.At(slope))))
-                break;
-        }
+        // Under a path from the other side, a node can rise through the ceiling and sink back. One that is above it now came first.
+        for (int step = 0; ceiling.Sides == 2 && slope < high && AnyAbove(ceiling.At(slope)) && step < MaxSteps; step++)
+            first = FirstContact(ref slope, high);
 
         double height = ceiling.At(slope);
-        bool any = false;
-        for (int node = 0; node < nodes.Length; node++)
+        for (int slot = first & 1; slot < 2 * nodes.Length; slot += 2)
         {
-            if (node == first || Touches(node, height))
-            {
-                envelopes.Seed(node, envelopes.Upper(node).Value);
-                any = true;
-            }
+            if (slot == first || Touches(slot, height))
+                envelopes.Seed(slot, envelopes[slot].Value);
         }
 
-        envelopes.FindLower(slope);
-        return any;
+        envelopes.Complete(1 - (first & 1), slope);
+        return true;
     }
 
     /// <summary>
-    /// The highest slope from floor to limit at which a node's present path crosses the ceiling, and that node or −1.
+    /// Returns the slot that touches first, or −1. A node's present path crosses the ceiling no lower than its envelope does, so
+    /// this search descends.
     /// </summary>
-    private (double Slope, int Node) HighestCrossing(double slope, double floor, double limit)
+    private int FirstContact(ref double slope, double high)
+    {
+        double floor = slope;
+        (double crossing, int first) = HighestCrossing(slope, floor, Math.Max(high, floor));
+        for (int step = 0; first >= 0 && step < MaxSteps; step++)
+        {
+            envelopes.Find(slope = crossing, ceiling.Sides);
+            (crossing, int next) = HighestCrossing(slope, floor, slope);
+            first = next >= 0 ? next : first;
+            if (crossing >= slope || Touches(first, ceiling.At(slope)))
+                break;
+        }
+
+        return first;
+    }
+
+    /// <summary>The highest slope from floor to limit at which a present path crosses the ceiling, and its slot or −1.</summary>
+    private (double Slope, int Slot) HighestCrossing(double slope, double floor, double limit)
     {
         (double highest, int first) = (floor, -1);
         double height = ceiling.At(floor), floorHeight = height;
-        for (int node = 0; node < nodes.Length; node++)
+        for (int slot = 0; slot < 2 * nodes.Length; slot += 3 - ceiling.Sides)
         {
-            if (!MayTouch(node, floorHeight))
+            (double value, double distance) = envelopes[slot];
+            if (!MayTouch(slot, floorHeight) || value + (highest - slope) * distance < height)
                 continue;
-            (double value, double distance) = envelopes.Upper(node);
-            if (value + (highest - slope) * distance < height)
-                continue;
-            (highest, first) = (ceiling.Crossing(value - slope * distance, distance, highest, limit), node);
+            (highest, first) = (ceiling.Crossing(value - slope * distance, distance, highest, limit), slot);
             height = ceiling.At(highest);
         }
 
         return (highest, first);
     }
 
-    /// <summary>Only where its cap reaches the ceiling does the part hold all the paths that keep a node below it.</summary>
-    private bool MayTouch(int node, double height) =>
-        nodes[node].Cap * Ceiling.Generous > height && envelopes.Upper(node).Value < double.PositiveInfinity;
+    private bool AnyAbove(double height)
+    {
+        bool any = false;
+        for (int slot = 0; slot < 2 * nodes.Length; slot++)
+            any |= Touches(slot, height) && envelopes[slot].Value > height * Ceiling.Generous;
+        return any;
+    }
 
-    private bool Touches(int node, double height) =>
-        MayTouch(node, height) && envelopes.Upper(node).Value >= height * (1 - Envelopes.Tolerance);
+    /// <summary>Only where its cap reaches the ceiling does the part hold all the paths that keep a node below it.</summary>
+    private bool MayTouch(int slot, double height) =>
+        nodes[slot >> 1].CapOn(slot & 1) * Ceiling.Generous > height && envelopes[slot].Value < double.PositiveInfinity;
+
+    private bool Touches(int slot, double height) =>
+        MayTouch(slot, height) && envelopes[slot].Value >= height * (1 - Envelopes.Tolerance);
 }

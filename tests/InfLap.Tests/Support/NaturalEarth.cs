@@ -4,11 +4,14 @@ using InfLap.IO;
 
 namespace InfLap.Tests.Support;
 
-/// <summary>Natural Earth's lakes, from the reference material.</summary>
-internal static class Lakes
+/// <summary>Natural Earth's outlines, from the reference material.</summary>
+internal static class NaturalEarth
 {
+    public static Domain Country(string name) =>
+        DomainFile.Read(TestFiles.Shared("data/ne_110m_admin_0_countries.geojson"), new() { Feature = name });
+
     /// <summary>Each feature on its own, since many have no name.</summary>
-    public static IEnumerable<Domain> All()
+    public static IEnumerable<Domain> Lakes()
     {
         using var folder = new ScratchFolder();
         using var collection = JsonDocument.Parse(File.ReadAllText(TestFiles.Shared("data/ne_50m_lakes.geojson")));

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.Domains.Packings;
+using InfLap.IO.Results;
+using static System.FormattableString;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap radii</c></summary>
+internal static class RadiiCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command(
+            "radii", "The largest radius of K disjoint balls, from the geometry and with no grid.", "radii l-shape");
+        var source = new DomainFlags(command);
+        var balls = new Option<string>("--balls") { HelpName = "K", Description = "The number of balls [default: 1 and 2]" };
+        command.Add(balls);
+        Option<bool> json = command.AddJsonFlag();
+        command.SetAction(parsed =>
+        {
+            int[] counts = parsed.Whole(balls) is int count ? [count] : [1, 2];
+            Domain domain = source.Read(parsed);
+            long started = Stopwatch.GetTimestamp();
+            Packing[] packings = Array.ConvertAll(counts, new Packer(domain, terminal.Interruption).Pack);
+            double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            foreach (string note in domain.Notes)
+                terminal.Tell(note);
+            terminal.Output.WriteLine(parsed.GetValue(json)
+                ? ResultJson.Object(writer => Write(writer, domain, packings, seconds))
+                : $"Balls in {Terminal.Plain(domain.Name)}{string.Concat(packings.Select(Describe))}");
+        });
+        return command;
+    }
+
+    private static string Describe(Packing packing)
+    {
+        int count = packing.Centres.Count;
+        string eigenvalue = count <= 2 && packing.IsOptimal
+            ? Invariant($", so Λ{"₁₂"[count - 1]} = {1 / packing.Radius:G10}")
+            : "";
+        string found = packing.IsOptimal ? "" : " (the best found)";
+        return Invariant($"""
+
+              {count} {(count == 1 ? "ball" : "balls")}: radius {packing.Radius:G10}{found}{eigenvalue}
+                upper bound  {packing.UpperBound:G12}
+                centres      {string.Join(", ", packing.Centres)}
+            """);
+    }
+
+    private static void Write(Utf8JsonWriter json, Domain domain, Packing[] packings, double seconds)
+    {
+        json.WriteString("domain", domain.Name);
+        ResultJson.WriteArray(json, "packings", packings, packing =>
+        {
+            json.WriteStartObject();
+            json.WriteNumber("balls", packing.Centres.Count);
+            json.WriteNumber("radius", packing.Radius);
+            json.WriteNumber("upper_bound", packing.UpperBound);
+            json.WriteBoolean("optimal", packing.IsOptimal);
+            ResultJson.WriteArray(json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre));
+            json.WriteEndObject();
+        });
+        json.WriteNumber("seconds", seconds);
+    }
+}

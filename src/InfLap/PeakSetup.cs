@@ -1,0 +1,132 @@
+using InfLap.Domains;
+using InfLap.Domains.Packings;
+using InfLap.Graphs;
+using InfLap.Solvers.Laplace;
+using InfLap.Solvers.Peaks;
+using static System.FormattableString;
+
+namespace InfLap;
+
+/// <summary>Where the peaks of a second or higher eigenfunction are, and so what its eigenvalue is.</summary>
+internal sealed class PeakSetup(Discretisation discretisation, SolveOptions options, Workers workers, List<string> warnings)
+{
+    /// <summary>A typed eigenvalue this near the one that the peaks give is that one, rounded.</summary>
+    private const double Typed = 1e-6;
+
+    /// <summary>A Laplace mode is only a start, so on a finer grid than this it is interpolated.</summary>
+    private const int ModeNodes = 40_000;
+
+    /// <summary>A nodal domain of a Laplace mode that stays below this share of its height gets no peak.</summary>
+    private const double Faint = 1e-6;
+
+    private readonly Grid grid = discretisation.Grid;
+
+    /// <summary>The Laplace mode, if one was asked for.</summary>
+    public double[]? Mode { get; private set; }
+
+    /// <summary>The arrangements to try, in order.</summary>
+    public IEnumerable<Arrangement> ForSecond()
+    {
+        Arrangement best = SecondPeaks.Of(grid, discretisation.Depth, workers);
+        if (options.Peaks.Count == 0)
+            return [best];
+        Arrangement own = Settle(GivenPeaks(), move: true);
+        return own.Radius * Arrangement.Roomier >= best.Radius && own.Radius <= best.Radius * Arrangement.Roomier
+            ? [own]
+            : throw InputException.Because(
+                $"These peaks lead to Λ = {1 / own.Radius:G6}, and Λ₂ is {1 / best.Radius:G6}. Leave them out, or use 'higher'.");
+    }
+
+    /// <inheritdoc cref="ForSecond"/>
+    public IEnumerable<Arrangement> ForHigher()
+    {
+        Summit[] peaks = options.LaplaceMode is int mode ? PeaksOfMode(mode)
+            : options.Balls is int balls ? PeaksOfPacking(balls)
+            : GivenPeaks();
+        bool given = options.Peaks.Count > 0;
+        if (options.Eigenvalue is double eigenvalue)
+        {
+            yield return WithEigenvalue(peaks, eigenvalue, given);
+            yield break;
+        }
+
+        if (given)
+            yield return Settle(peaks, move: false);
+        Arrangement moved = Settle(peaks, move: true);
+        if (given && moved.Tight.Concat(moved.Loose).All(peaks.Contains))
+            yield break;
+        if (given)
+            warnings.Add("No eigenfunction was found with its peaks as given. They were moved to where they have more room.");
+        yield return moved with { MayMove = true };
+    }
+
+    public Arrangement Settle(Summit[] peaks, bool move) =>
+        Jostle.Settle(grid, discretisation.Depth.Distance, peaks, move, workers);
+
+    private Arrangement WithEigenvalue(Summit[] peaks, double eigenvalue, bool given)
+    {
+        Arrangement asGiven = Settle(peaks, move: !given), moved = given && !Matches(asGiven)
+            ? Settle(peaks, move: true)
+            : asGiven;
+        if (Matches(moved))
+        {
+            if (moved != asGiven)
+                warnings.Add("The peaks were moved to where they have the room that this eigenvalue asks for.");
+            return moved;
+        }
+
+        warnings.Add(
+            Invariant($"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."));
+        return asGiven with { Radius = 1 / eigenvalue, Tight = [.. asGiven.Tight, .. asGiven.Loose], Loose = [] };
+
+        bool Matches(Arrangement arrangement) => Math.Abs(eigenvalue * arrangement.Radius - 1) <= Typed;
+    }
+
+    private Summit[] GivenPeaks()
+    {
+        foreach (Peak peak in options.Peaks)
+        {
+            if (!discretisation.Domain.Contains(peak.Position - grid.Origin))
+                throw new InputException($"The peak at {peak.Position} lies outside the domain. Choose a point inside.");
+        }
+
+        return OnNodes(options.Peaks);
+    }
+
+    private Summit[] OnNodes(IEnumerable<Peak> peaks)
+    {
+        Summit[] summits = [.. peaks.Select(peak => new Summit(grid.NearestInterior(peak.Position), peak.IsNegative ? 1 : 0))];
+        return summits.DistinctBy(summit => summit.Vertex).Count() == summits.Length
+            ? summits
+            : throw new InputException("Two peaks fall on the same node. Move them apart, or raise --nodes.");
+    }
+
+    private Summit[] PeaksOfMode(int mode)
+    {
+        double excess = (double)grid.Graph.Interior.AsSpan().Count(true) / ModeNodes;
+        SolveOptions coarser = options with { Nodes = (int)(grid.Lattice.LongestCount / Math.Sqrt(excess)) | 1, Stencil = 3 };
+        Grid own = excess > 1 ? Discretisation.IfResolved(discretisation.Domain, coarser, workers)?.Grid ?? grid : grid;
+        double[] values = LaplaceMode.Of(own, mode, workers);
+        double height = values.Max(Math.Abs);
+        Mode = own == grid ? values
+            : [.. grid.Graph.Interior.Select((inside, vertex) => inside ? own.Interpolate(values, grid.Position(vertex)) : 0)];
+        return OnNodes(NodalDomains.Summits(own, values)
+            .Where(summit => Math.Abs(values[summit.Vertex]) > Faint * height)
+            .Select(summit => new Peak(own.Position(summit.Vertex), summit.Side == 1)));
+    }
+
+    /// <summary>The signs alternate along a shortest spanning tree of the centres.</summary>
+    private Summit[] PeaksOfPacking(int balls)
+    {
+        List<Point> left = [.. new Packer(discretisation.Domain, workers.Cancellation).Pack(balls).Centres];
+        List<Peak> peaks = [new(left[0])];
+        for (left.RemoveAt(0); left.Count > 0; left.Remove(peaks[^1].Position))
+        {
+            (Peak from, Point to) = peaks.SelectMany(_ => left, (peak, centre) => (peak, centre))
+                .MinBy(link => link.peak.Position.DistanceTo(link.centre));
+            peaks.Add(new Peak(to, !from.IsNegative));
+        }
+
+        return OnNodes(peaks);
+    }
+}

@@ -1,0 +1,154 @@
+using InfLap.Graphs;
+using InfLap.Schemes;
+using InfLap.Solvers;
+using InfLap.Solvers.Euler;
+using InfLap.Solvers.Newton;
+using InfLap.Solvers.Peaks;
+
+namespace InfLap;
+
+/// <summary>Chooses and runs a solver for a second or higher eigenfunction.</summary>
+internal sealed class SignedSolver(Discretisation discretisation, SolveOptions options, Run run, List<string> warnings)
+{
+    private const int MaxAttempts = 8;
+
+    /// <summary>Up to this size Algorithm 1 takes seconds, and is worth a last try.</summary>
+    private const int MostNodesForEuler = 20_000;
+
+    /// <summary>A residual below this is no sign of a wrong peak.</summary>
+    private const double Rounding = 1e-9;
+
+    private readonly Grid grid = discretisation.Grid;
+    private readonly PeakSetup setup = new(discretisation, options, run.Workers, warnings);
+
+    public Answer Second()
+    {
+        Arrangement peaks = setup.ForSecond().Single();
+        Answer answer = Solve(peaks);
+        if (peaks.Tight.Length + peaks.Loose.Length == 1)
+        {
+            warnings.Add(
+                "The domain has separate parts, and Λ₂ is the first eigenvalue of the second deepest. " +
+                "Its eigenfunction is that part's ground state, which has one sign.");
+            return answer;
+        }
+
+        bool changesSign = Array.Exists(answer.U, value => value > 0) && Array.Exists(answer.U, value => value < 0);
+        if (changesSign || answer.Outcome.Reason != StopReason.Converged)
+            return answer;
+        warnings.Add("The function found has only one sign, and so is not accepted as a second eigenfunction.");
+        return answer with { Outcome = answer.Outcome with { Reason = StopReason.Stalled } };
+    }
+
+    public Answer Higher()
+    {
+        Answer? answer = null;
+        foreach (Arrangement peaks in setup.ForHigher())
+        {
+            if ((answer = Solve(peaks)).Outcome.Reason != StopReason.Stalled)
+                break;
+        }
+
+        return answer!;
+    }
+
+    private Answer Solve(Arrangement peaks)
+    {
+        Method method = options.FirstMethod;
+        if (method == Method.Sweep)
+        {
+            Answer swept = Sweep(peaks);
+            return options.Method == Method.Auto && swept.Outcome.Reason == StopReason.Stalled ? Mended(swept) : swept;
+        }
+
+        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(grid.Nodes(mode).Span) : Start.Zero);
+        double[] u = StartValues.Of(start, grid, peaks.Support, options.Seed, anySign: true);
+        if (options.Normalize && options.Peaks.Count == 0)
+            return Normalised(peaks, u);
+        Answer iterated = Iterate(method, Pin(peaks, u), u, options.Normalize);
+        bool fallBack = options.Method == Method.Auto && method == Method.Newton && iterated.Outcome.Reason == StopReason.Stalled;
+        return fallBack ? Sweep(peaks) : iterated;
+    }
+
+    /// <summary>
+    /// Tries the iterations with the peaks of a sweep that failed. If they fail too, the sweep's values are the best.
+    /// </summary>
+    private Answer Mended(Answer swept)
+    {
+        bool small = grid.Graph.Interior.AsSpan().Count(true) <= MostNodesForEuler;
+        foreach (Method method in small ? (Method[])[Method.Newton, Method.Euler] : [Method.Newton])
+        {
+            // A vertex that was fixed while deep spoils all below it, so only a sweep that missed by rounding is a good start.
+            double[] u = swept.Outcome.Residual < Rounding ? [.. swept.U] : new double[swept.U.Length];
+            Array.ForEach(swept.Problem.Pinned, vertex => u[vertex] = swept.U[vertex]);
+            if (Iterate(method, swept.Problem, u) is { Outcome.Reason: not (StopReason.Stalled or StopReason.Diverged) } mended)
+                return mended;
+        }
+
+        return swept;
+    }
+
+    /// <summary>
+    /// The paper's third strategy. Its peaks can come to rest a cell from where a root has them, and a root's two parts need not
+    /// be equally high. If it stalls, it goes on with the nearest true peaks pinned.
+    /// </summary>
+    private Answer Normalised(Arrangement peaks, double[] u)
+    {
+        if (!Array.Exists(u, value => value != 0))
+            throw new InputException("--normalize cannot scale a start that is zero. Add --start random.");
+        Answer free = Iterate(Method.Euler, ProblemOf(peaks, []), u, normalize: true);
+        if (free.Outcome.Reason != StopReason.Stalled)
+            return free;
+
+        Summit[] own = NodalDomains.Summits(grid, u);
+        if (own.Length > 0 && setup.Settle(own, move: true) is var near && Math.Abs(near.Radius / peaks.Radius - 1) < 1e-11)
+            peaks = near;
+        warnings.Add($"The normalised iteration stalled after {free.Outcome.Iterations} steps. It went on with pinned peaks.");
+        Answer pinned = Iterate(Method.Euler, Pin(peaks, u), u);
+        return pinned with { Outcome = pinned.Outcome with { Iterations = free.Outcome.Iterations + pinned.Outcome.Iterations } };
+    }
+
+    /// <summary>
+    /// With several loose peaks, the places where they end can leave a tight one room. The peaks then settle anew.
+    /// </summary>
+    private Answer Sweep(Arrangement peaks)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            (Answer answer, Summit[] placed) = PeakSweep.Solve(grid, ProblemOf(peaks, []), peaks, run);
+            Outcome outcome = answer.Outcome;
+            if (outcome.Reason != StopReason.Stalled || outcome.Residual < Rounding || !peaks.MayMove || attempt == MaxAttempts)
+                return answer;
+            Arrangement next = Jostle.Settle(grid, discretisation.Depth.Distance, placed, move: true, run.Workers, yielded: true);
+            if (next.Tight.SequenceEqual(peaks.Tight) && next.Loose.SequenceEqual(peaks.Loose))
+                return answer;
+            peaks = next with { MayMove = true };
+        }
+    }
+
+    /// <summary>Writes the peaks into a start. Only the sweep can tell where a loose one is, and how high.</summary>
+    private Problem Pin(Arrangement peaks, double[] u)
+    {
+        if (peaks.Loose.Length == 0)
+        {
+            Array.ForEach(peaks.Tight, peak => u[peak.Vertex] = peak.Sign);
+            return ProblemOf(peaks, peaks.Tight);
+        }
+
+        Answer swept = Sweep(peaks);
+        foreach (int vertex in swept.Problem.Pinned)
+            u[vertex] = swept.U[vertex];
+        return swept.Problem;
+    }
+
+    private Answer Iterate(Method method, Problem problem, double[] u, bool normalize = false) => new(
+        problem,
+        u,
+        method == Method.Euler
+            ? EulerSolver.Solve(problem, u, options.Rho ?? EulerSolver.PaperRho, normalize, run)
+            : NewtonSolver.Solve(
+                problem, u, StartValues.Distance(discretisation.Depth, 1 / problem.Eigenvalue), maximal: false, run));
+
+    private Problem ProblemOf(Arrangement peaks, Summit[] pinned) =>
+        new(grid.Graph, Equation.AnySign, [.. pinned.Select(peak => peak.Vertex).Order()], 1 / peaks.Radius);
+}

@@ -1,0 +1,76 @@
+using InfLap.Domains;
+using InfLap.Graphs;
+
+namespace InfLap.Solvers.Laplace;
+
+/// <summary>A Dirichlet eigenfunction of the five-point Laplacian on a grid. An edge that is closed ends on a zero.</summary>
+internal static class LaplaceMode
+{
+    /// <summary>Eigenvalues that agree to this share are one multiple eigenvalue.</summary>
+    private const double Multiple = 1e-7;
+
+    /// <summary>So many more modes are computed, to see the whole of a multiple eigenspace.</summary>
+    private const int Beyond = 3;
+
+    /// <summary>
+    /// The given mode, counted from 1, by vertex. With X and Y running from −1 to 1 over the grid, a multiple eigenspace is
+    /// ordered by the falling mean of XY + X²/1000 + X/10⁶ under u². So the square's second mode has its peaks on a diagonal.
+    /// The sign makes the mean of u · exp(−X − 1.3Y) positive.
+    /// </summary>
+    public static double[] Of(Grid grid, int mode, Workers workers)
+    {
+        int[] vertices = [.. Enumerable.Range(0, grid.Graph.VertexCount).Where(vertex => grid.Graph.Interior[vertex])];
+        if (mode > vertices.Length)
+            throw new InputException($"A grid with {vertices.Length} nodes inside has no Laplace mode {mode}. Raise --nodes.");
+
+        (double[] values, double[][] vectors) =
+            SubspaceIteration.Lowest(Laplacian(grid, vertices), Math.Min(vertices.Length, mode + Beyond), workers);
+        Predicate<double> same = value => Math.Abs(value - values[mode - 1]) <= Multiple * value;
+        int first = Array.FindIndex(values, same), last = Array.FindLastIndex(values, same);
+        Point[] places = Array.ConvertAll(vertices, vertex => Scaled(grid, vertex));
+        double[] chosen = SubspaceIteration.Diagonalise(
+            vectors[first..(last + 1)],
+            vector => [.. vector.Zip(places, (u, p) => -u * p.X * (p.Y + 1e-3 * p.X + 1e-6))],
+            workers).Vectors[mode - 1 - first];
+
+        double sign = Math.CopySign(1, SubspaceIteration.Dot(chosen, Array.ConvertAll(places, p => Math.Exp(-p.X - 1.3 * p.Y))));
+        var byVertex = new double[grid.Graph.VertexCount];
+        for (int row = 0; row < vertices.Length; row++)
+            byVertex[vertices[row]] = sign * chosen[row];
+        return byVertex;
+    }
+
+    private static Point Scaled(Grid grid, int vertex)
+    {
+        Box box = grid.Lattice.Box;
+        return 2 / box.LongestSide * (grid.Position(vertex) - grid.Origin - box.Centre);
+    }
+
+    /// <summary>In units of the smallest cell. A missing neighbour is the node itself, with weight 0.</summary>
+    private static SymmetricOperator Laplacian(Grid grid, int[] vertices)
+    {
+        (Graph graph, int[] axes) = (grid.Graph, grid.AxisEdges());
+        double[] weights = Array.ConvertAll(axes, edge => Math.Pow(grid.Lattice.Cell / graph.Lengths[edge], 2));
+        var links = new (int Row, double Weight)[vertices.Length * axes.Length];
+        for (int link = 0; link < links.Length; link++)
+        {
+            (int row, int axis) = Math.DivRem(link, axes.Length);
+            int other = graph.IsOpen(vertices[row], axes[axis])
+                ? Array.BinarySearch(vertices, vertices[row] + graph.Offsets[axes[axis]])
+                : -1;
+            links[link] = other >= 0 ? (other, weights[axis]) : (row, 0);
+        }
+
+        double diagonal = weights.Sum();
+        return new SymmetricOperator(vertices.Length, 2 * diagonal, (vector, product) =>
+        {
+            for (int row = 0; row < vector.Length; row++)
+            {
+                double sum = diagonal * vector[row];
+                foreach ((int other, double weight) in links.AsSpan(row * axes.Length, axes.Length))
+                    sum -= weight * vector[other];
+                product[row] = sum;
+            }
+        });
+    }
+}

@@ -1,0 +1,37 @@
+using InfLap.Domains;
+using InfLap.Graphs;
+
+namespace InfLap.Solvers.Peaks;
+
+/// <summary>
+/// The peaks of an eigenfunction and its radius R = 1/Λ. A peak's <b>room</b> is the lesser of its depth and half its distance to
+/// the nearest peak of the other sign. Those with room R are <b>tight</b> and have height 1. The others are <b>loose</b>, and
+/// lower.
+/// </summary>
+/// <param name="Radius">R.</param>
+/// <param name="Tight">The tight peaks.</param>
+/// <param name="Loose">The loose ones, whose places are only first guesses.</param>
+/// <param name="Support">The connected parts that hold a peak. Elsewhere the function is 0.</param>
+internal sealed record Arrangement(double Radius, Summit[] Tight, Summit[] Loose, bool[] Support)
+{
+    /// <summary>
+    /// Room counts as more only if it is so by this factor, which is well above the rounding of a path's length.
+    /// </summary>
+    public const double Roomier = 1 + 1e-11;
+
+    /// <summary>Whether a solver that fails may move the peaks, and so change the eigenvalue.</summary>
+    public bool MayMove { get; init; }
+
+    /// <summary>Which peak of a side has the vertex in its territory: the nearest as the crow flies.</summary>
+    public static int Owner(Grid grid, Summit[] summits, int side, int vertex)
+    {
+        (Point position, double least, int owner) = (grid.Position(vertex), double.PositiveInfinity, -1);
+        for (int peak = 0; peak < summits.Length; peak++)
+        {
+            if (summits[peak].Side == side && grid.Position(summits[peak].Vertex).DistanceTo(position) is var gap && gap < least)
+                (least, owner) = (gap, peak);
+        }
+
+        return owner;
+    }
+}

@@ -1,0 +1,47 @@
+using InfLap.Graphs;
+
+namespace InfLap;
+
+/// <summary>A <see cref="Start"/> as one value a vertex.</summary>
+internal static class StartValues
+{
+    /// <summary>The distance to the boundary in units of a radius.</summary>
+    public static double[] Distance(Depth depth, double radius)
+    {
+        double[] distance = depth.Distance, u = GC.AllocateUninitializedArray<double>(distance.Length);
+        for (int vertex = 0; vertex < u.Length; vertex++)
+            u[vertex] = distance[vertex] / radius;
+        return u;
+    }
+
+    /// <summary>Zero, noise or given values on the marked vertices, scaled to height 1.</summary>
+    public static double[] Of(Start start, Grid grid, bool[] marked, int seed, bool anySign)
+    {
+        double[] u = start.Values is null ? new double[grid.Graph.VertexCount] : Given(start, grid);
+        Random? random = start == Start.Random ? new Random(seed) : null;
+        double height = 0;
+        for (int vertex = 0; vertex < u.Length; vertex++)
+        {
+            u[vertex] = !marked[vertex] ? 0 : random?.NextDouble() - (anySign ? 0.5 : 0) ?? u[vertex];
+            height = Math.Max(height, Math.Abs(u[vertex]));
+        }
+
+        if (!double.IsFinite(height))
+            throw new InputException("The start is not finite at some interior node. Replace its NaN and infinite values.");
+        for (int vertex = 0; height > 0 && vertex < u.Length; vertex++)
+            u[vertex] /= height;
+        return u;
+    }
+
+    private static double[] Given(Start start, Grid grid)
+    {
+        Lattice lattice = grid.Lattice;
+        if (start.Values!.Length == lattice.Count && (start.Shape is not [.., int columns] || columns == lattice.CountX))
+            return grid.ByVertex<double>(start.Values);
+
+        string size = start.Shape is null ? $"{start.Values.Length}" : string.Join(" × ", start.Shape.Reverse());
+        throw new InputException(
+            $"The start has {size} values, but the grid has {lattice.CountX} × {lattice.CountY} nodes. " +
+            "Give the same domain, --nodes and --paper as in the run that made it.");
+    }
+}
