@@ -6,6 +6,8 @@ var tables = new OrderedDictionary<string, Action>
     ["paper"] = Tables.Paper,
     ["million"] = Tables.Million,
     ["large"] = Tables.Large,
+    ["second"] = Tables.Second,
+    ["radii"] = Tables.Radii,
     ["methods"] = Tables.Methods,
 };
 if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)

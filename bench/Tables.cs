@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Text.Json;
 using InfLap.Domains;
 using InfLap.IO;
 
@@ -76,6 +78,54 @@ internal static class Tables
 
         static Timing Run(int nodes, string method, params string[] more) =>
             Timing.Best(["ground", "square", .. Grid(nodes), "--method", method, .. more]);
+    }
+
+    public static void Second()
+    {
+        Head("", "domain", "`ground`", "`second`", "ratio", "target");
+        foreach (string name in Domain.Names)
+        {
+            double ground = Timing.Best("ground", name, "--nodes", "513").Seconds;
+            double second = Timing.Best("second", name, "--nodes", "513").Seconds;
+            Row($"`{name}`", $"{ground:F2}", $"{second:F2}", $"{second / ground:F1}", "4");
+        }
+    }
+
+    /// <summary>All features are timed in this process, to find the slowest; that one is then timed in a fresh one.</summary>
+    public static void Radii()
+    {
+        Head("", "collection", "features", "the slowest", "seconds", "target");
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("inflap-");
+        string single = Path.Combine(folder.FullName, "feature.geojson");
+        foreach (string file in (string[])["ne_50m_lakes", "ne_110m_admin_0_countries"])
+        {
+            string path = Path.Combine(Timing.PathOf("Shared"), "data", $"{file}.geojson");
+            if (!File.Exists(path))
+            {
+                Console.Error.WriteLine($"{file} is left out: it needs ../shared/data.");
+                continue;
+            }
+
+            JsonElement[] features = [.. JsonElement.Parse(File.ReadAllText(path)).GetProperty("features").EnumerateArray()];
+            string name = Saved(features.MaxBy(feature => SecondsForRadii(Saved(feature)))).Name;
+            Row($"`{file}`", $"{features.Length}", name, $"{Timing.Best("radii", single).Seconds:F2}", "1");
+        }
+
+        folder.Delete(recursive: true);
+
+        Domain Saved(JsonElement feature)
+        {
+            File.WriteAllText(single, feature.GetRawText());
+            return DomainFile.Read(single);
+        }
+    }
+
+    private static double SecondsForRadii(Domain domain)
+    {
+        var clock = Stopwatch.StartNew();
+        return InfinityLaplacian.Radius(domain, 1).IsOptimal && InfinityLaplacian.Radius(domain, 2).IsOptimal
+            ? clock.Elapsed.TotalSeconds
+            : throw new InvalidOperationException($"The bounds on the radii of {domain.Name} stayed apart.");
     }
 
     private static string[] Grid(int nodes, int width = 11) => ["--nodes", $"{nodes}", "--stencil", $"{width}"];

@@ -56,7 +56,7 @@ internal sealed record Timing(double Seconds, double Process, double Megabytes, 
         JsonElement report = JsonElement.Parse(output.Result);
         return new Timing(Number("seconds"), wall, peak / 1e6, (int)Number("iterations"), Number("residual"));
 
-        double Number(string key) => report.GetProperty(key).GetDouble();
+        double Number(string key) => report.TryGetProperty(key, out JsonElement value) ? value.GetDouble() : 0;
     }
 
     private static long PeakOf(Process tool)

@@ -21,10 +21,17 @@ internal sealed class OutputFlags
         Description = "Save the graph that was solved on",
     };
 
+    private readonly Option<string[]> layers = new("--show")
+    {
+        HelpName = "nodal-line,balls",
+        Description = "Add to a figure the nodal line, or the inscribed balls",
+    };
+
     public OutputFlags(Command command)
     {
         command.Add(files);
         command.Add(graph);
+        command.Add(layers);
     }
 
     /// <summary>
@@ -33,13 +40,14 @@ internal sealed class OutputFlags
     /// </summary>
     public Action<Solution> Prepare(ParseResult parsed, string input)
     {
+        FigureOptions shown = ReadLayers(parsed.GetValue(layers) ?? []);
         var outputs = new List<(string Path, Action<Solution, string> Write)>();
         foreach (string path in parsed.GetValue(files) ?? [])
         {
             if (Is(path, ".npz"))
                 outputs.Insert(0, (path, (solution, path) => ResultFile.Write(solution, path)));
             else if (Is(path, ".png"))
-                outputs.Add((path, PrepareFigure()));
+                outputs.Add((path, PrepareFigure(shown)));
             else
                 throw new InputException($"The format of --out {path} is not known from its extension. {Formats}");
         }
@@ -66,10 +74,20 @@ internal sealed class OutputFlags
     }
 
     /// <summary>The font loads while the solver runs.</summary>
-    private static Action<Solution, string> PrepareFigure()
+    private static Action<Solution, string> PrepareFigure(FigureOptions shown)
     {
         EmbeddedFont.Prepare();
-        return Figure.Write;
+        return (solution, path) => Figure.Write(solution, path, shown);
+    }
+
+    private static FigureOptions ReadLayers(string[] lists)
+    {
+        string[] known = ["nodal-line", "balls"];
+        string[] names = [.. lists.SelectMany(list => list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))];
+        return Array.Find(names, name => !known.Contains(name)) is { } unknown
+            ? throw new InputException(
+                $"A figure cannot show '{unknown}'. {Spelling.Suggest(unknown, known)}Give nodal-line or balls.")
+            : new FigureOptions { NodalLine = names.Contains(known[0]), Balls = names.Contains(known[1]) };
     }
 
     private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);

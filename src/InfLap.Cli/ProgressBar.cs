@@ -31,9 +31,10 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<SolveProgress>,
         due = seconds + (terminal.IsInteractive ? ScreenEvery : LogEvery);
         fraction = state.Fraction > fraction ? Math.Min(1, state.Fraction) : fraction;
         int full = (int)(fraction * Width);
+        string bar = new string('█', full).PadRight(Width, '░');
         string residual = double.IsNaN(state.Residual) ? "" : FormattableString.Invariant($"  residual {state.Residual:0.0e+0}");
         string line = FormattableString.Invariant(
-            $"{state.Method} {new string('█', full)}{new string('░', Width - full)} step {state.Iteration}{residual}  {seconds:F0} s");
+            $"{state.Method} {bar} step {state.Iteration}{residual}  {seconds:F0} s");
         if (terminal.IsInteractive)
             terminal.Error.Write($"\r{line.PadRight(drawn = Math.Max(drawn, line.Length))}");
         else

@@ -27,6 +27,12 @@ internal sealed record FieldPicture
     /// <summary>The caption of the colour bar.</summary>
     public required string Label { get; init; }
 
+    /// <summary>Whether to draw boldly where the function changes sign.</summary>
+    public bool NodalLine { get; init; }
+
+    /// <summary>Circles to draw over the function.</summary>
+    public IReadOnlyList<(Point Centre, double Radius)> Balls { get; init; } = [];
+
     /// <summary>The smallest box around the outline.</summary>
     public Box Bounds()
     {

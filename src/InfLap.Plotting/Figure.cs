@@ -8,7 +8,7 @@ public static class Figure
 {
     /// <summary>Saves a heat map with level lines, the outline and a colour bar. The extension must be .png.</summary>
     /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
-    public static void Write(Solution solution, string path)
+    public static void Write(Solution solution, string path, FigureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(solution);
         if (!Path.GetExtension(path).Equals(".png", StringComparison.OrdinalIgnoreCase))
@@ -24,6 +24,10 @@ public static class Figure
             Title = $"{solution.Kind.Title()} {solution.DomainName}",
             Subtitle = Evidence(solution),
             Label = solution.Kind == SolutionKind.Distance ? "distance" : "u",
+            NodalLine = options is { NodalLine: true },
+            Balls = options is { Balls: true }
+                ? [.. solution.Summits.Select(summit => (solution.Grid.Position(summit.Vertex), 1 / solution.Eigenvalue))]
+                : [],
         };
         SafeFile.Write(path, stream => HeatMap.WritePng(picture, stream));
     }
@@ -32,10 +36,11 @@ public static class Figure
     {
         string alpha = solution.Options.Alpha < 1 ? FormattableString.Invariant($"α = {solution.Options.Alpha} · ") : "";
         string verdict = solution.Converged ? "" : "NOT CONVERGED · ";
+        string index = solution.Kind switch { SolutionKind.Second => "₂", SolutionKind.Higher => "", _ => "₁" };
         int width = solution.Grid.Stencil.Width;
         string grid = $"{string.Join(" × ", solution.Shape.Reverse())} nodes · {width} × {width} stencil";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{verdict}Λ₁ = {solution.Eigenvalue:G6} · {alpha}{grid} · residual {solution.Residual:0e+0}");
+            $"{verdict}Λ{index} = {solution.Eigenvalue:G6} · {alpha}{grid} · residual {solution.Residual:0e+0}");
     }
 }

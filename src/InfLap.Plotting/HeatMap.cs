@@ -61,11 +61,27 @@ internal sealed class HeatMap
         (pen.IsStroke, pen.StrokeWidth, pen.StrokeMiter) = (true, OutlineWidth, 2);
         canvas.DrawPath(outline, pen);
 
+        DrawBalls(canvas);
         Axes.Draw(canvas, Layout);
         ColourBar.Draw(canvas, Layout.Bar, scale, picture.Label);
         float middle = Layout.Page.Width / 2f, room = Layout.Page.Width - 2 * PageLayout.Margin;
         Lettering.Title.Draw(canvas, picture.Title, new(middle, PageLayout.TitleBaseline), SKTextAlign.Center, room);
         Lettering.Subtitle.Draw(canvas, picture.Subtitle, new(middle, PageLayout.SubtitleBaseline), SKTextAlign.Center, room);
+    }
+
+    /// <summary>Dark dashes on a light line show on every colour.</summary>
+    private void DrawBalls(SKCanvas canvas)
+    {
+        using var dashes = SKPathEffect.CreateDash([12, 9], 0);
+        using var under = new SKPaint { Color = SKColors.White, IsAntialias = true, IsStroke = true, StrokeWidth = 3 };
+        using SKPaint over = under.Clone();
+        (over.Color, over.PathEffect) = (SKColors.Black, dashes);
+        foreach ((Point centre, double radius) in picture.Balls)
+        {
+            var size = new SKSize((float)(radius * Layout.Transform.ScaleX), (float)(radius * Layout.Transform.ScaleY));
+            canvas.DrawOval(Layout.Transform.ToPage(centre), size, under);
+            canvas.DrawOval(Layout.Transform.ToPage(centre), size, over);
+        }
     }
 
     private void DrawField(SKCanvas canvas, SKPath outline)
@@ -77,7 +93,7 @@ internal sealed class HeatMap
         canvas.ClipPath(outline, antialias: true);
         canvas.Translate(Layout.Frame.Left, Layout.Frame.Top);
         canvas.DrawImage(image, 0, 0, new SKSamplingOptions(SKFilterMode.Linear));
-        levelLines.Draw(canvas);
+        levelLines.Draw(canvas, picture.NodalLine);
     }
 
     /// <summary>Pixels outside take the colour of zero, which is right for their part within the outline.</summary>

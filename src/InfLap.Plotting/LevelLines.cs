@@ -5,7 +5,7 @@ namespace InfLap.Plotting;
 /// <summary>The level lines of a raster, traced and ready to draw.</summary>
 internal sealed class LevelLines
 {
-    private const float LineWidth = 1.3f;
+    private const float LineWidth = 1.3f, BoldWidth = 4;
 
     /// <summary>A point nearer than this many pixels to the chord that skips it adds nothing that shows.</summary>
     private const float Straight = 0.01f;
@@ -23,14 +23,18 @@ internal sealed class LevelLines
             shares[level] = (float)(scale.Levels[level] / scale.Magnitude);
         this.scale = scale;
         lines = MarchingSquares.Trace(raster, shares);
+        if (Array.IndexOf(scale.Levels, 0) is var zero and >= 0)
+            lines[zero].RemoveAll(line => !Array.Exists(line, point => IsNearNegative(raster, point)));
     }
 
     /// <summary>Draws the lines with the raster's top left corner at the canvas's origin.</summary>
-    public void Draw(SKCanvas canvas)
+    public void Draw(SKCanvas canvas, bool boldZero)
     {
         for (int level = 0; level < lines.Length; level++)
         {
             using SKPaint pen = Pen(scale.InkAt(scale.Levels[level]));
+            if (boldZero && scale.Levels[level] == 0)
+                (pen.Color, pen.StrokeWidth) = (SKColors.Black, BoldWidth);
             foreach (SKPoint[] line in lines[level])
             {
                 using SKPath path = PathAlong(line);
@@ -41,6 +45,21 @@ internal sealed class LevelLines
 
     public static SKPaint Pen(SKColor ink) =>
         new() { Color = ink, IsStroke = true, StrokeWidth = LineWidth, StrokeJoin = SKStrokeJoin.Bevel, IsAntialias = true };
+
+    /// <summary>Where a positive function merely fades into the noise, there is no nodal line.</summary>
+    private static bool IsNearNegative(FieldRaster raster, SKPoint point)
+    {
+        for (int row = Math.Max(0, (int)point.Y - 2); row <= Math.Min(raster.Height - 1, (int)point.Y + 2); row++)
+        {
+            for (int column = Math.Max(0, (int)point.X - 2); column <= Math.Min(raster.Width - 1, (int)point.X + 2); column++)
+            {
+                if (raster.Values[row * raster.Width + column] is < 0 and > float.NegativeInfinity)
+                    return true;
+            }
+        }
+
+        return false;
+    }
 
     private static SKPath PathAlong(SKPoint[] line)
     {

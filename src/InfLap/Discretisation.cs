@@ -1,3 +1,4 @@
+using System.Globalization;
 using InfLap.Domains;
 using InfLap.Graphs;
 
@@ -24,8 +25,10 @@ internal sealed record Discretisation(Domain Domain, Grid Grid, Depth Depth)
         if (IfResolved(domain, options, workers) is { } resolved)
             return resolved;
         Lattice lattice = LatticeFor(domain, options);
-        throw InputException.Because(
-            $"No node of the {lattice.CountX} × {lattice.CountY} grid falls inside the domain, which is thinner than a cell ({lattice.Cell:G3}). Raise --nodes, or rescale the domain so that it is less thin.");
+        throw new InputException(string.Create(
+            CultureInfo.InvariantCulture,
+            $"No node of the {lattice.CountX} × {lattice.CountY} grid falls inside the domain, which is thinner than a cell " +
+            $"({lattice.Cell:G3}). Raise --nodes, or rescale the domain so that it is less thin."));
     }
 
     /// <summary>The discretisation, or null if no node falls inside.</summary>
@@ -73,8 +76,10 @@ internal sealed record Discretisation(Domain Domain, Grid Grid, Depth Depth)
         int most = lattice.LongestCount;
         while (most > 3 && Nodes(Lattice.Covering(lattice.Box, most)) > affordable)
             most = (int)(most * 0.99);
-        throw InputException.Because(
-            $"The grid is too large: {lattice.CountX} × {lattice.CountY} nodes need about {nodes * BytesPerNode / 1e9:N0} GB of memory, and {memory / 1e9:N0} GB are available. Use --nodes {most} or fewer.");
+        throw new InputException(string.Create(
+            CultureInfo.InvariantCulture,
+            $"The grid is too large: {lattice.CountX} × {lattice.CountY} nodes need about {nodes * BytesPerNode / 1e9:N0} GB " +
+            $"of memory, and {memory / 1e9:N0} GB are available. Use --nodes {most} or fewer."));
 
         // The rows that a stencil can reach beyond the lattice take memory too.
         static double Nodes(Lattice of) => (double)of.CountX * (of.CountY + Stencil.MaxWidth) * of.CountZ;

@@ -24,6 +24,9 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
     /// <summary>The Laplace mode, if one was asked for.</summary>
     public double[]? Mode { get; private set; }
 
+    /// <summary>How many peaks a higher eigenfunction began with.</summary>
+    public int FirstPeaks { get; private set; }
+
     /// <summary>The arrangements to try, in order.</summary>
     public IEnumerable<Arrangement> ForSecond()
     {
@@ -43,7 +46,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
         Summit[] peaks = options.LaplaceMode is int mode ? PeaksOfMode(mode)
             : options.Balls is int balls ? PeaksOfPacking(balls)
             : GivenPeaks();
-        bool given = options.Peaks.Count > 0;
+        (bool given, FirstPeaks) = (options.Peaks.Count > 0, peaks.Length);
         if (options.Eigenvalue is double eigenvalue)
         {
             yield return WithEigenvalue(peaks, eigenvalue, given);

@@ -49,7 +49,11 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
                 break;
         }
 
-        return answer!;
+        int count = NodalDomains.Summits(grid, answer!.U).Length;
+        if (count < setup.FirstPeaks && answer.Outcome.Reason == StopReason.Converged)
+            warnings.Add(
+                $"The start had {setup.FirstPeaks} peaks. Some have merged or joined, which leaves {count} nodal domains.");
+        return answer;
     }
 
     private Answer Solve(Arrangement peaks)
@@ -141,13 +145,13 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
         return swept.Problem;
     }
 
-    private Answer Iterate(Method method, Problem problem, double[] u, bool normalize = false) => new(
-        problem,
-        u,
-        method == Method.Euler
-            ? EulerSolver.Solve(problem, u, options.Rho ?? EulerSolver.PaperRho, normalize, run)
-            : NewtonSolver.Solve(
-                problem, u, StartValues.Distance(discretisation.Depth, 1 / problem.Eigenvalue), maximal: false, run));
+    private Answer Iterate(Method method, Problem problem, double[] u, bool normalize = false)
+    {
+        if (method == Method.Euler)
+            return new Answer(problem, u, EulerSolver.Solve(problem, u, options.Rho ?? EulerSolver.PaperRho, normalize, run));
+        double[] bound = Array.ConvertAll(discretisation.Depth.Distance, depth => Math.Min(1, problem.Eigenvalue * depth));
+        return new Answer(problem, u, NewtonSolver.Solve(problem, u, bound, maximal: false, run));
+    }
 
     private Problem ProblemOf(Arrangement peaks, Summit[] pinned) =>
         new(grid.Graph, Equation.AnySign, [.. pinned.Select(peak => peak.Vertex).Order()], 1 / peaks.Radius);

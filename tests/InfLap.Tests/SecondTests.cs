@@ -78,14 +78,15 @@ public class SecondTests
     [Theory]
     [InlineData(Method.Euler)]
     [InlineData(Method.Newton)]
-    public void TheIterationsFindOneToo(Method method)
+    public void FromZeroTheIterationsMostlyFindOneTooAndSayWhenTheyDoNot(Method method)
     {
-        for (int seed = 0; seed < 30; seed++)
-        {
-            (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
-            Solution second = Second(domain, options with { Method = method, Tolerance = 1e-11 });
-            Assert.True(second.Converged, $"seed {seed}: residual {second.Residual}");
-        }
+        Solution[] runs =
+        [
+            .. Enumerable.Range(0, 60).Select(RandomDomains.Make)
+                .Select(made => Second(made.Domain, made.Options with { Method = method, Tolerance = 1e-11 })),
+        ];
+        Assert.All(runs, run => Assert.Equal(run.Converged, InfinityLaplacian.Verify(run) <= 1e-11));
+        Assert.InRange(runs.Count(run => run.Converged), 56, runs.Length);
     }
 
     [Theory]

@@ -39,6 +39,25 @@ public class HeatMapTests
     }
 
     [Fact]
+    public void TheNodalLineIsBoldWhereTheSignChangesAndNowhereElse()
+    {
+        FieldPicture fading = Pictures.OnDisk(65, point => (1 - point.Length) * point.Y * Math.Max(0, 0.5 - point.Y));
+        var figure = new DecodedFigure(fading with { NodalLine = true });
+        Assert.Equal(SKColors.Black, figure.At(new Point(0.3, 0)));
+        Assert.NotEqual(SKColors.Black, new DecodedFigure(fading).At(new Point(0.3, 0)));
+        Assert.InRange(figure.At(new Point(0.3, 0.5)).Green, 200, 255);
+    }
+
+    [Fact]
+    public void ABallIsADashedCircle()
+    {
+        var figure = new DecodedFigure(Pictures.Cone() with { Balls = [(new Point(0.2, 0), 0.45)] });
+        SKColor[] rim = [.. Pictures.Circle(0.45).Select(point => figure.At(point + new Point(0.2, 0)))];
+        Assert.InRange(rim.Count(colour => colour == SKColors.Black), 200, 500);
+        Assert.InRange(rim.Count(colour => colour == SKColors.White), 200, 500);
+    }
+
+    [Fact]
     public void AChangeOfSignIsRedAboveZeroAndBlueBelow()
     {
         var figure = new DecodedFigure(Pictures.OnDisk(65, point => (1 - point.Length) * point.Y * (point.Y > 0 ? 1 : 0.5)));

@@ -44,8 +44,9 @@ internal sealed class PeakSweep
         StopReason reason = StopReason.Interrupted;
         try
         {
-            sweep.FixTies(peaks.Loose, 0);
-            sweep.FixTies(peaks.Loose, 1);
+            // One side's ties can bring the other side's deep vertices down to ties.
+            foreach (int side in (int[])[0, 1, 0])
+                sweep.FixTies(peaks.Loose, side);
             for (Summit[] loose = peaks.Loose; loose.Length > 0;)
                 loose = sweep.PlaceNext(loose);
             reason = sweep.Finish();

@@ -73,7 +73,8 @@ internal readonly ref struct TopEvent(in Part part, Canvas canvas, Arena scratch
         if (first < 0)
             return false;
 
-        // Under a path from the other side, a node can rise through the ceiling and sink back. One that is above it now came first.
+        // Under a path from the other side, a node can rise through the ceiling and sink back.
+        // One that is above it now came first.
         for (int step = 0; ceiling.Sides == 2 && slope < high && AnyAbove(ceiling.At(slope)) && step < MaxSteps; step++)
             first = FirstContact(ref slope, high);
 
