@@ -100,6 +100,6 @@ internal sealed class SolveFlags
         string[] words = text.Split(',', StringSplitOptions.TrimEntries);
         return words is [_, _] or [_, _, "+" or "-"]
             ? new Peak(new Point(Numbers.Real(words[0], "--peak"), Numbers.Real(words[1], "--peak")), words is [.., "-"])
-            : throw new InputException($"--peak needs X,Y or X,Y,+ and got '{text}'. Write, for example, --peak 0.5,0.");
+            : throw new InputException($"--peak needs X,Y or X,Y,+ or X,Y,- and got '{text}'. Write, for example, --peak 0.5,0.");
     }
 }

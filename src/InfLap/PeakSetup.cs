@@ -78,6 +78,12 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
             return moved;
         }
 
+        if (eigenvalue * asGiven.Radius < 1)
+        {
+            throw InputException.Because(
+                $"--eigenvalue {eigenvalue} is too small for these peaks, which give {1 / moved.Radius:G12}. Leave it out.");
+        }
+
         warnings.Add(
             Invariant($"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."));
         return asGiven with { Radius = 1 / eigenvalue, Tight = [.. asGiven.Tight, .. asGiven.Loose], Loose = [] };

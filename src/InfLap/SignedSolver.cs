@@ -12,6 +12,9 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
 {
     private const int MaxAttempts = 8;
 
+    /// <summary>A lobe lower than this is easily taken for none.</summary>
+    private const double Faint = 1e-6;
+
     /// <summary>Up to this size Algorithm 1 takes seconds, and is worth a last try.</summary>
     private const int MostNodesForEuler = 20_000;
 
@@ -33,8 +36,15 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
             return answer;
         }
 
-        bool changesSign = Array.Exists(answer.U, value => value > 0) && Array.Exists(answer.U, value => value < 0);
-        if (changesSign || answer.Outcome.Reason != StopReason.Converged)
+        (double lowest, double highest) = (answer.U.Min(), answer.U.Max());
+        if (Math.Min(-lowest, highest) is var faint and > 0 and < Faint)
+        {
+            warnings.Add(
+                FormattableString.Invariant($"One sign reaches only {faint:0e+0}, since the way between the two balls is long ") +
+                "and narrow. A figure will not show it, and the residual says little about so small a part.");
+        }
+
+        if ((lowest < 0 && highest > 0) || answer.Outcome.Reason != StopReason.Converged)
             return answer;
         warnings.Add("The function found has only one sign, and so is not accepted as a second eigenfunction.");
         return answer with { Outcome = answer.Outcome with { Reason = StopReason.Stalled } };

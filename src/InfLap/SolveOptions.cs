@@ -113,7 +113,7 @@ public sealed record SolveOptions
         Require(
             LaplaceMode is null or (>= 1 and <= MaxLaplaceMode),
             $"--laplace-mode is {LaplaceMode}. It must be from 1 to {MaxLaplaceMode}.");
-        Require(Eigenvalue is null or (> 1e-200 and < 1e200), $"--eigenvalue is {Eigenvalue}. It must be a positive number.");
+        Require(Eigenvalue is null or (> 1e-200 and < 1e200), $"--eigenvalue is {Eigenvalue}. It must be from 1e-200 to 1e200.");
         Require(Peaks.Count <= MaxPeaks, $"There are {Peaks.Count} peaks. Give at most {MaxPeaks}.");
         foreach (Peak peak in Peaks)
             Require(peak.Position.IsFinite, $"--peak {peak.Position} is not finite. Give a point of the domain.");

@@ -110,6 +110,15 @@ public class SecondTests
         Assert.InRange(second.Values.ToArray().Min(), -1e-2, -1e-30);
     }
 
+    [Fact]
+    public void ASignTooFaintToSeeGetsAWarning()
+    {
+        const string Chain = "hypot(x + 5, y) < 0.8 or abs(y) < 0.15 and abs(x) < 5 or hypot(x - 5, y) < 1";
+        Solution second = Second(Domain.FromFormula(Chain, new Box(-6, 6, -1, 1)), new() { Nodes = 241 });
+        AssertChangesSign(second);
+        Assert.Contains("reaches only", Assert.Single(second.Warnings));
+    }
+
     [Theory]
     [InlineData(3, 2, "")]
     [InlineData(2.5, 1, "one sign")]

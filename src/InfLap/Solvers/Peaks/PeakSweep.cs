@@ -150,17 +150,22 @@ internal sealed class PeakSweep
         return new State(canvas.U, canvas.Free, slope);
     }
 
-    /// <summary>The sweep must not take a deep vertex for a contact, so its cap is −∞.</summary>
+    /// <summary>
+    /// The sweep must not take a deep vertex for a contact, so its cap is −∞. If ties are left on both sides, those of the second
+    /// count as deep, for the reason at <see cref="FixTies"/>.
+    /// </summary>
     private Canvas CanvasFor(Summit[] beacons)
     {
         double[][] caps = [Envelope(state, beacons, 0), Envelope(state, beacons, 1)];
         double height = ceiling.At(state.Slope);
+        bool anyTie = false;
         foreach (double[] side in caps)
         {
+            double deep = height * (anyTie ? 1 - Tie : Arrangement.Roomier);
             for (int vertex = 0; vertex < side.Length; vertex++)
             {
-                if (state.Free[vertex])
-                    side[vertex] = side[vertex] > height * Arrangement.Roomier ? double.NegativeInfinity : side[vertex];
+                if (state.Free[vertex] && side[vertex] >= height * (1 - Tie))
+                    (side[vertex], anyTie) = side[vertex] > deep ? (double.NegativeInfinity, anyTie) : (side[vertex], true);
             }
         }
 

@@ -53,14 +53,11 @@ internal sealed class PartSolver(Canvas canvas, PartSolver[] team) : IDisposable
     }
 
     private void Share(Slice<Part> pieces, double low, double high, double[]? heights) =>
-        canvas.Workers.For(pieces.Length, (piece, worker) =>
-        {
-            canvas.Workers.ThrowIfCancelled();
-            team[worker].SolvePiece(pieces[piece], low, high, heights);
-        });
+        canvas.Workers.For(pieces.Length, (piece, worker) => team[worker].SolvePiece(pieces[piece], low, high, heights));
 
     private void SolvePiece(Part part, double low, double high, double[]? heights)
     {
+        canvas.Workers.ThrowIfCancelled();
         var top = Parts.Top;
         if (heights is not null)
             part.Sort(heights, scratch);
