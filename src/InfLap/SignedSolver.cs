@@ -21,6 +21,9 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
     /// <summary>A residual below this is no sign of a wrong peak.</summary>
     private const double Rounding = 1e-9;
 
+    /// <summary>An iteration that stalls below this residual has not run away.</summary>
+    private const double Near = 0.1;
+
     private readonly Grid grid = discretisation.Grid;
     private readonly PeakSetup setup = new(discretisation, options, run.Workers, warnings);
 
@@ -80,6 +83,20 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
         if (options.Normalize && options.Peaks.Count == 0)
             return Normalised(peaks, u);
         Answer iterated = Iterate(method, Pin(peaks, u), u, options.Normalize);
+        if (method == Method.Euler && options.Rho is null && IsStalledNearARoot(iterated))
+        {
+            warnings.Add($"Algorithm 1 stalled after {iterated.Outcome.Iterations} steps. It went on with half the step size.");
+            Outcome slower = EulerSolver.Solve(iterated.Problem, u, EulerSolver.PaperRho / 2, options.Normalize, run);
+            iterated = Then(iterated, iterated with { Outcome = slower });
+        }
+
+        if (peaks.Loose.Length > 0 && IsStalledNearARoot(iterated))
+        {
+            // It is near another root than the sweep's, in which the loose peaks have other heights.
+            int[] tight = Array.FindAll(iterated.Problem.Pinned, vertex => Math.Abs(u[vertex]) == 1);
+            iterated = Then(iterated, Iterate(method, iterated.Problem with { Pinned = tight }, u));
+        }
+
         bool fallBack = options.Method == Method.Auto && method == Method.Newton && iterated.Outcome.Reason == StopReason.Stalled;
         return fallBack ? Sweep(peaks) : iterated;
     }
@@ -118,9 +135,13 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
         if (own.Length > 0 && setup.Settle(own, move: true) is var near && Math.Abs(near.Radius / peaks.Radius - 1) < 1e-11)
             peaks = near;
         warnings.Add($"The normalised iteration stalled after {free.Outcome.Iterations} steps. It went on with pinned peaks.");
-        Answer pinned = Iterate(Method.Euler, Pin(peaks, u), u);
-        return pinned with { Outcome = pinned.Outcome with { Iterations = free.Outcome.Iterations + pinned.Outcome.Iterations } };
+        return Then(free, Iterate(Method.Euler, Pin(peaks, u), u));
     }
+
+    private static bool IsStalledNearARoot(Answer answer) => answer.Outcome is { Reason: StopReason.Stalled, Residual: < Near };
+
+    private static Answer Then(Answer first, Answer second) =>
+        second with { Outcome = second.Outcome with { Iterations = first.Outcome.Iterations + second.Outcome.Iterations } };
 
     /// <summary>
     /// With several loose peaks, the places where they end can leave a tight one room. The peaks then settle anew.
@@ -149,7 +170,11 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
             return ProblemOf(peaks, peaks.Tight);
         }
 
+        // A start that is as high as a loose peak in a deep place would grow there without end.
         Answer swept = Sweep(peaks);
+        double scale = options.Start is null ? swept.Problem.Pinned.Min(vertex => Math.Abs(swept.U[vertex])) / 2 : 1;
+        foreach (ref double value in u.AsSpan())
+            value *= scale;
         foreach (int vertex in swept.Problem.Pinned)
             u[vertex] = swept.U[vertex];
         return swept.Problem;

@@ -102,6 +102,14 @@ public class SecondTests
     }
 
     [Fact]
+    public void WhereAlgorithm1CyclesItHalvesItsStep()
+    {
+        Solution second = Second(Domain.Named("square"), new() { Method = Method.Euler });
+        Assert.True(second.Converged);
+        Assert.Contains("half the step size", Assert.Single(second.Warnings));
+    }
+
+    [Fact]
     public void BehindANeckOneSignCanBeFarFainterThanTheOther()
     {
         const string Chain = "hypot(x + 2, y) < 0.8 or abs(y) < 0.2 and abs(x) < 2 or hypot(x - 2, y) < 1";

@@ -27,9 +27,8 @@ internal sealed class SlopeKernel
         taps = new Tap[graph.Offsets.Length / 2];
         for (int edge = 0; edge < graph.Offsets.Length; edge += 2)
         {
-            taps[edge / 2] = new Tap(
-                graph.Offsets[edge], 1 / graph.Lengths[edge], BitConverter.Int64BitsToDouble(
-                    edge), BitConverter.Int64BitsToDouble(edge + 1));
+            (double ahead, double behind) = (BitConverter.Int64BitsToDouble(edge), BitConverter.Int64BitsToDouble(edge + 1));
+            taps[edge / 2] = new Tap(graph.Offsets[edge], 1 / graph.Lengths[edge], ahead, behind);
         }
     }
 
