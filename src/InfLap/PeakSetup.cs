@@ -21,26 +21,28 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
 
     private readonly Grid grid = discretisation.Grid;
 
-    /// <summary>The Laplace mode, if one was asked for.</summary>
-    public double[]? Mode { get; private set; }
+    /// <summary>
+    /// The Laplace mode, if one was asked for. The sweep needs only its peaks, so it is interpolated on demand.
+    /// </summary>
+    public Lazy<double[]>? Mode { get; private set; }
 
     /// <summary>How many peaks a higher eigenfunction began with.</summary>
     public int FirstPeaks { get; private set; }
 
-    /// <summary>The arrangements to try, in order.</summary>
-    public IEnumerable<Arrangement> ForSecond()
+    /// <summary>The best pair, or the given peaks if they lead to the same eigenvalue.</summary>
+    public Arrangement ForSecond()
     {
         Arrangement best = SecondPeaks.Of(grid, discretisation.Depth, workers);
         if (options.Peaks.Count == 0)
-            return [best];
+            return best;
         Arrangement own = Settle(GivenPeaks(), move: true);
         return own.Radius * Arrangement.Roomier >= best.Radius && own.Radius <= best.Radius * Arrangement.Roomier
-            ? [own]
+            ? own
             : throw InputException.Because(
                 $"These peaks lead to Λ = {1 / own.Radius:G6}, and Λ₂ is {1 / best.Radius:G6}. Leave them out, or use 'higher'.");
     }
 
-    /// <inheritdoc cref="ForSecond"/>
+    /// <summary>The arrangements to try, in order.</summary>
     public IEnumerable<Arrangement> ForHigher()
     {
         Summit[] peaks = options.LaplaceMode is int mode ? PeaksOfMode(mode)
@@ -117,8 +119,8 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
         Grid own = excess > 1 ? Discretisation.IfResolved(discretisation.Domain, coarser, workers)?.Grid ?? grid : grid;
         double[] values = LaplaceMode.Of(own, mode, workers);
         double height = values.Max(Math.Abs);
-        Mode = own == grid ? values
-            : [.. grid.Graph.Interior.Select((inside, vertex) => inside ? own.Interpolate(values, grid.Position(vertex)) : 0)];
+        Mode = new(() => own == grid ? values
+            : [.. grid.Graph.Interior.Select((inside, vertex) => inside ? own.Interpolate(values, grid.Position(vertex)) : 0)]);
         return OnNodes(NodalDomains.Summits(own, values)
             .Where(summit => Math.Abs(values[summit.Vertex]) > Faint * height)
             .Select(summit => new Peak(own.Position(summit.Vertex), summit.Side == 1)));

@@ -29,7 +29,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
 
     public Answer Second()
     {
-        Arrangement peaks = setup.ForSecond().Single();
+        Arrangement peaks = setup.ForSecond();
         Answer answer = Solve(peaks);
         if (peaks.Tight.Length + peaks.Loose.Length == 1)
         {
@@ -78,7 +78,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
             return options.Method == Method.Auto && swept.Outcome.Reason == StopReason.Stalled ? Mended(swept) : swept;
         }
 
-        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(grid.Nodes(mode).Span) : Start.Zero);
+        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(grid.Nodes(mode.Value).Span) : Start.Zero);
         double[] u = StartValues.Of(start, grid, peaks.Support, options.Seed, anySign: true);
         if (options.Normalize && options.Peaks.Count == 0)
             return Normalised(peaks, u);

@@ -69,9 +69,9 @@ internal sealed class PeakSweep
     /// </summary>
     private void FixTies(Summit[] beacons, int side)
     {
-        if (Deep(state, beacons, side).AsSpan().Contains(true))
-            return;
         double[] envelope = Envelope(state, beacons, side);
+        if (Deep(state, envelope).AsSpan().Contains(true))
+            return;
         for (int vertex = 0; vertex < envelope.Length; vertex++)
         {
             if (state.Free[vertex] && envelope[vertex] >= ceiling.At(state.Slope) * (1 - Tie))
@@ -88,7 +88,7 @@ internal sealed class PeakSweep
         HashSet<Summit> tried = [];
         foreach (Summit beacon in beacons)
         {
-            // One without deep vertices has lost them to a peak or a contact nearby, and is no longer needed.
+            // One without deep vertices has lost them to a peak or a contact nearby, and is dropped.
             Summit? deepest = Deepest(state, beacons, beacon, tried);
             beacons = [.. beacons.Select(other => other == beacon ? deepest : other).OfType<Summit>()];
         }
@@ -184,15 +184,18 @@ internal sealed class PeakSweep
     private Summit? Deepest(State at, Summit[] beacons, Summit beacon, HashSet<Summit> tried)
     {
         Summit[] all = [.. beacons, .. placed];
-        bool[] isDeep = Deep(at, beacons, beacon.Side), wasDeep = at == state ? isDeep : Deep(state, beacons, beacon.Side);
-        double[]? lead = null;
+        bool[] isDeep = Deep(at, Envelope(at, beacons, beacon.Side));
+        if (!isDeep.AsSpan().Contains(true))
+            return null;
+
+        bool[] wasDeep = at == state ? isDeep : Deep(state, Envelope(state, beacons, beacon.Side));
+        double[] lead = Envelope(at, beacons, beacon.Side, fromBoundary: false);
         Summit? best = null;
         for (int vertex = 0; vertex < isDeep.Length; vertex++)
         {
             var deep = new Summit(vertex, beacon.Side);
             if (!isDeep[vertex] || !wasDeep[vertex] || tried.Contains(deep))
                 continue;
-            lead ??= Envelope(at, beacons, beacon.Side, fromBoundary: false);
             if ((best is not { } rival || lead[vertex] > lead[rival.Vertex])
                 && all[Arrangement.Owner(grid, all, beacon.Side, vertex)] == beacon)
             {
@@ -203,9 +206,9 @@ internal sealed class PeakSweep
         return best;
     }
 
-    private bool[] Deep(State at, Summit[] beacons, int side)
+    private bool[] Deep(State at, double[] envelope)
     {
-        (double[] envelope, double height) = (Envelope(at, beacons, side), ceiling.At(at.Slope) * Arrangement.Roomier);
+        double height = ceiling.At(at.Slope) * Arrangement.Roomier;
         var deep = new bool[envelope.Length];
         for (int vertex = 0; vertex < deep.Length; vertex++)
             deep[vertex] = at.Free[vertex] && envelope[vertex] > height;
