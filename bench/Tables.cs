@@ -11,6 +11,8 @@ internal static class Tables
     /// <summary>Algorithm 1 takes sixteen times as long on each next grid.</summary>
     private const int LargestForEuler = 385;
 
+    private static IEnumerable<string> PlaneNames => Domain.Names.Except(["interval", "cube", "ball"]);
+
     public static void Paper()
     {
         double pass = Yardstick.Pass(97, full: true);
@@ -25,7 +27,7 @@ internal static class Tables
     public static void Million()
     {
         Head($"A pass takes {1e3 * Yardstick.Pass(1025):F1} ms.", "domain", "seconds", "passes", "target", "MB", "residual");
-        foreach (string name in Domain.Names)
+        foreach (string name in PlaneNames)
             Line($"`{name}`", name is "square" or "disk" or "dumbbell" ? "700" : "3,000", name);
         string lakes = Path.Combine(Timing.PathOf("Shared"), "data", "ne_50m_lakes.geojson");
         if (File.Exists(lakes))
@@ -83,7 +85,7 @@ internal static class Tables
     public static void Second()
     {
         Head("", "domain", "`ground`", "`second`", "ratio", "target");
-        foreach (string name in Domain.Names)
+        foreach (string name in PlaneNames)
         {
             double ground = Timing.Best("ground", name, "--nodes", "513").Seconds;
             double second = Timing.Best("second", name, "--nodes", "513").Seconds;

@@ -47,7 +47,7 @@ public static class DomainFile
                 $"The format of {path} is not known from its extension. Domains are read from {Formats}."),
         };
 
-        Domain Masked(Mask mask) => Domain.FromMask(mask.Width, mask.Height, mask.Inside, options.Box, name, mask.Notes);
+        Domain Masked(Mask mask) => Domain.FromMask([mask.Height, mask.Width], mask.Inside, options.Box, name, mask.Notes);
 
         Domain Polygon(Func<PolygonFile> read)
         {

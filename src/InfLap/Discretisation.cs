@@ -60,8 +60,8 @@ internal sealed record Discretisation(Domain Domain, Grid Grid, Depth Depth)
         Box box = papersBox
             ? new Box(-1, 1, -1, 1)
             : new Box(domain.Bounds.Min - domain.Origin, domain.Bounds.Max - domain.Origin);
-        if (domain.Entries is (int x, int y) && options.Nodes is null)
-            return Affordable(new Lattice(x, y, 1, box));
+        if (domain.Entries is { } counts && options.Nodes is null)
+            return Affordable(new Lattice(counts[0], counts[1], counts.Length > 2 ? counts[2] : 1, box));
         return Affordable(
             Lattice.Covering(box, Math.Min(options.Nodes ?? (papersBox ? PaperNodes : DefaultNodes), MaxNodes + 1)));
     }

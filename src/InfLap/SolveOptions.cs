@@ -17,6 +17,15 @@ public sealed record SolveOptions
     /// </summary>
     public int? Stencil { get; init; }
 
+    /// <summary>In a point cloud, how many of its nearest points each is joined to. The default is 10.</summary>
+    public int? Neighbours { get; init; }
+
+    /// <summary>In a point cloud, the distance within which points are joined, in place of <see cref="Neighbours"/>.</summary>
+    public double? Radius { get; init; }
+
+    /// <summary>In a mesh, over how many rings of triangles a vertex has straight edges. The default is 3.</summary>
+    public int? Rings { get; init; }
+
     /// <summary>Whether to use the paper's discretisation in place of the boundary-fitted one.</summary>
     public bool Paper { get; init; }
 

@@ -1,18 +1,25 @@
 using InfLap.Domains.Formulas;
+using InfLap.Domains.Networks;
 using InfLap.Domains.Outlines;
+using InfLap.Domains.Solids;
 
 namespace InfLap.Domains;
 
-/// <summary>A bounded open set on which to solve. It is immutable, and knows nothing of grids.</summary>
-public sealed class Domain
+/// <summary>
+/// Where to solve: a bounded open set in one to three dimensions, or a graph, a point cloud or a mesh. It is immutable, and knows
+/// nothing of grids.
+/// </summary>
+public sealed partial class Domain
 {
     /// <summary>
     /// Coordinates and extents stay within this factor of 1, so that squares of lengths neither overflow nor vanish.
     /// </summary>
     private const double LargestScale = 1e100;
 
-    private Domain(string name, Box bounds, Point origin, Region region) =>
-        (Name, Bounds, Origin, Region) = (name, bounds, origin, region);
+    private readonly Region? region;
+
+    private Domain(string name, Box bounds, Point origin, Region? region) =>
+        (Name, Bounds, Origin, this.region) = (name, bounds, origin, region);
 
     /// <summary>The names that <see cref="Named"/> knows.</summary>
     public static IReadOnlyList<string> Names => [.. NamedDomains.All.Select(entry => entry.Name)];
@@ -28,13 +35,19 @@ public sealed class Domain
     /// </summary>
     internal Point Origin { get; }
 
-    internal Region Region { get; }
+    internal Region Region => region ?? throw new InvalidOperationException("A network has no region.");
+
+    /// <summary>The vertices of a graph, a cloud or a mesh. Any other domain has a <see cref="Region"/>.</summary>
+    internal Network? Network { get; private init; }
+
+    /// <summary>The boundary of a plane region.</summary>
+    internal Outline? Outline => region as Outline;
 
     /// <summary>The entry of a named domain.</summary>
     internal NamedDomains.Entry? Builtin { get; private init; }
 
-    /// <summary>The columns and rows of a mask, which are its natural grid.</summary>
-    internal (int X, int Y)? Entries { get; private init; }
+    /// <summary>The entries of a mask along each axis, which are its natural grid.</summary>
+    internal int[]? Entries { get; private init; }
 
     /// <summary>The formula of a domain that has one. It has the last word on whether a node is inside.</summary>
     internal Condition? Condition { get; private init; }
@@ -51,28 +64,37 @@ public sealed class Domain
         {
             if (!entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
                 continue;
-            var outline = new Outline(entry.Draw().Close());
-            return new Domain(entry.Name, outline.Bounds, default, outline) { Builtin = entry };
+            (Region region, Box bounds) = entry.Build();
+            return new Domain(entry.Name, bounds, default, region) { Builtin = entry };
         }
 
         string guess = Spelling.Suggest(name, Names);
         throw new InputException($"There is no domain named '{name}'. {guess}The names are {string.Join(", ", Names)}.");
     }
 
-    /// <summary>The part of a box where a condition such as <c>x^2 + 4*y^2 &lt; 1 and x &gt; 0</c> holds strictly.</summary>
+    /// <summary>
+    /// The part of a box where a condition such as <c>x^2 + 4*y^2 &lt; 1 and x &gt; 0</c> holds strictly. The box sets the
+    /// dimension: its last coordinates may all be 0.
+    /// </summary>
     /// <exception cref="InputException">The formula is broken, or holds nowhere in the box.</exception>
     public static Domain FromFormula(string formula, Box box)
     {
         ArgumentNullException.ThrowIfNull(formula);
         var condition = Condition.Parse(formula);
-        CheckPlane(box, "The box");
-        if (condition.Dimension > 2)
-            throw new InputException("The formula uses z, but the box is plane. Use x and y only.");
+        int dimension = CheckBox(box, "The box");
+        if (condition.Dimension > dimension)
+        {
+            string ends = condition.Dimension == 2 ? "X0 X1 Y0 Y1" : "X0 X1 Y0 Y1 Z0 Z1";
+            throw new InputException(
+                $"The formula uses {"xyz"[condition.Dimension - 1]}, which the box lacks. Give --box {ends}.");
+        }
 
-        Outline outline = Join(new FormulaTracer(condition, box).Trace(), point => point)
-            ?? throw new InputException(
-                $"The domain is empty: '{formula}' holds nowhere in the box. Check the formula and --box.");
-        return new Domain(formula, box, default, outline) { Condition = condition };
+        Region? region = dimension == 2 ? Join(new FormulaTracer(condition, box).Trace(), point => point)
+            : condition.Margin(box.Min, box.Max).High > 0 ? new FormulaSolid(condition, box)
+            : null;
+        if (region is null)
+            throw new InputException($"The domain is empty: '{formula}' holds nowhere in the box. Check the formula and --box.");
+        return new Domain(formula, box, default, region) { Condition = condition };
     }
 
     /// <summary>
@@ -95,49 +117,16 @@ public sealed class Domain
                 : throw new InputException($"The polygon's corner {corner} is not finite. Correct that coordinate.");
         }
 
-        CheckPlane(bounds, "The polygon");
+        if (bounds.Size.Y == 0 || CheckBox(bounds, "The polygon") != 2)
+            throw new InputException($"The polygon spans no plane area from {bounds.Min} to {bounds.Max}. Check its corners.");
         return new Domain(name, bounds, bounds.Centre, Join(copies, point => point - bounds.Centre)!);
-    }
-
-    /// <summary>
-    /// The true entries of <paramref name="inside"/>[y, x], lowest y first. The boundary runs halfway between inside and outside
-    /// entries, and through any inside entries on the array's edge.
-    /// </summary>
-    /// <param name="inside">The mask.</param>
-    /// <param name="box">Where the first and last entries lie. By default they start at the origin, with spacing 1.</param>
-    /// <param name="name">What results and figures call the domain.</param>
-    /// <exception cref="InputException">Nothing is inside.</exception>
-    public static Domain FromMask(bool[,] inside, Box? box = null, string name = "mask")
-    {
-        ArgumentNullException.ThrowIfNull(inside);
-        var flat = new bool[inside.Length];
-        Buffer.BlockCopy(inside, 0, flat, 0, flat.Length);
-        return FromMask(inside.GetLength(1), inside.GetLength(0), flat, box, name, []);
-    }
-
-    internal static Domain FromMask(int width, int height, bool[] inside, Box? box, string name, IReadOnlyList<string> notes)
-    {
-        if (width < 3 || height < 3)
-            throw new InputException($"The mask has {width} × {height} entries, all on its edge. It needs at least 3 × 3.");
-        Box bounds = box ?? new Box(0, width - 1, 0, height - 1);
-        CheckPlane(bounds, "The box");
-
-        List<List<Point>> rings = new MaskTracer(width, height, inside).Trace();
-        bool OnEdge(Point point) => point.X == 0 || point.Y == 0 || point.X == width - 1 || point.Y == height - 1;
-        if (rings.Exists(ring => ring.Exists(OnEdge)))
-            notes = [.. notes, "The mask reaches the edge of its array; there, the outermost entries are the boundary."];
-
-        Point size = bounds.Size;
-        Outline outline = Join(rings, point => new Point(point.X / (width - 1) * size.X, point.Y / (height - 1) * size.Y))
-            ?? throw new InputException("The domain is empty: no entry of the mask is inside. Check the mask, or try --invert.");
-        return new Domain(name, bounds, bounds.Min, outline) { Entries = (width, height), Notes = notes };
     }
 
     /// <summary>Whether a point, relative to <see cref="Origin"/>, is inside.</summary>
     internal bool Contains(Point point) => Region.Contains(point) && (Condition is null || Condition.Margin(point) > 0);
 
     /// <summary>The boundary as closed polygons, for drawing.</summary>
-    internal Point[][] Drawing() => Region is Outline outline
+    internal Point[][] Drawing() => Outline is { } outline
         ? [.. outline.Rings.Select(ring => ring.SelectMany(curve => curve.Flatten()).Select(point => Origin + point).ToArray())]
         : [];
 
@@ -147,14 +136,22 @@ public sealed class Domain
         return curves.Count > 0 ? new Outline([.. curves]) : null;
     }
 
-    private static void CheckPlane(Box box, string subject)
+    /// <summary>Returns its dimension.</summary>
+    private static int CheckBox(Box box, string subject)
     {
-        if (!(box.Size.X > 0 && box.Size.Y > 0 && box.Min.Z == 0 && box.Max.Z == 0))
-            throw new InputException($"{subject} spans no plane area from {box.Min} to {box.Max}. It needs X0 < X1 and Y0 < Y1.");
+        int dimension = box is { Min.Z: 0, Max.Z: 0 } ? box is { Min.Y: 0, Max.Y: 0 } ? 1 : 2 : 3;
+        if (Enumerable.Range(0, dimension).Any(axis => !(box.Size[axis] > 0)))
+        {
+            string order = string.Join(" and ", "XYZ"[..dimension].Select(axis => $"{axis}0 < {axis}1"));
+            throw new InputException($"{subject} is empty from {box.Min} to {box.Max}. It needs {order}.");
+        }
+
         if (!(Math.Max(box.Min.Length, box.Max.Length) < LargestScale && box.LongestSide > 1 / LargestScale))
         {
             throw InputException.Because(
                 $"{subject} runs from {box.Min} to {box.Max}. Rescale it to between {1 / LargestScale} and {LargestScale}.");
         }
+
+        return dimension;
     }
 }

@@ -28,9 +28,15 @@ public readonly record struct Point(double X, double Y, double Z = 0)
         ? string.Create(CultureInfo.InvariantCulture, $"({X:G12}, {Y:G12})")
         : string.Create(CultureInfo.InvariantCulture, $"({X:G12}, {Y:G12}, {Z:G12})");
 
+    /// <summary>The point with the first three of these coordinates.</summary>
+    internal static Point Of(ReadOnlySpan<double> row) =>
+        new(row.Length > 0 ? row[0] : 0, row.Length > 1 ? row[1] : 0, row.Length > 2 ? row[2] : 0);
+
     internal static Point Min(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
 
     internal static Point Max(Point a, Point b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+
+    internal Point With(int axis, double value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
 
     internal double Dot(Point other) => X * other.X + Y * other.Y + Z * other.Z;
 

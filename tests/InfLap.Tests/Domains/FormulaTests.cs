@@ -71,7 +71,7 @@ public sealed class FormulaTests
     [InlineData("0*z + x", 3)]
     public void TheDimensionIsTheHighestVariableNamed(string text, int dimension)
     {
-        Assert.Equal(dimension, Formula.Parse(text).Dimension);
+        Assert.Equal(dimension, Math.Max(1, Formula.Parse(text).AxesNamed));
         Assert.Equal(dimension, Condition.Parse(text + " < 1").Dimension);
     }
 

@@ -6,8 +6,10 @@ namespace InfLap.Tests.Support;
 /// <summary>Small tools for functions on grids.</summary>
 internal static class Fields
 {
+    public static IEnumerable<string> PlaneNames => Domain.Names.Where(name => Domain.Named(name).Outline is not null);
+
     public static TheoryData<string, bool> NamedInBothDiscretisations =>
-        [.. Domain.Names.SelectMany(name => new[] { (name, false), (name, true) })];
+        [.. PlaneNames.SelectMany(name => new[] { (name, false), (name, true) })];
 
     public static double Gap(Solution first, Solution second) => Gap(first.Values.Span, second.Values.Span);
 

@@ -5,8 +5,8 @@ namespace InfLap.Domains.Formulas;
 /// <summary>Turns syntax into terms and regions: looks up names, and keeps numbers and conditions apart.</summary>
 internal sealed class Binder
 {
-    /// <summary>The highest axis named so far, counted from 1.</summary>
-    public int Dimension { get; private set; } = 1;
+    /// <summary>The highest axis named so far, counted from 1; 0 for none.</summary>
+    public int Dimension { get; private set; }
 
     public Term ToTerm(Syntax syntax) => syntax.Kind switch
     {

@@ -15,7 +15,7 @@ internal sealed class Condition
     {
         var binder = new Binder();
         var set = binder.ToPointSet(Grammar.Parse(text));
-        return new Condition(set, binder.Dimension);
+        return new Condition(set, Math.Max(1, binder.Dimension));
     }
 
     /// <summary>A level-set function, positive exactly strictly inside. It may be infinite or jump, but is never NaN.</summary>

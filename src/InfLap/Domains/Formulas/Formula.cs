@@ -5,10 +5,10 @@ internal sealed class Formula
 {
     private readonly Term term;
 
-    private Formula(Term term, int dimension) => (this.term, Dimension) = (term, dimension);
+    private Formula(Term term, int dimension) => (this.term, AxesNamed) = (term, dimension);
 
-    /// <summary>3 if the text names z, else 2 if it names y, else 1.</summary>
-    public int Dimension { get; }
+    /// <summary>3 if the text names z, else 2 if it names y, else 1 if it names x, else 0.</summary>
+    public int AxesNamed { get; }
 
     /// <exception cref="InputException">The text is no number-valued formula, or is past a limit.</exception>
     public static Formula Parse(string text)

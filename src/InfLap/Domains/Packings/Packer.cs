@@ -12,30 +12,36 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
 
     private const int MaxDraws = 2000;
 
-    private readonly Outline outline = (Outline)domain.Region;
-
     /// <summary>A formula's outline is only near its boundary.</summary>
     private readonly double slack = domain.Condition is null ? 0 : FormulaTracer.Accuracy * domain.Bounds.LongestSide;
 
     private (Point[] Centres, double UpperBound)? one, two;
 
-    private (Point[] Centres, double UpperBound) One => one ??= new RadiusSearch(outline, 1, cancellation)
-        .Run(Math.Min(outline.Bounds.Size.X, outline.Bounds.Size.Y) / 2, slack);
+    private Outline Outline => domain.Outline ?? throw new InputException(
+        $"Balls are packed only in plane domains, and {domain.Name} is none. The eigenvalues of 'ground' and 'second' give its radii.");
+
+    private (Point[] Centres, double UpperBound) One => one ??= new RadiusSearch(Outline, 1, cancellation)
+        .Run(Math.Min(Outline.Bounds.Size.X, Outline.Bounds.Size.Y) / 2, slack);
 
     private (Point[] Centres, double UpperBound) Two =>
-        two ??= new RadiusSearch(outline, 2, cancellation).Run(One.UpperBound, slack);
+        two ??= new RadiusSearch(Outline, 2, cancellation).Run(One.UpperBound, slack);
 
     public Packing Pack(int balls)
     {
         if (balls is < 1 or > MaxBalls)
             throw new InputException($"--balls is {balls}. It must be from 1 to {MaxBalls}.");
+        if (domain.Builtin is { SecondCentre: Point centre, SecondRadius: double second } && balls <= 2)
+            return balls == 1
+                ? new Packing(1, 1, [default], true)
+                : new Packing(second, second, [default(Point) - centre, centre], true);
+
         (Point[] centres, double bound) = balls == 1 ? One : Two;
         if (centres.Length == 0)
             throw new InputException("No ball fits in the domain, which has no area. Check its outline.");
 
         if (balls > 2)
-            centres = ManyStarts(balls, bound * Math.Sqrt(2.0 / balls)).MaxBy(rival => Relaxation.RadiusOf(outline, rival))!;
-        double radius = Relaxation.RadiusOf(outline, centres);
+            centres = ManyStarts(balls, bound * Math.Sqrt(2.0 / balls)).MaxBy(rival => Relaxation.RadiusOf(Outline, rival))!;
+        double radius = Relaxation.RadiusOf(Outline, centres);
         bool optimal = bound - radius <= 2 * Math.Max(RadiusSearch.Precision * radius, slack);
         Point[] placed = [.. centres.Select(centre => domain.Origin + centre).OrderBy(centre => (centre.X, centre.Y))];
         return new Packing(radius, Math.Max(radius, bound + slack), placed, optimal);
@@ -47,8 +53,8 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
         return
         [
             .. Enumerable.Range(0, Effort / balls)
-                .Select(start => new Relaxation(outline, Scatter(balls, 1 + start % 12, random)).Under(0.3 * guess, 1e-3 * guess))
-                .OrderByDescending(relaxed => Relaxation.RadiusOf(outline, relaxed.Centres))
+                .Select(start => new Relaxation(Outline, Scatter(balls, 1 + start % 12, random)).Under(0.3 * guess, 1e-3 * guess))
+                .OrderByDescending(relaxed => Relaxation.RadiusOf(Outline, relaxed.Centres))
                 .Take(Finalists)
                 .Select(relaxed => relaxed.Under(3e-4 * guess, 1e-13 * guess).Centres),
         ];
@@ -64,17 +70,17 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
         return [.. centres];
 
         double Room(Point point) =>
-            centres.Select(other => other.DistanceTo(point) / 2).Append(Relaxation.RadiusOf(outline, [point])).Min();
+            centres.Select(other => other.DistanceTo(point) / 2).Append(Relaxation.RadiusOf(Outline, [point])).Min();
     }
 
     /// <summary>A random point of the domain; if that is too thin to hit, of its largest ball.</summary>
     private Point Inside(Random random)
     {
-        Box box = outline.Bounds;
+        Box box = Outline.Bounds;
         for (int draw = 0; draw < MaxDraws; draw++)
         {
             Point point = box.Min + new Point(box.Size.X * random.NextDouble(), box.Size.Y * random.NextDouble());
-            if (outline.Contains(point))
+            if (Outline.Contains(point))
                 return point;
         }
 
