@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.IO;
 
 namespace InfLap.Cli;
 
@@ -23,7 +24,7 @@ internal static class CommandLine
 
         // The parser would take a mistyped flag for the domain.
         string help = command == root ? "inflap --help" : $"inflap {command.Name} --help";
-        string[] flags = [.. command.Options.Select(option => option.Name)];
+        string[] flags = [.. command.Options.SelectMany(option => option.Aliases.Prepend(option.Name))];
         foreach (string word in words)
         {
             string flag = word.Split('=', ':')[0];
@@ -37,6 +38,10 @@ internal static class CommandLine
             ? parsed
             : throw new InputException($"{parsed.Errors[0].Message.TrimEnd('.')}. See '{help}'.");
     }
+
+    /// <summary>The command line again, quoted for a POSIX shell.</summary>
+    public static string Typed(ParseResult parsed) => "inflap " + string.Join(' ', parsed.Tokens.Select((token, at) =>
+        at > 0 && parsed.Tokens[at - 1].Value == "--box" ? token.Value : Shell.Quote(token.Value)));
 
     /// <summary>Makes one word of the numbers after --box, so that their count is free and a formula may follow them.</summary>
     private static List<string> JoinBox(string[] arguments)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.Cli.Commands;
 using InfLap.IO;
 using InfLap.Plotting;
 
@@ -35,10 +36,10 @@ internal sealed class OutputFlags
     }
 
     /// <summary>
-    /// Checks that each file can be written and is not <paramref name="input"/>, and returns what writes them: results first,
+    /// Checks that each file can be written and is no input, and returns what writes them: results first,
     /// as they matter most.
     /// </summary>
-    public Action<Solution> Prepare(ParseResult parsed, string input)
+    public Action<Solution> Prepare(ParseResult parsed, Work work)
     {
         FigureOptions shown = ReadLayers(parsed.GetValue(layers) ?? []);
         var outputs = new List<(string Path, Action<Solution, string> Write)>();
@@ -64,8 +65,8 @@ internal sealed class OutputFlags
         foreach ((string path, _) in outputs)
         {
             SafeFile.CheckWritable(path);
-            if (File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(path))
-                throw new InputException($"{path} holds the domain, and the output would replace it. Choose another name.");
+            if (work.Inputs.Any(input => File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(path)))
+                throw new InputException($"{path} holds the input, and the output would replace it. Choose another name.");
             if (!seen.Add(Path.GetFullPath(path)))
                 throw new InputException($"{path} is named for two outputs. Give each its own file.");
         }

@@ -15,6 +15,10 @@ internal sealed class SolveFlags
     private readonly Option<string> stencil = Flag("--stencil", "W", "Odd stencil width [default: grows with N]");
     private readonly Option<bool> paper =
         new("--paper") { Description = "The paper's discretisation: full stencil, no boundary fitting" };
+    private readonly Option<string> neighbours = Flag("--neighbours", "K", "In a point cloud, join the K nearest [default: 10]");
+    private readonly Option<string> radius = Flag("--radius", "R", "In a point cloud, join the points within this distance");
+    private readonly Option<string> rings =
+        Flag("--rings", "K", "In a mesh, the rings of triangles that edges span [default: 3]");
     private readonly Option<string> threads = Flag("--threads", "N", "Threads to use [default: one a core]");
     private readonly Option<string> method =
         Flag("--method", "auto|euler|newton|sweep", "The solver; euler is the paper's Algorithm 1 [default: auto]");
@@ -41,31 +45,45 @@ internal sealed class SolveFlags
         Option[] own = kind switch
         {
             SolutionKind.Distance => [],
+            SolutionKind.Extension or SolutionKind.Fill => [method, rho, tolerance, maxIterations],
             SolutionKind.Potential => solver,
             SolutionKind.GroundState => [.. solver, normalize, alpha],
             SolutionKind.Second => [.. solver, normalize],
             _ => [mode, balls, eigenvalue, .. solver, normalize],
         };
-        Array.ForEach([nodes, stencil, paper, threads, .. own], command.Add);
+        Option[] graph = kind switch
+        {
+            SolutionKind.Fill => [stencil],
+            SolutionKind.Higher => [nodes, stencil, paper],
+            _ => [nodes, stencil, paper, neighbours, radius, rings],
+        };
+        neighbours.Aliases.Add("--neighbors");
+        Array.ForEach([.. graph, threads, .. own], command.Add);
         if (kind is SolutionKind.Second or SolutionKind.Higher)
         {
             (peaks.HelpName, peaks.Description) = ("X,Y,+|-", "A peak and its sign; repeatable");
             start.HelpName = "zero|random|FILE";
         }
+
+        if (kind == SolutionKind.Fill)
+            stencil.Description = "Odd stencil width [default: 5; 3 for a volume]";
     }
 
-    public SolveOptions Read(ParseResult parsed)
+    public SolveOptions Read(ParseResult parsed, int dimension)
     {
         var options = new SolveOptions
         {
             Nodes = parsed.Whole(nodes),
             Stencil = parsed.Whole(stencil),
+            Neighbours = parsed.Whole(neighbours),
+            Radius = parsed.Real(radius),
+            Rings = parsed.Whole(rings),
             Paper = parsed.GetValue(paper),
             Threads = parsed.Whole(threads),
             Method = parsed.GetValue(method) is { } name ? ReadMethod(name) : Method.Auto,
             Start = parsed.GetValue(start) is { } first ? ReadStart(first) : null,
             Seed = parsed.Whole(seed) ?? 0,
-            Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], ReadPeak),
+            Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], peak => ReadPeak(peak, dimension)),
             LaplaceMode = parsed.Whole(mode),
             Balls = parsed.Whole(balls),
             Eigenvalue = parsed.Real(eigenvalue),
@@ -95,11 +113,14 @@ internal sealed class SolveFlags
         ? ResultFile.ReadStart(word)
         : throw new InputException($"There is no start '{word}'. Give distance, zero, random, or a saved .npz or .npy file."));
 
-    private static Peak ReadPeak(string text)
+    private static Peak ReadPeak(string text, int dimension)
     {
         string[] words = text.Split(',', StringSplitOptions.TrimEntries);
-        return words is [_, _] or [_, _, "+" or "-"]
-            ? new Peak(new Point(Numbers.Real(words[0], "--peak"), Numbers.Real(words[1], "--peak")), words is [.., "-"])
-            : throw new InputException($"--peak needs X,Y or X,Y,+ or X,Y,- and got '{text}'. Write, for example, --peak 0.5,0.");
+        string[] numbers = words is [.., "+" or "-"] ? words[..^1] : words;
+        string form = "X,Y,Z"[..(2 * dimension - 1)], example = "0.5,0,0"[..(2 * dimension + 1)];
+        return numbers.Length == dimension
+            ? new Peak(Point.Of(Array.ConvertAll(numbers, number => Numbers.Real(number, "--peak"))), words is [.., "-"])
+            : throw new InputException(
+                $"--peak needs {form} or {form},+ or {form},- and got '{text}'. Write, for example, --peak {example}.");
     }
 }

@@ -43,6 +43,7 @@ internal static class Tool
             SecondCommand.Create(terminal),
             HigherCommand.Create(terminal),
             PotentialCommand.Create(terminal),
+            ExtendCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             RadiiCommand.Create(terminal),
             VerifyCommand.Create(terminal),

@@ -20,7 +20,7 @@ public static class Figure
             Y = solution.Grid.Axis(1),
             Values = solution.Values,
             Interior = solution.Interior,
-            Outline = solution.Outline.Value,
+            Outline = solution.Subject.Outline.Value,
             Title = $"{solution.Kind.Title()} {solution.DomainName}",
             Subtitle = Evidence(solution),
             Label = solution.Kind == SolutionKind.Distance ? "distance" : "u",

@@ -1,10 +1,7 @@
-using System.Diagnostics;
 using InfLap.Domains;
-using InfLap.Domains.Outlines;
 using InfLap.Domains.Packings;
-using InfLap.Graphs;
+using InfLap.Drivers;
 using InfLap.Schemes;
-using InfLap.Solvers;
 
 namespace InfLap;
 
@@ -15,24 +12,15 @@ namespace InfLap;
 /// </summary>
 public static class InfinityLaplacian
 {
-    private const double PaperTolerance = 1e-7, ExactTolerance = 1e-12;
-    private const int DefaultMaxIterations = 1_000_000;
-
-    /// <summary>
-    /// For a formula or a longer outline, the geometric eigenvalue would take longer than a solve, and is left to
-    /// <see cref="Radius"/>.
-    /// </summary>
-    private const int MaxCurvesForRadius = 50_000;
-
     /// <summary>Λ₁ and a ground state; by default the pointwise maximal one.</summary>
     public static Solution GroundState(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(SolutionKind.GroundState, domain, options ?? new(), cancellation);
+        Solve(SolutionKind.GroundState, domain, options, cancellation);
 
     /// <summary>
-    /// The exact Λ₂ of the grid, and an eigenfunction. That changes sign, unless Λ₂ is the first eigenvalue of a separate part.
+    /// The exact Λ₂ of the graph, and an eigenfunction. That changes sign, unless Λ₂ is the first eigenvalue of a separate part.
     /// </summary>
     public static Solution Second(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(SolutionKind.Second, domain, options ?? new(), cancellation);
+        Solve(SolutionKind.Second, domain, options, cancellation);
 
     /// <summary>
     /// An eigenfunction from <see cref="SolveOptions.LaplaceMode"/>, <see cref="SolveOptions.Balls"/> or
@@ -47,83 +35,68 @@ public static class InfinityLaplacian
 
     /// <summary>The ∞-harmonic function that is 1 on the high ridge and 0 on the boundary.</summary>
     public static Solution Potential(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(SolutionKind.Potential, domain, options ?? new(), cancellation);
+        Solve(SolutionKind.Potential, domain, options, cancellation);
 
     /// <summary>
-    /// The distance to the boundary along the edges of the grid. Only the options that describe the grid apply.
+    /// The distance to the boundary along the edges of the graph. Only the options that describe the graph apply.
     /// </summary>
     public static Solution Distance(Domain domain, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(SolutionKind.Distance, domain, options ?? new(), cancellation);
+        Solve(SolutionKind.Distance, domain, options, cancellation);
 
     /// <summary>
-    /// The residual of a solution, recomputed by the plain scheme. A boundary value other than 0 counts towards it.
+    /// The ∞-harmonic extension of boundary values or of labels: the absolutely minimal Lipschitz extension. It is NaN outside
+    /// the domain, and where no known value reaches.
+    /// </summary>
+    public static Solution Extend(
+        Domain domain, KnownValues values, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(domain);
+        ArgumentNullException.ThrowIfNull(values);
+        using var job = new Job(SolutionKind.Extension, options, [.. domain.Notes, .. values.Notes], cancellation);
+        return job.Extend(
+            job.Setup.Of(domain, values), Subject.Of(domain) with { Values = values.Name, Classes = values.Classes });
+    }
+
+    /// <summary>
+    /// An array or an image with its gaps filled ∞-harmonically. Its outer edge is free, and known values stay as they are.
+    /// </summary>
+    public static Solution Fill(Raster data, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        using var job = new Job(SolutionKind.Fill, options, data.Notes, cancellation);
+        return job.Extend(job.Setup.Of(data), new Subject(data.Name) { Format = data.Format });
+    }
+
+    /// <summary>
+    /// The residual of a solution, recomputed by the plain scheme. Where the boundary should be 0, another value counts towards
+    /// it.
     /// </summary>
     public static double Verify(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
         using var workers = new Workers(Environment.ProcessorCount);
+        double residual = solution.Fields.Max(field => Scheme.Residual(solution.Problem, field, workers));
+        if (solution.Kind.IsExtension())
+            return residual;
+
         double height = 0, outside = 0;
         for (int vertex = 0; vertex < solution.U.Length; vertex++)
         {
-            height = Math.Max(height, Math.Abs(solution.U[vertex]));
-            outside = solution.Problem.Graph.Interior[vertex] ? outside : Math.Max(outside, Math.Abs(solution.U[vertex]));
+            height = double.MaxNumber(height, Math.Abs(solution.U[vertex]));
+            outside = solution.Problem.Graph.Interior[vertex] ? outside : double.MaxNumber(outside, Math.Abs(solution.U[vertex]));
         }
 
-        double residual = Scheme.Residual(solution.Problem, solution.U, workers);
         return height > 0 && double.IsFinite(residual) ? Math.Max(residual, outside / height) : double.PositiveInfinity;
     }
 
-    private static Solution Solve(SolutionKind kind, Domain domain, SolveOptions options, CancellationToken cancellation)
+    /// <summary>The difference of two solutions, on the same grid or not.</summary>
+    public static Comparison Compare(Solution first, Solution second) => new(
+        first ?? throw new ArgumentNullException(nameof(first)), second ?? throw new ArgumentNullException(nameof(second)));
+
+    private static Solution Solve(SolutionKind kind, Domain domain, SolveOptions? options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(domain);
-        options.Check(kind);
-        long started = Stopwatch.GetTimestamp();
-        using var workers = new Workers(options.Threads ?? Environment.ProcessorCount, cancellation);
-        var discretisation = Discretisation.Of(domain, options, workers);
-        options = options with
-        {
-            Nodes = discretisation.Grid.Lattice.LongestCount,
-            Stencil = discretisation.Grid.Stencil.Width,
-            Tolerance = options.Tolerance ?? (options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance),
-        };
-
-        var run = new Run(workers, options.Tolerance.Value, options.MaxIterations ?? DefaultMaxIterations, options.Progress);
-        List<string> warnings = [.. domain.Notes];
-        if (options is { Method: Method.Sweep, Start: { } start } && start != Start.Distance && start != Start.Zero)
-            warnings.Add("The sweep has no use for this start. Use --method newton or --method euler to begin from it.");
-        (Problem problem, double[] u, Outcome outcome) = kind switch
-        {
-            SolutionKind.Distance => DistanceOn(discretisation, run),
-            SolutionKind.Second => new SignedSolver(discretisation, options, run, warnings).Second(),
-            SolutionKind.Higher => new SignedSolver(discretisation, options, run, warnings).Higher(),
-            _ => new RidgeSolver(discretisation, kind.Equation(), options, run, warnings).Solve(),
-        };
-        return new Solution(kind, discretisation.Grid, problem, u, outcome, options with { Progress = null })
-        {
-            Domain = domain,
-            DomainName = domain.Name,
-            Outline = new(domain.Drawing),
-            Geometric = new(() => GeometricEigenvalue(kind, domain)),
-            Warnings = warnings,
-            Elapsed = Stopwatch.GetElapsedTime(started),
-        };
-    }
-
-    private static Answer DistanceOn(Discretisation discretisation, Run run)
-    {
-        (_, Grid grid, Depth depth) = discretisation;
-        var problem = new Problem(grid.Graph, Equation.Eikonal, [], 1 / depth.Radius);
-        return new Answer(problem, depth.Distance, run.Judge(problem, depth.Distance, "shortest-paths", 0, StopReason.Stalled));
-    }
-
-    private static double? GeometricEigenvalue(SolutionKind kind, Domain domain)
-    {
-        if (kind == SolutionKind.Higher || domain.Condition is not null
-            || domain.Region is not Outline { CurveCount: <= MaxCurvesForRadius })
-            return null;
-        if ((kind == SolutionKind.Second ? domain.Builtin?.SecondRadius : domain.Builtin?.Inradius) is double closedForm)
-            return 1 / closedForm;
-        Packing packing = Radius(domain, kind == SolutionKind.Second ? 2 : 1);
-        return packing.IsOptimal ? 1 / packing.Radius : null;
+        using var job = new Job(kind, options, domain.Notes, cancellation);
+        return job.Solve(domain);
     }
 }

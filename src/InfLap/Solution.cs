@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Domains.Networks;
 using InfLap.Graphs;
 using InfLap.Schemes;
 using InfLap.Solvers;
@@ -8,35 +9,57 @@ namespace InfLap;
 /// <summary>A computed function with its evidence. If it did not converge, it holds the last iterate.</summary>
 public sealed class Solution
 {
-    internal Solution(SolutionKind kind, Grid grid, Problem problem, double[] u, Outcome outcome, SolveOptions options) =>
-        (Kind, Grid, Problem, U, Outcome, Options) = (kind, grid, problem, u, outcome, options);
+    /// <summary>Scores that differ by less than this tie, and the first class wins, whatever the rounding.</summary>
+    private const double SameScore = 1e-9;
+
+    private ReadOnlyMemory<bool>? interior, contact;
+    private ReadOnlyMemory<double>? slope;
+
+    internal Solution(
+        SolutionKind kind, Subject subject, Layout layout, Problem problem, double[][] fields, Outcome outcome, SolveOptions options) =>
+        (Kind, Subject, Layout, Problem, Fields, Outcome, Options) = (kind, subject, layout, problem, fields, outcome, options);
 
     /// <summary>What was computed.</summary>
     public SolutionKind Kind { get; }
 
     /// <summary>The name of the domain.</summary>
-    public string DomainName { get; internal init; } = "";
+    public string DomainName => Subject.Name;
 
     /// <summary>
-    /// The value at each node, with x running fastest and y ascending. It is 0 outside, and an eigenfunction has max|u| = 1.
+    /// The value at each node: on a grid with x running fastest and y ascending, and otherwise in the input's order. An
+    /// eigenfunction is 0 outside, and has max|u| = 1. With <see cref="Classes"/>, it is the place of the node's class among
+    /// them.
     /// </summary>
-    public ReadOnlyMemory<double> Values => Grid.Nodes(U);
+    public ReadOnlyMemory<double> Values => Classes.Count > 0 ? Winners : Channels[0];
 
-    /// <summary>Whether each node is strictly inside.</summary>
-    public ReadOnlyMemory<bool> Interior => Grid.Nodes(Problem.Graph.Interior);
+    /// <summary>The channels of a filled image, or the scores of the classes. Any other solution has one: its values.</summary>
+    public IReadOnlyList<ReadOnlyMemory<double>> Channels => field ??= Array.ConvertAll(Fields, Layout.Nodes);
 
-    /// <summary>The dimensions of <see cref="Values"/> as NumPy gives them: (ny, nx) in the plane.</summary>
-    public IReadOnlyList<int> Shape =>
-        new[] { Grid.Lattice.CountZ, Grid.Lattice.CountY, Grid.Lattice.CountX }[^Grid.Lattice.Dimension..];
+    /// <summary>The classes of an extension's labels, in order; otherwise none.</summary>
+    public IReadOnlyList<string> Classes => Subject.Classes;
 
-    /// <summary>The number of nodes that are strictly inside.</summary>
-    public int InteriorNodes => Problem.Graph.Interior.AsSpan().Count(true);
+    /// <summary>Whether each node was solved for: it is strictly inside, and its value was not given.</summary>
+    public ReadOnlyMemory<bool> Interior => interior ??= Layout.Nodes(Problem.Graph.Interior);
 
-    /// <summary>The eigenvalue of the discrete problem. For a potential or a distance it is Λ₁ of the same graph.</summary>
+    /// <summary>|∇u| at each interior node: the slope of its steepest edge. Elsewhere it is NaN.</summary>
+    public ReadOnlyMemory<double> Slope => slope ??= Layout.Nodes(Layers.Slope);
+
+    /// <summary>Whether each node is in an eigenfunction's contact set, where the slope is Λ|u|.</summary>
+    public ReadOnlyMemory<bool> Contact => contact ??= Layout.Nodes(Layers.Contact);
+
+    /// <summary>The dimensions of <see cref="Values"/> as NumPy gives them: (ny, nx) in the plane, and (n) on a graph.</summary>
+    public IReadOnlyList<int> Shape => Layout.Shape;
+
+    /// <summary>The number of <see cref="Interior"/> nodes.</summary>
+    public int InteriorNodes => Interior.Span.Count(true);
+
+    /// <summary>
+    /// The eigenvalue of the discrete problem. For a potential or a distance it is Λ₁ of the same graph; an extension has NaN.
+    /// </summary>
     public double Eigenvalue => Problem.Eigenvalue;
 
     /// <summary>The eigenvalue of the domain itself, where it is known. It is computed when it is first asked for.</summary>
-    public double? GeometricEigenvalue => Geometric.Value;
+    public double? GeometricEigenvalue => Subject.Eigenvalue.Value;
 
     /// <summary>The number of connected sets on which the function has one sign.</summary>
     public int NodalDomains => Summits.Length;
@@ -65,34 +88,58 @@ public sealed class Solution
     /// <summary>What the user should know about this answer.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
-    internal Grid Grid { get; }
+    internal Subject Subject { get; }
+
+    internal Layout Layout { get; }
+
+    /// <summary>The layout, for those who know that it is a grid.</summary>
+    internal Grid Grid => (Grid)Layout;
 
     internal Problem Problem { get; }
 
-    /// <summary>The value at each vertex of the graph.</summary>
-    internal double[] U { get; }
+    /// <summary>For each channel, the value at each vertex of the graph.</summary>
+    internal double[][] Fields { get; }
+
+    internal double[] U => Fields[0];
 
     internal Outcome Outcome { get; private set; }
 
-    internal Lazy<double?> Geometric { get; init; } = new((double?)null);
-
     /// <summary>The extreme vertex of each nodal domain.</summary>
-    internal Summit[] Summits => field ??= Graphs.NodalDomains.Summits(Grid, U);
+    internal Summit[] Summits => field ??= Graphs.NodalDomains.Summits(Layout, U);
+
+    /// <summary>Those of the first channel, by vertex.</summary>
+    internal Layers Layers => field ??= Layers.Of(Problem, U, Residual);
+
+    /// <summary>The residual after some of the steps of the iterations that ran. The sweep has none.</summary>
+    internal (int Step, double Residual)[] History { get; init; } = [];
+
+    /// <summary>The command line that computed it, if one did.</summary>
+    internal string? Command { get; set; }
 
     internal bool HasAnySign => Problem.Equation == Equation.AnySign;
 
-    /// <summary>The boundary as closed polygons, for drawing.</summary>
-    internal Lazy<Point[][]> Outline { get; init; } = new([]);
+    private double[] Winners =>
+        field ??= [.. Enumerable.Range(0, Layout.NodeCount).Select(node => Winner(Layout.VertexOf(node)))];
 
-    /// <summary>The domain, unless the solution comes from a file.</summary>
-    internal Domain? Domain { get; init; }
+    /// <summary>
+    /// Where the node with the given index in <see cref="Values"/> lies: its first three coordinates, if it has any.
+    /// </summary>
+    public Point Position(int node) => Layout.Position(Layout.VertexOf(Checked(node)));
 
-    /// <summary>Where the node with the given index in <see cref="Values"/> lies.</summary>
-    public Point Position(int node)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)node, (uint)Grid.Lattice.Count, nameof(node));
-        return Grid.Position(Grid.Margin + node);
-    }
+    /// <summary>The id of a node of a graph, a point cloud or a mesh. That of a grid's node is its index.</summary>
+    public string Id(int node) =>
+        ((Layout as StoredGraph)?.Network.Ids ?? VertexIds.Numbered(Layout.NodeCount))[Checked(node)];
+
+    /// <summary>The channels as an array or, if they came from one, as an image of the same depth.</summary>
+    public Raster ToRaster() => new(
+        Layout.Shape,
+        Subject.Format is null ? [Values.ToArray()] : [.. Channels.Select(channel => channel.ToArray())],
+        Subject.Format ?? default)
+    { Name = DomainName };
+
+    /// <summary>The coordinates of a grid's nodes along an axis. The y of an image falls, since its top row is first.</summary>
+    internal double[] Axis(int axis) =>
+        axis == 1 && Subject.Format is { IsImage: true } ? [.. Grid.Axis(axis).Reverse()] : Grid.Axis(axis);
 
     /// <summary>The same solution with the verdict on a recomputed residual.</summary>
     internal Solution Rejudged(double residual, double tolerance)
@@ -101,5 +148,19 @@ public sealed class Solution
         var judged = (Solution)MemberwiseClone();
         judged.Outcome = Outcome with { Residual = residual, Reason = reason };
         return judged;
+    }
+
+    private int Checked(int node)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)node, (uint)Layout.NodeCount, nameof(node));
+        return node;
+    }
+
+    private double Winner(int vertex)
+    {
+        int best = 0;
+        for (int rival = 1; rival < Fields.Length; rival++)
+            best = Fields[rival][vertex] > Fields[best][vertex] + SameScore ? rival : best;
+        return double.IsNaN(U[vertex]) ? double.NaN : best;
     }
 }

@@ -19,6 +19,12 @@ public enum SolutionKind
 
     /// <summary>An eigenfunction whose eigenvalue's index is not known.</summary>
     Higher,
+
+    /// <summary>The ∞-harmonic extension of boundary values or of labels.</summary>
+    Extension,
+
+    /// <summary>An array or an image with its gaps filled.</summary>
+    Fill,
 }
 
 /// <summary>What goes with each kind of solution.</summary>
@@ -27,10 +33,13 @@ internal static class SolutionKinds
     public static Equation Equation(this SolutionKind kind) => kind switch
     {
         SolutionKind.GroundState => Schemes.Equation.GroundState,
-        SolutionKind.Potential => Schemes.Equation.Harmonic,
+        SolutionKind.Potential or SolutionKind.Extension or SolutionKind.Fill => Schemes.Equation.Harmonic,
         SolutionKind.Distance => Schemes.Equation.Eikonal,
         _ => Schemes.Equation.AnySign,
     };
+
+    /// <summary>Whether its fixed values are data, and not 0.</summary>
+    public static bool IsExtension(this SolutionKind kind) => kind is SolutionKind.Extension or SolutionKind.Fill;
 
     /// <summary>The words that stand before the domain's name in a title.</summary>
     public static string Title(this SolutionKind kind) => kind switch
@@ -39,6 +48,8 @@ internal static class SolutionKinds
         SolutionKind.Potential => "∞-potential of",
         SolutionKind.Second => "Second eigenfunction of",
         SolutionKind.Higher => "Eigenfunction of",
+        SolutionKind.Extension => "∞-harmonic extension on",
+        SolutionKind.Fill => "∞-harmonic filling of",
         _ => "Distance to the boundary of",
     };
 }

@@ -3,7 +3,7 @@ namespace InfLap;
 /// <summary>The grid and the solver to use. Every setting has a sensible default.</summary>
 public sealed record SolveOptions
 {
-    private const int MaxThreads = 1024, MaxLaplaceMode = 100, MaxPeaks = 1000;
+    private const int MaxThreads = 1024, MaxLaplaceMode = 100, MaxPeaks = 1000, MaxNeighbours = 10_000, MaxRings = 10;
 
     /// <summary>
     /// Grid nodes along the longest side of the bounding box, both ends included. The default is 129; for a mask one node an
@@ -100,6 +100,9 @@ public sealed record SolveOptions
             kind != SolutionKind.Higher || sources + peaks == 1,
             $"A higher eigenfunction needs exactly one of --laplace-mode K, --balls K and --peak X,Y,+ (repeated).");
         Require(
+            !kind.IsExtension()
+                || (Start is null && peaks == 0), $"An extension is unique, and takes no start or peak. Leave it out.");
+        Require(
             !anySign || Start != Start.Distance, $"The distance has one sign, and is no start here. Use zero, random or a file.");
     }
 
@@ -110,6 +113,12 @@ public sealed record SolveOptions
         Require(
             Stencil is null || (Stencil is >= 3 and <= Graphs.Stencil.MaxWidth && Stencil % 2 == 1),
             $"--stencil is {Stencil}. It must be odd, from 3 to {Graphs.Stencil.MaxWidth}, so that a node is at its centre.");
+        Require(
+            Neighbours is null or (
+                >= 1 and <= MaxNeighbours), $"--neighbours is {Neighbours}. It must be from 1 to {MaxNeighbours}.");
+        Require(Radius is null or (> 1e-100 and < 1e100), $"--radius is {Radius}. It must be from 1e-100 to 1e100.");
+        Require(Neighbours is null || Radius is null, $"--neighbours and --radius are two ways to join points. Give one.");
+        Require(Rings is null or (>= 1 and <= MaxRings), $"--rings is {Rings}. It must be from 1 to {MaxRings}.");
         Require(Enum.IsDefined(Method), $"The method {Method} is unknown. Use one that the enumeration names.");
         Require(Rho is null or (> 0 and < double.PositiveInfinity), $"--rho is {Rho}. It must be above 0; the paper takes 0.9.");
         Require(

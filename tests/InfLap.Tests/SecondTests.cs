@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Drivers;
 using InfLap.Graphs;
 using InfLap.IO;
 using InfLap.IO.Arrays;

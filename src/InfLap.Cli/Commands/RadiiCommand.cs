@@ -60,7 +60,8 @@ internal static class RadiiCommand
             json.WriteNumber("radius", packing.Radius);
             json.WriteNumber("upper_bound", packing.UpperBound);
             json.WriteBoolean("optimal", packing.IsOptimal);
-            ResultJson.WriteArray(json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre));
+            ResultJson.WriteArray(
+                json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre, domain.Bounds.Dimension));
             json.WriteEndObject();
         });
         json.WriteNumber("seconds", seconds);

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using InfLap.Domains;
+using InfLap.Graphs;
+using InfLap.IO;
 using InfLap.IO.Results;
 using static System.FormattableString;
 
@@ -12,19 +14,33 @@ internal static class SolveCommand
         this Command command, Terminal terminal, SolutionKind kind, Func<Domain, SolveOptions, CancellationToken, Solution> solve)
     {
         var domain = new DomainFlags(command);
+        return command.Solving(terminal, kind, parsed =>
+        {
+            Domain read = domain.Read(parsed);
+            return new Work([domain.Text(parsed)], (options, token) => solve(read, options, token))
+            {
+                Dimension = Math.Clamp(read.Network?.Dimension ?? read.Bounds.Dimension, 1, 3),
+            };
+        });
+    }
+
+    public static Command Solving(this Command command, Terminal terminal, SolutionKind kind, Func<ParseResult, Work> read)
+    {
         var settings = new SolveFlags(command, kind);
         var outputs = new OutputFlags(command);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
-            SolveOptions options = settings.Read(parsed);
-            Action<Solution> save = outputs.Prepare(parsed, domain.Text(parsed));
+            Work work = read(parsed);
+            SolveOptions options = settings.Read(parsed, work.Dimension);
+            Action<Solution> save = outputs.Prepare(parsed, work);
             Solution solution;
             using (var progress = new ProgressBar(terminal))
-                solution = solve(domain.Read(parsed), options with { Progress = progress }, terminal.Interruption);
+                solution = work.Solve(options with { Progress = progress }, terminal.Interruption);
 
             foreach (string warning in solution.Warnings)
                 terminal.Tell(warning);
+            solution.Command = CommandLine.Typed(parsed);
             save(solution);
             terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Summary(solution) : Summary(solution));
             if (solution.Converged)
@@ -48,31 +64,41 @@ internal static class SolveCommand
             ? Invariant($"  (of the domain itself: {known:G12})")
             : "";
         string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
-        string shape = string.Join(" × ", solution.Shape.Reverse());
-        string nodal = solution.HasAnySign
-            ? $"\n  nodal       {solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"
-            : "";
-        int width = solution.Grid.Stencil.Width;
-        return Invariant($"""
-            {solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}
-              eigenvalue  {solution.Eigenvalue:G12}{geometric}{nodal}
-              grid        {shape} nodes, {solution.InteriorNodes:N0} inside, {width} × {width} stencil
-              residual    {solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}
-              method      {solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s
-            """);
+        string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
+        Layout layout = solution.Layout;
+        (string Name, string? Text)[] lines =
+        [
+            ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
+            ("nodal", solution.HasAnySign ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
+            ("values", solution.Kind.IsExtension() ? Range(solution) : null),
+            (layout is Grid ? "grid" : "graph", $"{layout.Size}, {inside}, {layout.Neighbourhood}"),
+            ("residual", Invariant($"{solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}")),
+            ("method", Invariant($"{solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s")),
+        ];
+        IEnumerable<string> shown = lines.Where(line => line.Text is not null).Select(line => $"\n  {line.Name,-12}{line.Text}");
+        return Terminal.Plain($"{solution.Kind.Title()} {solution.DomainName}{string.Concat(shown)}");
+    }
+
+    private static string Range(Solution solution)
+    {
+        if (solution.Classes.Count > 0)
+            return $"{solution.Classes.Count} classes: {Quoted.List(solution.Classes)}";
+        double[] values = [.. solution.Channels.SelectMany(channel => channel.ToArray()).Where(double.IsFinite).DefaultIfEmpty()];
+        return Invariant($"from {values.Min():G6} to {values.Max():G6}");
     }
 
     private static string Shortfall(Solution solution)
     {
-        const string Resume = "A result saved with --out FILE.npz holds the last iterate, and --start FILE.npz resumes from it.";
+        string resume = "A result saved with --out FILE.npz holds the last iterate" +
+            (solution.Kind.IsExtension() ? "." : ", and --start FILE.npz resumes from it.");
         double? tolerance = solution.Options.Tolerance;
         string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {tolerance:0.#e+0}");
         return solution.StopReason switch
         {
-            StopReason.Interrupted => $"Interrupted. {Resume}",
-            StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise --max-iterations. {Resume}",
+            StopReason.Interrupted => $"Interrupted. {resume}",
+            StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise --max-iterations. {resume}",
             StopReason.Diverged => "Not converged: the iteration diverged. Lower --rho, or narrow --stencil.",
-            _ => $"Not converged: {gap}, and the solver makes no more progress. Raise --tol, or try another --method or --start.",
+            _ => $"Not converged: {gap}, and the solver makes no more progress. Raise --tol, or try another --method.",
         };
     }
 }

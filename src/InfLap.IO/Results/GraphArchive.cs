@@ -7,7 +7,11 @@ namespace InfLap.IO.Results;
 /// <summary>The graph of a solution with every edge written out, so that another program can check it or solve on it.</summary>
 internal static class GraphArchive
 {
-    public static IEnumerable<(string, NpyArray)> Arrays(Solution solution)
+    public static IEnumerable<(string, NpyArray)> Arrays(Solution solution) => solution.Layout is StoredGraph stored
+        ? [.. NetworkArrays.Of(stored).Where(array => array.Item1 != "triangles"), ("u", NpyArray.Of(solution.Values))]
+        : OfGrid(solution);
+
+    private static (string, NpyArray)[] OfGrid(Solution solution)
     {
         if ((long)solution.InteriorNodes * solution.Grid.Stencil.Offsets.Length > NpyArray.MaxEntries)
         {
@@ -17,7 +21,7 @@ internal static class GraphArchive
 
         Grid grid = WithAllWalls(solution);
         Graph graph = grid.Graph;
-        double[] u = grid.ByVertex(solution.Values.Span);
+        double[] u = grid == solution.Grid && solution.Classes.Count == 0 ? solution.U : grid.ByVertex(solution.Values.Span);
 
         // Interior vertices come first, in the grid's order; boundary vertices follow as edges reach them.
         List<int> vertices = [.. Enumerable.Range(0, graph.VertexCount).Where(vertex => graph.Interior[vertex])];
@@ -28,7 +32,7 @@ internal static class GraphArchive
 
         var ends = new List<long>();
         var lengths = new List<double>();
-        var buffer = new Edge[graph.MaxDegree];
+        Edge[] buffer = graph.NewBuffer();
         for (int at = 0; at < interiorCount; at++)
         {
             foreach (Edge edge in graph.Edges(vertices[at], buffer))
@@ -63,9 +67,9 @@ internal static class GraphArchive
     /// </summary>
     private static Grid WithAllWalls(Solution solution)
     {
-        if (solution.Options.Paper || solution.Domain is null)
+        if (solution.Options.Paper || solution.Kind.IsExtension() || solution.Subject.Domain is not { } domain)
             return solution.Grid;
         using var workers = new Workers(solution.Options.Threads ?? Environment.ProcessorCount);
-        return GridFitter.Fit(solution.Domain, solution.Grid.Lattice, solution.Grid.Stencil, Walls.All, workers);
+        return GridFitter.Fit(domain, solution.Grid.Lattice, solution.Grid.Stencil, Walls.All, workers);
     }
 }

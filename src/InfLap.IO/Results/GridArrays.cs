@@ -23,15 +23,15 @@ internal static class GridArrays
         yield return ("wall_ends", PointArrays.Of(Array.ConvertAll(fit.Walls, wall => wall.End), dimension));
     }
 
-    public static Grid Read(Npz archive, int[] shape, SolveOptions options)
+    public static Grid Read(Npz archive, SolveOptions options)
     {
         NpyArray interior = archive.Read("interior");
-        Require(
-            shape.Length == 2 && shape.Min() >= 2 && shape.SequenceEqual(interior.Shape),
-            "'u' and 'interior' are not of one grid");
+        int[] shape = interior.Shape;
+        Require(shape.Length is >= 1 and <= 3 && shape.Min() >= 2, "'interior' is no grid");
+        Require(options.Stencil <= (shape.Length == 3 ? Stencil.MaxWidthInSpace : Stencil.MaxWidth), "it has no stencil");
         if (PointArrays.Read(archive.Read("frame")) is not [Point origin, Point min, Point max])
             throw new InvalidDataException("'frame' has the wrong shape");
-        var lattice = new Lattice(shape[^1], shape[^2], 1, new Box(min, max));
+        var lattice = Lattice.Of([.. shape.Reverse()], new Box(min, max));
         Require(lattice.Cell > 0, "'frame' is empty");
 
         var stencil = new Stencil(options.Stencil!.Value, options.Paper, lattice.Dimension);
@@ -39,7 +39,7 @@ internal static class GridArrays
         Require(offsets.SequenceEqual(Offsets(stencil, lattice.Dimension)), "'offsets' are not the stencil's");
         bool[] inside = interior.ToBools();
         var grid = new Grid(lattice, origin, stencil, inside, ReadFit(archive, inside, stencil));
-        var edges = new Edge[grid.Graph.MaxDegree];
+        Edge[] edges = grid.Graph.NewBuffer();
         foreach (int node in grid.Fit.Nodes)
             Require(!inside[node] || !grid.Graph.Edges(grid.Margin + node, edges).IsEmpty, "an interior node has no edge");
         return grid;

@@ -12,20 +12,21 @@ internal static class ResultArchive
 {
     public static IEnumerable<(string, NpyArray)> Arrays(Solution solution)
     {
-        Grid grid = solution.Grid;
-        int[] shape = [.. solution.Shape];
-        yield return ("u", NpyArray.Of(solution.Values, shape));
-        yield return ("interior", NpyArray.Of(solution.Interior, shape));
-        for (int axis = 0; axis < shape.Length; axis++)
-            yield return ("xyz"[axis].ToString(), NpyArray.Of(grid.Axis(axis)));
+        Layout layout = solution.Layout;
+        foreach ((string, NpyArray) array in FieldArrays.Of(solution))
+            yield return array;
+        for (int axis = 0; layout is Grid && axis < layout.Dimension; axis++)
+            yield return ("xyz"[axis].ToString(), NpyArray.Of(solution.Axis(axis)));
         yield return ("eigenvalue", NpyArray.Scalar(solution.Eigenvalue));
         yield return ("residual", NpyArray.Scalar(solution.Residual));
         yield return ("meta", NpyArray.Text(ResultJson.Meta(solution)));
-        yield return ("pinned", NpyArray.Of(Array.ConvertAll(solution.Problem.Pinned, vertex => vertex - grid.Margin)));
-        foreach ((string, NpyArray) array in GridArrays.Of(grid))
+        double[] history = [.. solution.History.SelectMany(step => new[] { step.Step, step.Residual })];
+        yield return ("pinned", NpyArray.Of(Array.ConvertAll(solution.Problem.Pinned, layout.NodeOf)));
+        yield return ("history", NpyArray.Of(history, history.Length / 2, 2));
+        foreach ((string, NpyArray) array in layout is Grid grid ? GridArrays.Of(grid) : NetworkArrays.Of((StoredGraph)layout))
             yield return array;
 
-        Point[][] outline = solution.Outline.Value;
+        Point[][] outline = solution.Subject.Outline.Value;
         yield return ("outline_points", PointArrays.Of([.. outline.SelectMany(ring => ring)], 2));
         yield return ("outline_sizes", NpyArray.Of(Array.ConvertAll(outline, ring => ring.Length)));
     }
@@ -62,26 +63,35 @@ internal static class ResultArchive
     private static Solution Read(Npz archive, JsonElement meta)
     {
         SolveOptions options = ResultJson.ReadSettings(meta.GetProperty("settings"));
-        NpyArray values = archive.Read("u");
-        Grid grid = GridArrays.Read(archive, values.Shape, options);
+        Layout layout = archive.Contains("ids") ? NetworkArrays.Read(archive, options) : GridArrays.Read(archive, options);
         int[] pinned = archive.Read("pinned").ToInts();
-        Require(Array.TrueForAll(pinned, node => (uint)node < grid.Lattice.Count), "a pinned node lies off the grid");
+        Require(Array.TrueForAll(pinned, node => (uint)node < layout.NodeCount), "a pinned node lies off the grid");
 
         SolutionKind kind = ResultJson.ReadName<SolutionKind>(meta.GetProperty("kind"));
-        int[] pins = Array.ConvertAll(pinned, node => node + grid.Margin);
-        var problem = new Problem(grid.Graph, kind.Equation(), pins, Scalar(archive, "eigenvalue"), options.Alpha);
+        int[] pins = Array.ConvertAll(pinned, layout.VertexOf);
+        var problem = new Problem(layout.Graph, kind.Equation(), pins, Scalar(archive, "eigenvalue"), options.Alpha);
         var outcome = new Outcome(
             meta.GetProperty("method").GetString() ?? "",
             ResultJson.ReadName<StopReason>(meta.GetProperty("stop_reason")),
             meta.GetProperty("iterations").GetInt32(),
             Scalar(archive, "residual"));
-        return new Solution(kind, grid, problem, grid.ByVertex<double>(values.ToDoubles()), outcome, options)
+        var subject = new Subject(meta.GetProperty("domain").GetString() ?? "")
         {
-            DomainName = meta.GetProperty("domain").GetString() ?? "",
-            Geometric = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
+            Eigenvalue = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
+            Outline = new(ReadOutline(archive)),
+            Values = ResultJson.OptionalText(meta, "values"),
+            Classes = archive.Contains("classes") ? archive.Read("classes").ToTexts() : [],
+            Format = meta.TryGetProperty("samples", out JsonElement samples)
+                ? new RasterFormat(ResultJson.ReadName<Samples>(samples), meta.GetProperty("image").GetBoolean())
+                : null,
+        };
+        double[] history = archive.Contains("history") ? archive.Read("history").ToDoubles() : [];
+        return new Solution(kind, subject, layout, problem, FieldArrays.Read(archive, layout, subject.Classes), outcome, options)
+        {
+            Command = ResultJson.OptionalText(meta, "command"),
+            History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
             Warnings = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
-            Outline = new(ReadOutline(archive)),
         };
     }
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using InfLap.Domains;
+using InfLap.Graphs;
 
 namespace InfLap.IO.Results;
 
@@ -33,6 +34,13 @@ internal static class ResultJson
     {
         json.WriteNumber("format", Format);
         json.WriteString("version", Version);
+        json.WriteString("command", solution.Command);
+        if (solution.Subject.Format is { } format)
+        {
+            json.WriteString("samples", Name(format.Samples));
+            json.WriteBoolean("image", format.IsImage);
+        }
+
         WriteSummary(json, solution);
     });
 
@@ -40,6 +48,8 @@ internal static class ResultJson
     {
         json.WriteString("kind", Name(solution.Kind));
         json.WriteString("domain", solution.DomainName);
+        if (solution.Subject.Values is { } values)
+            json.WriteString("values", values);
         WriteNumber(json, "eigenvalue", solution.Eigenvalue);
         WriteNumber(json, "geometric_eigenvalue", solution.GeometricEigenvalue);
         WriteNumber(json, "residual", solution.Residual);
@@ -50,6 +60,8 @@ internal static class ResultJson
         json.WriteNumber("interior_nodes", solution.InteriorNodes);
         json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
         WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);
+        if (solution.Classes.Count > 0)
+            WriteArray(json, "classes", solution.Classes, json.WriteStringValue);
         if (solution.HasAnySign)
             WriteNodalDomains(json, solution);
         WriteArray(json, "warnings", solution.Warnings, json.WriteStringValue);
@@ -87,8 +99,11 @@ internal static class ResultJson
         string? start = settings.GetProperty("start").GetString();
         var options = new SolveOptions
         {
-            Nodes = settings.GetProperty("nodes").GetInt32(),
-            Stencil = settings.GetProperty("stencil").GetInt32(),
+            Nodes = (int?)Optional(settings, "nodes"),
+            Stencil = (int?)Optional(settings, "stencil"),
+            Neighbours = (int?)Optional(settings, "neighbours"),
+            Radius = Optional(settings, "radius"),
+            Rings = (int?)Optional(settings, "rings"),
             Paper = settings.GetProperty("paper").GetBoolean(),
             Method = ReadName<Method>(settings.GetProperty("method")),
             Start = start is null ? null : Start.Named(start) ?? Start.From([], null, start),
@@ -108,12 +123,16 @@ internal static class ResultJson
         return options;
     }
 
-    /// <summary>A point as the list of its coordinates in the plane.</summary>
-    public static void WritePoint(Utf8JsonWriter json, Point point)
+    /// <summary>A text that a file may lack.</summary>
+    public static string? OptionalText(JsonElement meta, string name) =>
+        meta.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
+
+    /// <summary>A point as the list of its coordinates, at most three.</summary>
+    public static void WritePoint(Utf8JsonWriter json, Point point, int dimension)
     {
         json.WriteStartArray();
-        json.WriteNumberValue(point.X);
-        json.WriteNumberValue(point.Y);
+        for (int axis = 0; axis < Math.Min(3, dimension); axis++)
+            json.WriteNumberValue(point[axis]);
         json.WriteEndArray();
     }
 
@@ -124,7 +143,9 @@ internal static class ResultJson
         {
             json.WriteStartObject();
             json.WritePropertyName("position");
-            WritePoint(json, solution.Grid.Position(summit.Vertex));
+            WritePoint(json, solution.Layout.Position(summit.Vertex), solution.Layout.Dimension);
+            if (solution.Layout is StoredGraph)
+                json.WriteString("id", solution.Id(solution.Layout.NodeOf(summit.Vertex)));
             json.WriteNumber("value", solution.U[summit.Vertex]);
             json.WriteEndObject();
         });
@@ -139,6 +160,9 @@ internal static class ResultJson
         json.WriteStartObject("settings");
         WriteNumber(json, "nodes", options.Nodes);
         WriteNumber(json, "stencil", options.Stencil);
+        WriteNumber(json, "neighbours", options.Neighbours);
+        WriteNumber(json, "radius", options.Radius);
+        WriteNumber(json, "rings", options.Rings);
         json.WriteBoolean("paper", options.Paper);
         json.WriteString("method", Name(options.Method));
         json.WriteString("start", options.Start?.Name);

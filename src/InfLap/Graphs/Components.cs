@@ -25,7 +25,7 @@ internal static class Components
             }
         }
 
-        var buffer = new Edge[graph.MaxDegree];
+        Edge[] buffer = graph.NewBuffer();
         for (int vertex = 0; vertex < labels.Length; vertex++)
         {
             if (!interior[vertex] || sets.Find(vertex) == sets.Find(central))

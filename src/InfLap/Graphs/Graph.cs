@@ -6,7 +6,7 @@ namespace InfLap.Graphs;
 /// What every solver works on. An interior vertex has two kinds of edges. <b>Implicit</b> edges lead to the vertices at fixed
 /// index offsets, unless they are closed; they cost no memory, and eight neighbouring vertices can follow them together.
 /// <b>Stored</b> edges are listed. A grid stores only its edges to the boundary, and an unstructured graph stores all.
-/// Edges between interior vertices are symmetric; other vertices list none.
+/// Edges between interior vertices are symmetric; those of other vertices are never followed.
 /// </summary>
 internal sealed class Graph
 {
@@ -49,12 +49,24 @@ internal sealed class Graph
         }
     }
 
+    /// <summary>Those of a vertex have no fixed order: the sweep moves the ones that still matter to the front.</summary>
     public required Edge[] Stored { get; init; }
 
     /// <summary>No vertex has more edges than this.</summary>
     public required int MaxDegree { get; init; }
 
     public int VertexCount => Interior.Length;
+
+    /// <summary>Whether some vertex has several stored edges, so that it pays to sift them.</summary>
+    public bool HasLongLists => MaxDegree > Offsets.Length + 1 || Offsets.Length == 0;
+
+    /// <summary>The length of a short edge: a grid's cell, or the median over the stored edges.</summary>
+    public double Cell => Lengths.Length > 0
+        ? Lengths[^1]
+        : Stored.Take(StoredStart[^1]).Select(edge => edge.Length).Order().ElementAt(StoredStart[^1] / 2);
+
+    /// <summary>Room for <see cref="Edges"/>. A graph without implicit edges needs none.</summary>
+    public Edge[] NewBuffer() => new Edge[Offsets.Length == 0 ? 0 : MaxDegree];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsOpen(int vertex, int edge) => (Closed[ClosedRow[vertex / GroupSize] + edge] >> (vertex % GroupSize) & 1) == 0;
@@ -70,7 +82,7 @@ internal sealed class Graph
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StoredCount(Group group) => storedCounts[group.Index];
 
-    /// <summary>All edges of an interior vertex, written to a buffer of <see cref="MaxDegree"/> entries.</summary>
+    /// <summary>All edges of an interior vertex, written to a buffer from <see cref="NewBuffer"/>.</summary>
     public ReadOnlySpan<Edge> Edges(int vertex, Span<Edge> buffer)
     {
         ReadOnlySpan<Edge> stored = StoredEdges(vertex);

@@ -7,10 +7,8 @@ namespace InfLap.Graphs;
 /// A discretised domain and its <see cref="Graphs.Graph"/>. The vertices are a margin, the lattice's nodes in order, another
 /// margin, and the ends of the walls. The margins let a stencil be read anywhere without a check.
 /// </summary>
-internal sealed class Grid
+internal sealed class Grid : Layout
 {
-    private readonly int firstWallVertex;
-
     public Grid(Lattice lattice, Point origin, Stencil stencil, ReadOnlySpan<bool> interior, BoundaryFit fit)
     {
         (Lattice, Origin, Stencil, Fit) = (lattice, origin, stencil, fit);
@@ -22,8 +20,8 @@ internal sealed class Grid
             Margin = Math.Max(Margin, WholeGroups(Math.Abs(offsets[edge]) + Graph.GroupSize));
         }
 
-        firstWallVertex = lattice.Count + 2 * Margin;
-        var marked = new bool[WholeGroups(firstWallVertex + fit.Walls.Length)];
+        FirstWallVertex = lattice.Count + 2 * Margin;
+        var marked = new bool[WholeGroups(FirstWallVertex + fit.Walls.Length)];
         interior.CopyTo(marked.AsSpan(Margin));
         (int[] closedRow, byte[] closed) = ClosedByGroup(marked.Length);
         (int[] storedStart, Edge[] stored, int mostWalls) = WallEdges(marked.Length);
@@ -49,43 +47,50 @@ internal sealed class Grid
 
     public BoundaryFit Fit { get; }
 
-    public Graph Graph { get; }
+    public override Graph Graph { get; }
 
     /// <summary>The vertex of the lattice's first node.</summary>
     public int Margin { get; }
 
-    /// <summary>The part of a vertex array that belongs to the lattice's nodes.</summary>
-    public Memory<T> Nodes<T>(T[] byVertex) => byVertex.AsMemory(Margin, Lattice.Count);
-
-    /// <summary>A vertex array with the given entries at the nodes.</summary>
-    public T[] ByVertex<T>(ReadOnlySpan<T> byNode)
-    {
-        var byVertex = new T[Graph.VertexCount];
-        byNode.CopyTo(Nodes(byVertex).Span);
-        return byVertex;
-    }
-
-    /// <summary>Where a node or the end of a wall lies.</summary>
-    public Point Position(int vertex) =>
-        Origin + (vertex >= firstWallVertex ? Fit.Walls[vertex - firstWallVertex].End : Lattice.Position(
-            Lattice.Place(vertex - Margin)));
-
-    /// <summary>The interior vertex that is nearest to a point.</summary>
-    public int NearestInterior(Point point)
-    {
-        (int nearest, double least) = (-1, double.PositiveInfinity);
-        for (int vertex = Margin; vertex < Margin + Lattice.Count; vertex++)
-        {
-            if (Graph.Interior[vertex] && Position(vertex).DistanceTo(point) is var gap && gap < least)
-                (nearest, least) = (vertex, gap);
-        }
-
-        return nearest;
-    }
+    /// <summary>The vertex at the end of the first wall.</summary>
+    public int FirstWallVertex { get; }
 
     /// <summary>The implicit edges to the next node along an axis.</summary>
-    public int[] AxisEdges() =>
-        [.. Stencil.Offsets.Index().Where(edge => edge.Item.SquaredLength == 1).Select(edge => edge.Index)];
+    public int[] AxisEdges =>
+        field ??= [.. Stencil.Offsets.Index().Where(edge => edge.Item.SquaredLength == 1).Select(edge => edge.Index)];
+
+    public override int[] Shape => new[] { Lattice.CountZ, Lattice.CountY, Lattice.CountX }[^Dimension..];
+
+    public override int NodeCount => Lattice.Count;
+
+    public override int Dimension => Lattice.Dimension;
+
+    public override string Size => $"{Lattice} nodes";
+
+    public override string Neighbourhood => $"{string.Join(" × ", Enumerable.Repeat(Stencil.Width, Dimension))} stencil";
+
+    public override int VertexOf(int node) => Margin + node;
+
+    public override int NodeOf(int vertex) => vertex - Margin;
+
+    public override ReadOnlyMemory<T> Nodes<T>(T[] byVertex) => byVertex.AsMemory(Margin, Lattice.Count);
+
+    /// <summary>Where a node or the end of a wall lies.</summary>
+    public override Point Position(int vertex) => Origin + (vertex >= FirstWallVertex
+        ? Fit.Walls[vertex - FirstWallVertex].End
+        : Lattice.Position(Lattice.Place(vertex - Margin)));
+
+    public override ReadOnlySpan<Edge> ShortEdges(int vertex, Span<Edge> buffer)
+    {
+        int count = 0;
+        foreach (int edge in AxisEdges)
+        {
+            if (Graph.IsOpen(vertex, edge))
+                buffer[count++] = new Edge(vertex + Graph.Offsets[edge], Graph.Lengths[edge]);
+        }
+
+        return buffer[..count];
+    }
 
     /// <summary>The coordinates of the nodes along an axis.</summary>
     public double[] Axis(int axis)
@@ -152,7 +157,7 @@ internal sealed class Grid
             int vertex = Margin + Fit.Walls[wall].Node;
             start.AsSpan(filled, vertex + 1 - filled).Fill(wall);
             filled = vertex + 1;
-            edges[wall] = new Edge(firstWallVertex + wall, Fit.Walls[wall].Length);
+            edges[wall] = new Edge(FirstWallVertex + wall, Fit.Walls[wall].Length);
             most = Math.Max(most, wall + 1 - start[vertex]);
         }
 

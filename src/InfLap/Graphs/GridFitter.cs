@@ -20,6 +20,9 @@ internal enum Walls
 
     /// <summary>Each closed edge also leaves a wall that ends where it first touches the boundary.</summary>
     All,
+
+    /// <summary>Edges that touch the boundary are closed, and nothing takes their place: the boundary is free.</summary>
+    Free,
 }
 
 /// <summary>
@@ -115,6 +118,14 @@ internal sealed class GridFitter
     {
         if (!domain.Contains(position))
             return;
+        if (!domain.Region.NearestIsCertain)
+        {
+            interior[node] = domain.Region.NearestBoundary(position, OnBoundary * lattice.Cell) is null;
+            bool near = domain.Region.MayHaveBoundaryIn(new Box(position, position).Grown(reach, lattice.Dimension));
+            shortfall[node] = interior[node] && near ? 1 : 0;
+            return;
+        }
+
         double distance = domain.Region.NearestBoundary(position, reach)?.DistanceTo(position) ?? double.PositiveInfinity;
         interior[node] = distance > OnBoundary * lattice.Cell;
         if (interior[node] && distance <= reach)
@@ -139,7 +150,7 @@ internal sealed class GridFitter
                     closed[edge / 8] |= (byte)(1 << (edge % 8));
             }
 
-            if (walls != Walls.None)
+            if (walls is Walls.Nearest or Walls.All)
                 AddWalls(node, position, walls == Walls.All ? closed : [], chunk.Walls);
             if (closed.ContainsAnyExcept((byte)0))
             {
@@ -175,7 +186,8 @@ internal sealed class GridFitter
 
     private void AddWalls(int node, Point position, ReadOnlySpan<byte> closed, List<Wall> found)
     {
-        Point nearest = domain.Region.NearestBoundary(position, reach)!.Value;
+        if (domain.Region.NearestBoundary(position, reach) is not { } nearest)
+            return;
         double clearance = nearest.DistanceTo(position);
         found.Add(new Wall(node, clearance, nearest));
         for (int edge = 0; edge < 8 * closed.Length; edge++)

@@ -1,8 +1,8 @@
 namespace InfLap.Graphs;
 
 /// <summary>
-/// Splits a subgraph of a grid into islands, of which none has a group within a stencil's reach of another's. Threads can then
-/// work on them in shared arrays without ever seeing each other.
+/// Splits a subgraph into islands, of which none has a group within a stencil's reach of another's, or a stored edge to one.
+/// Threads can then work on them in shared arrays without ever seeing each other.
 /// </summary>
 internal sealed class Islands(Graph graph)
 {
@@ -11,13 +11,17 @@ internal sealed class Islands(Graph graph)
 
     private readonly Footprint behind = new([0, .. Array.FindAll(graph.Offsets, offset => offset < 0)]);
 
+    /// <summary>Each group's place in the last subgraph that held it.</summary>
+    private readonly int[] placeOf = new int[graph.Offsets.Length > 0 ? 0 : graph.VertexCount / Graph.GroupSize];
+
     /// <summary>The islands, the largest first; or none, if there is only one.</summary>
     public Subgraph[] Of(Subgraph set)
     {
-        if (set.Count < 2 * FewGroups || graph.Offsets.Length == 0)
+        if (set.Count < 2 * FewGroups)
             return [];
-        List<Strip> strips = StripsOf(set.Groups);
-        int[] roots = Connect(strips), sizes = new int[strips.Count + 1];
+        bool isGrid = graph.Offsets.Length > 0;
+        List<Strip> strips = StripsOf(set.Groups, longest: isGrid ? int.MaxValue : 1);
+        int[] roots = isGrid ? Connect(strips) : ConnectStored(set), sizes = new int[strips.Count + 1];
         for (int strip = 0; strip < strips.Count; strip++)
             sizes[roots[strip]] += strips[strip].Count;
         for (int strip = 0; strip < strips.Count; strip++)
@@ -43,12 +47,12 @@ internal sealed class Islands(Graph graph)
         return [.. islands];
     }
 
-    private static List<Strip> StripsOf(ReadOnlySpan<Group> groups)
+    private static List<Strip> StripsOf(ReadOnlySpan<Group> groups, int longest)
     {
         var strips = new List<Strip>();
         for (int start = 0, next = 1; next <= groups.Length; next++)
         {
-            if (next < groups.Length && groups[next].Index == groups[next - 1].Index + 1)
+            if (next < groups.Length && groups[next].Index == groups[next - 1].Index + 1 && next - start < longest)
                 continue;
             strips.Add(new Strip(start, groups[start].Index, next - start));
             start = next;
@@ -75,6 +79,33 @@ internal sealed class Islands(Graph graph)
 
         for (int strip = 0; strip < roots.Length; strip++)
             roots[strip] = roots[roots[strip]];
+        return roots;
+    }
+
+    /// <summary>For each group, the first group of its island.</summary>
+    private int[] ConnectStored(Subgraph set)
+    {
+        ReadOnlySpan<Group> groups = set.Groups;
+        var roots = new int[groups.Length];
+        var sets = new DisjointSets(roots);
+        for (int place = 0; place < groups.Length; place++)
+            placeOf[groups[place].Index] = place;
+
+        for (int place = 0; place < groups.Length; place++)
+        {
+            foreach (int vertex in groups[place])
+            {
+                foreach (Edge edge in set.Stored(place, vertex))
+                {
+                    int index = edge.To / Graph.GroupSize, other = placeOf[index];
+                    if (other < roots.Length && roots[other] != roots[place] && groups[other].Index == index)
+                        sets.Join(place, other);
+                }
+            }
+        }
+
+        for (int place = 0; place < roots.Length; place++)
+            roots[place] = roots[roots[place]];
         return roots;
     }
 

@@ -43,6 +43,10 @@ internal sealed record Lattice(int CountX, int CountY, int CountZ, Box Box)
         }
     }
 
+    /// <summary>So many nodes along x, y and z, or along the first of them.</summary>
+    public static Lattice Of(int[] counts, Box box) =>
+        new(counts[0], counts.Length > 1 ? counts[1] : 1, counts.Length > 2 ? counts[2] : 1, box);
+
     public int CountAlong(int axis) => axis == 0 ? CountX : axis == 1 ? CountY : CountZ;
 
     public int Index(Offset place) => (place.Z * CountY + place.Y) * CountX + place.X;
@@ -60,6 +64,20 @@ internal sealed record Lattice(int CountX, int CountY, int CountZ, Box Box)
         double low = Box.Min[axis], high = Box.Max[axis];
         return step == 0 ? low : step == last ? high : (low + high) / 2 + (high - low) * (2 * step - last) / (2 * last);
     }
+
+    /// <summary>The place of the node that is nearest to a point.</summary>
+    public Offset Nearest(Point point)
+    {
+        return new Offset(Step(0), Step(1), Step(2));
+
+        int Step(int axis) =>
+            axis < Dimension
+                ? (int)Math.Clamp(Math.Round((point[axis] - Box.Min[axis]) / Spacing[axis]), 0, CountAlong(axis) - 1)
+                : 0;
+    }
+
+    /// <summary>The counts, such as "129 × 65".</summary>
+    public override string ToString() => string.Join(" × ", new[] { CountX, CountY, CountZ }[..Dimension]);
 
     /// <summary>The displacement that an offset stands for.</summary>
     public Point Step(Offset offset) => new(offset.X * Spacing.X, offset.Y * Spacing.Y, offset.Z * Spacing.Z);

@@ -1,19 +1,19 @@
 namespace InfLap.Graphs;
 
-/// <summary>The connected sets on which a function on a grid has one sign.</summary>
+/// <summary>The connected sets on which a function has one sign.</summary>
 internal static class NodalDomains
 {
     /// <summary>On a nodal line, rounding and unfinished iteration leave values below this share of a neighbour's.</summary>
     private const double Zero = 1e-4;
 
     /// <summary>
-    /// The extreme vertex of each. Only steps along an axis connect, since longer edges would jump a crossing of nodal lines. A
+    /// The extreme vertex of each. Only short edges connect, since longer ones would jump a crossing of nodal lines. A
     /// piece that this cuts off has no extremum of its own, and is not listed.
     /// </summary>
-    public static Summit[] Summits(Grid grid, double[] u)
+    public static Summit[] Summits(Layout layout, double[] u)
     {
-        Graph graph = grid.Graph;
-        int[] axes = grid.AxisEdges();
+        Graph graph = layout.Graph;
+        Edge[] buffer = graph.NewBuffer();
         var roots = new int[u.Length];
         var sets = new DisjointSets(roots);
         var signs = new sbyte[u.Length];
@@ -22,13 +22,14 @@ internal static class NodalDomains
             if (!graph.Interior[vertex] || !double.IsFinite(u[vertex]))
                 continue;
             double around = 0;
-            foreach (int edge in axes)
-                around = graph.IsOpen(vertex, edge) ? Math.Max(around, Math.Abs(u[vertex + graph.Offsets[edge]])) : around;
+            ReadOnlySpan<Edge> edges = layout.ShortEdges(vertex, buffer);
+            foreach (Edge edge in edges)
+                around = Math.Max(around, Math.Abs(u[edge.To]));
             signs[vertex] = (sbyte)(Math.Abs(u[vertex]) > Zero * around ? Math.Sign(u[vertex]) : 0);
-            foreach (int edge in axes)
+            foreach (Edge edge in edges)
             {
-                if (signs[vertex] != 0 && graph.IsOpen(vertex, edge) && signs[vertex + graph.Offsets[edge]] == signs[vertex])
-                    sets.Join(vertex, vertex + graph.Offsets[edge]);
+                if (signs[vertex] != 0 && signs[edge.To] == signs[vertex])
+                    sets.Join(vertex, edge.To);
             }
         }
 
@@ -43,7 +44,6 @@ internal static class NodalDomains
                 highest[root] = top = vertex;
         }
 
-        var buffer = new Edge[graph.MaxDegree];
         return [.. highest.Values.Where(IsExtreme).Select(vertex => new Summit(vertex, u[vertex] > 0 ? 0 : 1))];
 
         bool IsExtreme(int vertex) =>

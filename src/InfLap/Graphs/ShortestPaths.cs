@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace InfLap.Graphs;
@@ -17,6 +18,8 @@ internal sealed class ShortestPaths(Graph graph, bool reversed, Workers workers)
 
     private readonly RasterScan[] scans = graph.Offsets.Length == 0 ? [] : [new(graph, 1, reversed), new(graph, -1, reversed)];
 
+    private readonly Lazy<Dijkstra> dijkstra = new(() => new Dijkstra(graph, workers));
+
     /// <summary>A byte a group, all zero between calls.</summary>
     private readonly byte[] marks = Footprint.NewMarks(graph);
 
@@ -35,7 +38,7 @@ internal sealed class ShortestPaths(Graph graph, bool reversed, Workers workers)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(field.Length, graph.VertexCount);
         if (scans.Length == 0 || !Scan(field, set, slope))
-            Dijkstra(field, set, slope);
+            dijkstra.Value.Relax(field, set, slope);
         foreach (Group group in set.Groups)
             marks[group.Index] = 0;
     }
@@ -45,12 +48,12 @@ internal sealed class ShortestPaths(Graph graph, bool reversed, Workers workers)
     /// </summary>
     private bool Scan(double[] field, Subgraph set, double slope)
     {
-        foreach (Group group in set.Groups)
+        for (int next = 0; next < set.Count; next++)
         {
-            if (!graph.HasStoredEdges(group))
+            if (!graph.HasStoredEdges(set.Groups[next]))
                 continue;
-            foreach (int vertex in group)
-                field[vertex] = Lowest(field, vertex, graph.StoredEdges(vertex), slope);
+            foreach (int vertex in set.Groups[next])
+                field[vertex] = Lowest(field, vertex, set.Stored(next, vertex), slope);
         }
 
         // Starting along the prevailing direction leaves the least to correct.
@@ -65,36 +68,9 @@ internal sealed class ShortestPaths(Graph graph, bool reversed, Workers workers)
         return false;
     }
 
-    private void Dijkstra(double[] field, Subgraph set, double slope)
-    {
-        var queue = new PriorityQueue<int, double>();
-        var buffer = new Edge[graph.MaxDegree];
-        foreach (Group group in set.Groups)
-        {
-            marks[group.Index] = (byte)group.Lanes;
-            foreach (int vertex in group)
-            {
-                field[vertex] = Lowest(field, vertex, graph.Edges(vertex, buffer), slope);
-                if (field[vertex] < double.PositiveInfinity)
-                    queue.Enqueue(vertex, field[vertex]);
-            }
-        }
-
-        while (queue.TryDequeue(out int vertex, out double reached))
-        {
-            workers.ThrowIfCancelled();
-            if (reached > field[vertex])
-                continue;
-            foreach ((int next, double length) in graph.Edges(vertex, buffer))
-            {
-                bool inSet = (marks[next / Graph.GroupSize] >> (next % Graph.GroupSize) & 1) != 0;
-                if (inSet && reached + slope * length < field[next])
-                    queue.Enqueue(next, field[next] = reached + slope * length);
-            }
-        }
-    }
-
-    private static double Lowest(double[] field, int vertex, ReadOnlySpan<Edge> edges, double slope)
+    /// <summary>The least of a vertex's value and the offers along some of its edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Lowest(double[] field, int vertex, ReadOnlySpan<Edge> edges, double slope)
     {
         double lowest = field[vertex];
         foreach (Edge edge in edges)

@@ -6,6 +6,9 @@ internal sealed class Stencil
     /// <summary>The widest stencil. Its offsets can be numbered in twelve bits, which the vector kernel relies on.</summary>
     public const int MaxWidth = 63;
 
+    /// <summary>The same limit in space.</summary>
+    public const int MaxWidthInSpace = 15;
+
     /// <summary>Creates a stencil that is full, or keeps only the offsets whose coordinates have no common divisor.</summary>
     public Stencil(int width, bool full, int dimension)
     {

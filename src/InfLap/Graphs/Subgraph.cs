@@ -1,14 +1,19 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace InfLap.Graphs;
 
 /// <summary>
 /// Some interior vertices of a graph, and for each group of them a mask of the implicit edges to follow, one bit an edge.
-/// Stored edges are always followed. Its memory is borrowed from a pool.
+/// Of a long list of stored edges it follows the first few. Its memory is borrowed from a pool.
 /// </summary>
 internal sealed class Subgraph : IDisposable
 {
+    /// <summary>The words after a mask that hold eight counts of stored edges.</summary>
+    private const int CountWords = Graph.GroupSize / 2;
+
+    private readonly Graph graph;
     private readonly Group[] groups;
     private readonly ulong[] masks;
     private readonly int words;
@@ -19,8 +24,8 @@ internal sealed class Subgraph : IDisposable
     /// <summary>Makes room for the given number of groups, whose contents are arbitrary until written.</summary>
     public Subgraph(Graph graph, int count, bool oneMask = false)
     {
-        words = (graph.Offsets.Length + 63) / 64;
-        (Count, stride) = (count, oneMask ? 0 : words);
+        (this.graph, words) = (graph, (graph.Offsets.Length + 63) / 64);
+        (Count, stride) = (count, oneMask ? 0 : words + (graph.HasLongLists ? CountWords : 0));
         (groups, masks) = (ArrayPool<Group>.Shared.Rent(count), ArrayPool<ulong>.Shared.Rent(checked(count * stride + words)));
     }
 
@@ -50,6 +55,18 @@ internal sealed class Subgraph : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<ulong> Mask(int index) => masks.AsSpan(index * stride, words);
+
+    /// <summary>How many stored edges each vertex of a group follows. Only a graph with long lists has these.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> StoredCounts(int index) => MemoryMarshal.Cast<ulong, int>(masks.AsSpan(index * stride + words, CountWords));
+
+    /// <summary>The stored edges to follow from a vertex of the group at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Edge> Stored(int index, int vertex) => graph.Stored.AsSpan(
+        graph.StoredStart[vertex],
+        stride > words
+            ? StoredCounts(index)[vertex % Graph.GroupSize]
+            : graph.StoredStart[vertex + 1] - graph.StoredStart[vertex]);
 
     public bool Contains(int vertex)
     {

@@ -11,21 +11,27 @@ internal static class Scheme
     private const int VerticesPerChunk = 2048;
 
     /// <summary>
-    /// The largest |F̂[u]| over the interior, divided by max|u|. It is infinite if u is not finite, or is a zero eigenfunction.
+    /// The largest |F̂[u]| over the interior, divided by max|u|. It is infinite for a zero eigenfunction, or if u is not
+    /// finite at or beside a vertex that is judged. Elsewhere NaN stands for no value.
     /// </summary>
     public static double Residual(Problem problem, double[] u, Workers workers)
     {
         bool[] judged = problem.Equation == Equation.Harmonic ? problem.FreeVertices() : problem.Graph.Interior;
+        bool anyGap = u.Contains(double.NaN);
         var largest = new (double Error, double Value)[workers.Count];
         workers.ForRanges(u.Length, VerticesPerChunk, (from, to, worker) =>
         {
-            var buffer = new Edge[problem.Graph.MaxDegree];
+            Edge[] buffer = problem.Graph.NewBuffer();
             (double error, double value) = largest[worker];
             for (int vertex = from; vertex < to; vertex++)
             {
-                value = Math.Max(value, Math.Abs(u[vertex]));
-                if (judged[vertex])
-                    error = Math.Max(error, Math.Abs(At(problem, u[vertex], problem.Graph.Edges(vertex, buffer), u)));
+                value = double.MaxNumber(value, Math.Abs(u[vertex]));
+                if (!judged[vertex])
+                    continue;
+                ReadOnlySpan<Edge> edges = problem.Graph.Edges(vertex, buffer);
+                error = anyGap && LacksAValue(edges, u)
+                    ? double.NaN
+                    : Math.Max(error, Math.Abs(At(problem, u[vertex], edges, u)));
             }
 
             largest[worker] = (error, value);
@@ -34,7 +40,7 @@ internal static class Scheme
         double error = 0, value = 0;
         foreach ((double Error, double Value) share in largest)
             (error, value) = (Math.Max(error, share.Error), Math.Max(value, share.Value));
-        if (value == 0 && problem.Equation == Equation.Harmonic)
+        if (value == 0 && error == 0 && problem.Equation == Equation.Harmonic)
             return 0;
         return value > 0 && double.IsFinite(value + error) ? error / value : double.PositiveInfinity;
     }
@@ -97,5 +103,13 @@ internal static class Scheme
         }
 
         return level;
+    }
+
+    private static bool LacksAValue(ReadOnlySpan<Edge> edges, double[] u)
+    {
+        bool lacks = false;
+        foreach (Edge edge in edges)
+            lacks |= double.IsNaN(u[edge.To]);
+        return lacks;
     }
 }

@@ -1,3 +1,4 @@
+using InfLap.Drivers;
 using InfLap.Graphs;
 using InfLap.Schemes;
 using InfLap.Tests.Support;

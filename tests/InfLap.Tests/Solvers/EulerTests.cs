@@ -36,7 +36,7 @@ public class EulerTests
         for (int seed = 0; seed < 12; seed++)
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
-            (_, Grid grid, Depth depth) = Fields.Discretise(domain, options);
+            (_, Layout grid, Depth depth) = Fields.Discretise(domain, options);
             var problem =
                 new Problem(grid.Graph, Enum.Parse<Equation>(equation), [], 1 / depth.Radius, alpha);
             double[] u = Fields.Noise(grid.Graph, seed), next = new double[u.Length];
@@ -52,7 +52,7 @@ public class EulerTests
     [Fact]
     public void AStepAllocatesNothing()
     {
-        (_, Grid grid, Depth depth) = Fields.Discretise(Domain.Named("heart"), new());
+        (_, Layout grid, Depth depth) = Fields.Discretise(Domain.Named("heart"), new());
         var map = new EulerMap(new Problem(grid.Graph, Equation.GroundState, depth.Ridge, 1 / depth.Radius), 0.9);
         double[] next = [.. depth.Distance];
         using var workers = new Workers(2);

@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Drivers;
 using InfLap.Graphs;
 
 namespace InfLap.Tests.Support;

@@ -49,7 +49,7 @@ internal static class LaplaceMode
     /// <summary>In units of the smallest cell. A missing neighbour is the node itself, with weight 0.</summary>
     private static SymmetricOperator Laplacian(Grid grid, int[] vertices)
     {
-        (Graph graph, int[] axes) = (grid.Graph, grid.AxisEdges());
+        (Graph graph, int[] axes) = (grid.Graph, grid.AxisEdges);
         double[] weights = Array.ConvertAll(axes, edge => Math.Pow(grid.Lattice.Cell / graph.Lengths[edge], 2));
         var links = new (int Row, double Weight)[vertices.Length * axes.Length];
         for (int link = 0; link < links.Length; link++)

@@ -29,7 +29,7 @@ internal sealed class NewtonStep
         system = new Linearisation(problem, free);
         dependants = new Dependants(system.Rows, free);
         components = new StrongComponents(system.Rows);
-        damping = new Damping(u.Length, problem.Graph.Lengths[^1] * problem.Eigenvalue);
+        damping = new Damping(u.Length, problem.Graph.Cell * problem.Eigenvalue);
         elimination = new Elimination(system.Rows, damping, step);
     }
 

@@ -23,12 +23,13 @@ internal sealed record Arrangement(double Radius, Summit[] Tight, Summit[] Loose
     public bool MayMove { get; init; }
 
     /// <summary>Which peak of a side has the vertex in its territory: the nearest as the crow flies.</summary>
-    public static int Owner(Grid grid, Summit[] summits, int side, int vertex)
+    public static int Owner(Layout layout, Summit[] summits, int side, int vertex)
     {
-        (Point position, double least, int owner) = (grid.Position(vertex), double.PositiveInfinity, -1);
+        (Point position, double least, int owner) = (layout.Position(vertex), double.PositiveInfinity, -1);
         for (int peak = 0; peak < summits.Length; peak++)
         {
-            if (summits[peak].Side == side && grid.Position(summits[peak].Vertex).DistanceTo(position) is var gap && gap < least)
+            if (summits[peak].Side == side && layout.Position(summits[peak].Vertex).DistanceTo(position) is var gap
+                && gap < least)
                 (least, owner) = (gap, peak);
         }
 

@@ -6,7 +6,7 @@ namespace InfLap.Solvers.Peaks;
 /// Moves peaks until they are jammed. No root has a tight peak that could gain room, even if the loose ones gave way as far as
 /// they can. Peaks of one sign do not hinder each other, so the signs take turns, at one shortest-path search a turn.
 /// </summary>
-internal sealed class Jostle(Grid grid, double[] depth, Summit[] first, bool[] support, Distances distances)
+internal sealed class Jostle(Layout layout, double[] depth, Summit[] first, bool[] support, Distances distances)
 {
     private const int MaxTurns = 2000;
 
@@ -18,13 +18,14 @@ internal sealed class Jostle(Grid grid, double[] depth, Summit[] first, bool[] s
     /// The arrangement of some peaks, as they are or after they have moved. If the loose ones have <c>yielded</c> already, the
     /// tight ones move first.
     /// </summary>
-    public static Arrangement Settle(Grid grid, double[] depth, Summit[] peaks, bool move, Workers workers, bool yielded = false)
+    public static Arrangement Settle(
+        Layout layout, double[] depth, Summit[] peaks, bool move, Workers workers, bool yielded = false)
     {
-        int[] parts = Components.Label(grid.Graph, peaks[0].Vertex);
+        int[] parts = Components.Label(layout.Graph, peaks[0].Vertex);
         HashSet<int> used = [.. peaks.Select(peak => parts[peak.Vertex])];
         bool[] support = Array.ConvertAll(parts, used.Contains);
-        using var distances = new Distances(grid.Graph, support, workers);
-        var jostle = new Jostle(grid, depth, peaks, support, distances);
+        using var distances = new Distances(layout.Graph, support, workers);
+        var jostle = new Jostle(layout, depth, peaks, support, distances);
         if (move)
             jostle.Jam(yielded);
         return jostle.Result();
@@ -63,7 +64,7 @@ internal sealed class Jostle(Grid grid, double[] depth, Summit[] first, bool[] s
             {
                 bool yields = other != peak && peaks[other].Side == peaks[peak].Side && rooms[other] >= rooms[peak]
                     && rooms[other] > radius * Arrangement.Roomier;
-                if (!yields || grid.Position(peaks[peak].Vertex).DistanceTo(grid.Position(peaks[other].Vertex)) >= 2 * radius)
+                if (!yields || layout.Position(peaks[peak].Vertex).DistanceTo(layout.Position(peaks[other].Vertex)) >= 2 * radius)
                     continue;
                 (peaks, rooms) = ([.. peaks[..peak], .. peaks[(peak + 1)..]], [.. rooms[..peak], .. rooms[(peak + 1)..]]);
                 return true;
@@ -118,7 +119,7 @@ internal sealed class Jostle(Grid grid, double[] depth, Summit[] first, bool[] s
         for (int vertex = 0; vertex < support.Length; vertex++)
         {
             if (support[vertex] && Room(vertex, distance) > room * Arrangement.Roomier)
-                places.Add((vertex, Arrangement.Owner(grid, peaks, side, vertex)));
+                places.Add((vertex, Arrangement.Owner(layout, peaks, side, vertex)));
         }
 
         return places.FindAll(place => place.Item2 >= 0);

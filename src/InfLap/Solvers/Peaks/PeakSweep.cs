@@ -18,7 +18,7 @@ internal sealed class PeakSweep
     /// </summary>
     private const double Tie = 4e-12;
 
-    private readonly Grid grid;
+    private readonly Layout layout;
     private readonly Problem problem;
     private readonly Run run;
     private readonly Ceiling ceiling;
@@ -28,19 +28,19 @@ internal sealed class PeakSweep
     private State state;
     private int bands;
 
-    private PeakSweep(Grid grid, Problem problem, Arrangement peaks, Run run)
+    private PeakSweep(Layout layout, Problem problem, Arrangement peaks, Run run)
     {
-        (this.grid, this.problem, this.run, ceiling) = (grid, problem, run, new Ceiling(problem, countTies: false));
-        (paths, placed) = (new ShortestPaths(grid.Graph, reversed: false, run.Workers), [.. peaks.Tight]);
+        (this.layout, this.problem, this.run, ceiling) = (layout, problem, run, new Ceiling(problem, countTies: false));
+        (paths, placed) = (new ShortestPaths(layout.Graph, reversed: false, run.Workers), [.. peaks.Tight]);
         state = new State(new double[peaks.Support.Length], [.. peaks.Support], problem.Eigenvalue * Ceiling.Generous);
         foreach (Summit peak in peaks.Tight)
             (state.U[peak.Vertex], state.Free[peak.Vertex]) = (peak.Sign, false);
     }
 
     /// <summary>Returns the answer, with all its peaks pinned; and the arrangement's peaks at their final places.</summary>
-    public static (Answer Answer, Summit[] Peaks) Solve(Grid grid, Problem problem, Arrangement peaks, Run run)
+    public static (Answer Answer, Summit[] Peaks) Solve(Layout layout, Problem problem, Arrangement peaks, Run run)
     {
-        var sweep = new PeakSweep(grid, problem, peaks, run);
+        var sweep = new PeakSweep(layout, problem, peaks, run);
         StopReason reason = StopReason.Interrupted;
         try
         {
@@ -169,7 +169,7 @@ internal sealed class PeakSweep
             }
         }
 
-        return new Canvas(grid.Graph, caps[0], [.. state.Free], ceiling, run.Workers)
+        return new Canvas(layout.Graph, caps[0], [.. state.Free], ceiling, run.Workers)
         {
             Caps = caps,
             Beacons = beacons,
@@ -197,7 +197,7 @@ internal sealed class PeakSweep
             if (!isDeep[vertex] || !wasDeep[vertex] || tried.Contains(deep))
                 continue;
             if ((best is not { } rival || lead[vertex] > lead[rival.Vertex])
-                && all[Arrangement.Owner(grid, all, beacon.Side, vertex)] == beacon)
+                && all[Arrangement.Owner(layout, all, beacon.Side, vertex)] == beacon)
             {
                 best = deep;
             }

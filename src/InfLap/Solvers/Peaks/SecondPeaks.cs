@@ -9,9 +9,9 @@ internal static class SecondPeaks
     private const int MaxParts = 8;
 
     /// <summary>The balls lie in one connected part if they can. Otherwise they lie in the two deepest parts.</summary>
-    public static Arrangement Of(Grid grid, Depth depth, Workers workers)
+    public static Arrangement Of(Layout layout, Depth depth, Workers workers)
     {
-        Graph graph = grid.Graph;
+        Graph graph = layout.Graph;
         int[] parts = Components.Label(graph, depth.Ridge[0]);
         int[] deepest = DeepestOfEachPart(graph, parts, depth.Distance);
         double apart = deepest.Length > 1 ? depth.Distance[deepest[1]] : 0;
@@ -26,12 +26,12 @@ internal static class SecondPeaks
         }
 
         if (pair!.Radius == 0 && apart == 0)
-            throw new InputException("The grid has only one node inside, and so no second eigenfunction. Raise --nodes.");
+            throw new InputException("Only one node is inside, so there is no second eigenfunction. Use more nodes.");
         if (pair.Radius * Arrangement.Roomier < apart)
             return InTwoParts(deepest[0], deepest[1], parts, depth.Distance);
 
         Arrangement both =
-            Jostle.Settle(grid, depth.Distance, [new(pair.First, 0), new(pair.Second, 1)], move: true, workers);
+            Jostle.Settle(layout, depth.Distance, [new(pair.First, 0), new(pair.Second, 1)], move: true, workers);
         return both.Tight.Any(peak => peak.Side == 0) ? both : both with { Tight = Flip(both.Tight), Loose = Flip(both.Loose) };
 
         static Summit[] Flip(Summit[] peaks) => Array.ConvertAll(peaks, peak => peak with { Side = 1 - peak.Side });

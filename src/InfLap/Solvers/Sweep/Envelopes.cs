@@ -15,6 +15,9 @@ internal readonly struct Envelopes(in Part part, Arena scratch)
     /// <summary>Values that agree to this share of the heights on their path are equal. It is some ninety roundings.</summary>
     public const double Tolerance = 2e-14;
 
+    /// <summary>After so many passes over the links, a heap is the quicker way.</summary>
+    private const int MaxPasses = 4;
+
     private readonly Slice<Link> links = part.Links;
     private readonly Slice<Anchor> anchors = part.Anchors;
     private readonly int ordered = part.Ordered;
@@ -75,7 +78,10 @@ internal readonly struct Envelopes(in Part part, Arena scratch)
                 Offer(ref slots[2 * link.Low + 1], Pair(ref slots[2 * link.High + 1]) + perLength * link.Length);
             }
         }
-        while (ordered < links.Length && FollowOthers(slope, side) && ++pass < slots.Length);
+        while (ordered < links.Length && FollowOthers(slope, side) && ++pass < MaxPasses);
+
+        if (pass == MaxPasses)
+            PartPaths.Complete(links, slots, side, slope, scratch);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

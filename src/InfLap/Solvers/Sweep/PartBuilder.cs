@@ -39,7 +39,7 @@ internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
         {
             ListImplicit(set.Groups[next], set.Mask(next), slope, ref part);
             if (graph.HasStoredEdges(set.Groups[next]))
-                ListStored(set.Groups[next], slope, ref part);
+                ListStored(set, next, slope, ref part);
         }
 
         // A beacon stands at sR, as if at the end of an edge of length −R from a vertex of value 0.
@@ -75,12 +75,13 @@ internal sealed class PartBuilder(Canvas canvas, Sieve sieve)
         }
     }
 
-    private void ListStored(Group group, double slope, ref Part part)
+    private void ListStored(Subgraph set, int index, double slope, ref Part part)
     {
+        Group group = set.Groups[index];
         (Vector512<double> fall, Vector512<double> rise) = sieve.Limits(group);
         foreach (int vertex in group)
         {
-            foreach ((int other, double length) in graph.StoredEdges(vertex))
+            foreach ((int other, double length) in set.Stored(index, vertex))
             {
                 if (sieve.Upper[other] + slope * length < fall[vertex - group.First])
                     AddFall(vertex, other, length, ref part);

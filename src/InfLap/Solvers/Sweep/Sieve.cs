@@ -132,7 +132,7 @@ internal sealed class Sieve
             if (group.Lanes == 0)
                 continue;
 
-            edges += graph.StoredCount(group);
+            edges += graph.HasLongLists ? SiftStored(set, next, slope, kept) : graph.StoredCount(group);
             ReadOnlySpan<ulong> before = set.Mask(next);
             Span<ulong> after = kept.Mask(next);
             for (int word = 0; word < before.Length; word++)
@@ -140,6 +140,36 @@ internal sealed class Sieve
         }
 
         return edges;
+    }
+
+    /// <summary>
+    /// Moves the stored edges to keep, both falls and rises, to the front of their lists, and counts those that would be listed.
+    /// The larger subgraph still finds its own edges in its longer stretch of each list.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SiftStored(Subgraph set, int index, double slope, Subgraph kept)
+    {
+        (double[] upper, double[] lower, bool[] free) = (Upper, Lower, canvas.Free);
+        Group group = kept.Groups[index];
+        (Vector512<double> falls, Vector512<double> rises) = Limits(group);
+        int listed = 0;
+        foreach (int vertex in group)
+        {
+            (double fall, double rise, int count) = (falls[vertex - group.First], rises[vertex - group.First], 0);
+            Span<Edge> edges = set.Stored(index, vertex);
+            for (int next = 0; next < edges.Length; next++)
+            {
+                Edge edge = edges[next];
+                bool isFall = upper[edge.To] + slope * edge.Length < fall, isRise = lower[edge.To] + slope * edge.Length < rise;
+                (edges[next], edges[count]) = (edges[count], edge);
+                count += isFall | isRise ? 1 : 0;
+                listed += isFall | (isRise & !free[edge.To]) ? 1 : 0;
+            }
+
+            kept.StoredCounts(index)[vertex - group.First] = count;
+        }
+
+        return listed;
     }
 
     /// <summary>Sifts one word of a mask, and counts the lanes that keep each bit.</summary>

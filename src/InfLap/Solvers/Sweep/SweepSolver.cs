@@ -54,6 +54,23 @@ internal sealed class SweepSolver : IDisposable
         return run.Judge(problem, u, Name, bands, otherwise);
     }
 
+    /// <summary>Extends values that span at most 1 from the vertices that are not interior. The outcome is not judged.</summary>
+    public static Outcome Extend(Problem problem, double[] u, Run run)
+    {
+        Graph graph = problem.Graph;
+        double shortest = graph.Lengths.Length > 0 ? graph.Lengths[^1] : double.PositiveInfinity;
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            foreach (Edge edge in graph.Interior[vertex] ? graph.StoredEdges(vertex) : [])
+                shortest = edge.Length < shortest && !graph.Interior[edge.To] ? edge.Length : shortest;
+        }
+
+        var canvas = new Canvas(graph, u, problem.FreeVertices(), new Ceiling(problem, countTies: false), run.Workers);
+        int bands = 0;
+        StopReason otherwise = Sweep(canvas, Ceiling.Generous / (2 * shortest), 0, run, ref bands);
+        return new Outcome(Name, otherwise, bands, double.NaN);
+    }
+
     /// <summary>
     /// Sweeps down from a slope, to a floor or to the first beacon. Returns why it stopped, should the result be no root.
     /// </summary>

@@ -1,6 +1,6 @@
 using InfLap.Graphs;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>A <see cref="Start"/> as one value a vertex.</summary>
 internal static class StartValues
@@ -15,9 +15,9 @@ internal static class StartValues
     }
 
     /// <summary>Zero, noise or given values on the marked vertices, scaled to height 1.</summary>
-    public static double[] Of(Start start, Grid grid, bool[] marked, int seed, bool anySign)
+    public static double[] Of(Start start, Layout layout, bool[] marked, int seed, bool anySign)
     {
-        double[] u = start.Values is null ? new double[grid.Graph.VertexCount] : Given(start, grid);
+        double[] u = start.Values is null ? new double[layout.Graph.VertexCount] : Given(start, layout);
         Random? random = start == Start.Random ? new Random(seed) : null;
         double height = 0;
         for (int vertex = 0; vertex < u.Length; vertex++)
@@ -33,15 +33,14 @@ internal static class StartValues
         return u;
     }
 
-    private static double[] Given(Start start, Grid grid)
+    private static double[] Given(Start start, Layout layout)
     {
-        Lattice lattice = grid.Lattice;
-        if (start.Values!.Length == lattice.Count && (start.Shape is not [.., int columns] || columns == lattice.CountX))
-            return grid.ByVertex<double>(start.Values);
+        if (start.Values!.Length == layout.NodeCount && (start.Shape is not [.., int columns] || columns == layout.Shape[^1]))
+            return layout.ByVertex<double>(start.Values);
 
         string size = start.Shape is null ? $"{start.Values.Length}" : string.Join(" × ", start.Shape.Reverse());
         throw new InputException(
-            $"The start has {size} values, but the grid has {lattice.CountX} × {lattice.CountY} nodes. " +
+            $"The start has {size} values, but there are {layout.Size}. " +
             "Give the same domain, --nodes and --paper as in the run that made it.");
     }
 }

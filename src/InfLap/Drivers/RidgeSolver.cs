@@ -4,7 +4,7 @@ using InfLap.Solvers.Euler;
 using InfLap.Solvers.Newton;
 using InfLap.Solvers.Sweep;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>Chooses and runs a solver for a function that is pinned on the high ridge: a ground state or a potential.</summary>
 internal sealed class RidgeSolver
@@ -23,7 +23,7 @@ internal sealed class RidgeSolver
         setup = new RidgeSetup(discretisation, options.Peaks, warnings);
         start = options.Start ?? (options.Peaks.Count == 0 ? Start.Distance : Start.Zero);
         int[] pinned = options.Normalize && options.Peaks.Count == 0 ? [] : setup.Peaks;
-        problem = new Problem(discretisation.Grid.Graph, equation, pinned, 1 / discretisation.Depth.Radius, options.Alpha);
+        problem = new Problem(discretisation.Layout.Graph, equation, pinned, 1 / discretisation.Depth.Radius, options.Alpha);
     }
 
     /// <summary>Whether the options mean the maximal root.</summary>

@@ -5,7 +5,7 @@ using InfLap.Solvers.Euler;
 using InfLap.Solvers.Newton;
 using InfLap.Solvers.Peaks;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>Chooses and runs a solver for a second or higher eigenfunction.</summary>
 internal sealed class SignedSolver(Discretisation discretisation, SolveOptions options, Run run, List<string> warnings)
@@ -24,7 +24,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
     /// <summary>An iteration that stalls below this residual has not run away.</summary>
     private const double Near = 0.1;
 
-    private readonly Grid grid = discretisation.Grid;
+    private readonly Layout layout = discretisation.Layout;
     private readonly PeakSetup setup = new(discretisation, options, run.Workers, warnings);
 
     public Answer Second()
@@ -62,7 +62,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
                 break;
         }
 
-        int count = NodalDomains.Summits(grid, answer!.U).Length;
+        int count = NodalDomains.Summits(layout, answer!.U).Length;
         if (count < setup.FirstPeaks && answer.Outcome.Reason == StopReason.Converged)
             warnings.Add(
                 $"The start had {setup.FirstPeaks} peaks. Some have merged or joined, which leaves {count} nodal domains.");
@@ -78,8 +78,8 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
             return options.Method == Method.Auto && swept.Outcome.Reason == StopReason.Stalled ? Mended(swept) : swept;
         }
 
-        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(grid.Nodes(mode.Value).Span) : Start.Zero);
-        double[] u = StartValues.Of(start, grid, peaks.Support, options.Seed, anySign: true);
+        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(layout.Nodes(mode.Value).Span) : Start.Zero);
+        double[] u = StartValues.Of(start, layout, peaks.Support, options.Seed, anySign: true);
         if (options.Normalize && options.Peaks.Count == 0)
             return Normalised(peaks, u);
         Answer iterated = Iterate(method, Pin(peaks, u), u, options.Normalize);
@@ -106,7 +106,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
     /// </summary>
     private Answer Mended(Answer swept)
     {
-        bool small = grid.Graph.Interior.AsSpan().Count(true) <= MostNodesForEuler;
+        bool small = layout.Graph.Interior.AsSpan().Count(true) <= MostNodesForEuler;
         foreach (Method method in small ? (Method[])[Method.Newton, Method.Euler] : [Method.Newton])
         {
             // A vertex that was fixed while deep spoils all below it, so only a sweep that missed by rounding is a good start.
@@ -131,7 +131,7 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
         if (free.Outcome.Reason != StopReason.Stalled)
             return free;
 
-        Summit[] own = NodalDomains.Summits(grid, u);
+        Summit[] own = NodalDomains.Summits(layout, u);
         if (own.Length > 0 && setup.Settle(own, move: true) is var near && Math.Abs(near.Radius / peaks.Radius - 1) < 1e-11)
             peaks = near;
         warnings.Add($"The normalised iteration stalled after {free.Outcome.Iterations} steps. It went on with pinned peaks.");
@@ -150,11 +150,12 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
     {
         for (int attempt = 1; ; attempt++)
         {
-            (Answer answer, Summit[] placed) = PeakSweep.Solve(grid, ProblemOf(peaks, []), peaks, run);
+            (Answer answer, Summit[] placed) = PeakSweep.Solve(layout, ProblemOf(peaks, []), peaks, run);
             Outcome outcome = answer.Outcome;
             if (outcome.Reason != StopReason.Stalled || outcome.Residual < Rounding || !peaks.MayMove || attempt == MaxAttempts)
                 return answer;
-            Arrangement next = Jostle.Settle(grid, discretisation.Depth.Distance, placed, move: true, run.Workers, yielded: true);
+            Arrangement next =
+                Jostle.Settle(layout, discretisation.Depth.Distance, placed, move: true, run.Workers, yielded: true);
             if (next.Tight.SequenceEqual(peaks.Tight) && next.Loose.SequenceEqual(peaks.Loose))
                 return answer;
             peaks = next with { MayMove = true };
@@ -189,5 +190,5 @@ internal sealed class SignedSolver(Discretisation discretisation, SolveOptions o
     }
 
     private Problem ProblemOf(Arrangement peaks, Summit[] pinned) =>
-        new(grid.Graph, Equation.AnySign, [.. pinned.Select(peak => peak.Vertex).Order()], 1 / peaks.Radius);
+        new(layout.Graph, Equation.AnySign, [.. pinned.Select(peak => peak.Vertex).Order()], 1 / peaks.Radius);
 }

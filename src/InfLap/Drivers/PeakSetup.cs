@@ -5,7 +5,7 @@ using InfLap.Solvers.Laplace;
 using InfLap.Solvers.Peaks;
 using static System.FormattableString;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>Where the peaks of a second or higher eigenfunction are, and so what its eigenvalue is.</summary>
 internal sealed class PeakSetup(Discretisation discretisation, SolveOptions options, Workers workers, List<string> warnings)
@@ -19,7 +19,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
     /// <summary>A nodal domain of a Laplace mode that stays below this share of its height gets no peak.</summary>
     private const double Faint = 1e-6;
 
-    private readonly Grid grid = discretisation.Grid;
+    private readonly Layout layout = discretisation.Layout;
 
     /// <summary>
     /// The Laplace mode, if one was asked for. The sweep needs only its peaks, so it is interpolated on demand.
@@ -32,7 +32,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
     /// <summary>The best pair, or the given peaks if they lead to the same eigenvalue.</summary>
     public Arrangement ForSecond()
     {
-        Arrangement best = SecondPeaks.Of(grid, discretisation.Depth, workers);
+        Arrangement best = SecondPeaks.Of(layout, discretisation.Depth, workers);
         if (options.Peaks.Count == 0)
             return best;
         Arrangement own = Settle(GivenPeaks(), move: true);
@@ -66,7 +66,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
     }
 
     public Arrangement Settle(Summit[] peaks, bool move) =>
-        Jostle.Settle(grid, discretisation.Depth.Distance, peaks, move, workers);
+        Jostle.Settle(layout, discretisation.Depth.Distance, peaks, move, workers);
 
     private Arrangement WithEigenvalue(Summit[] peaks, double eigenvalue, bool given)
     {
@@ -97,7 +97,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
     {
         foreach (Peak peak in options.Peaks)
         {
-            if (!discretisation.Domain.Contains(peak.Position - grid.Origin))
+            if (layout is Grid grid && !discretisation.Domain.Contains(peak.Position - grid.Origin))
                 throw new InputException($"The peak at {peak.Position} lies outside the domain. Choose a point inside.");
         }
 
@@ -106,7 +106,7 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
 
     private Summit[] OnNodes(IEnumerable<Peak> peaks)
     {
-        Summit[] summits = [.. peaks.Select(peak => new Summit(grid.NearestInterior(peak.Position), peak.IsNegative ? 1 : 0))];
+        Summit[] summits = [.. peaks.Select(peak => new Summit(layout.NearestInterior(peak.Position), peak.IsNegative ? 1 : 0))];
         return summits.DistinctBy(summit => summit.Vertex).Count() == summits.Length
             ? summits
             : throw new InputException("Two peaks fall on the same node. Move them apart, or raise --nodes.");
@@ -114,8 +114,10 @@ internal sealed class PeakSetup(Discretisation discretisation, SolveOptions opti
 
     private Summit[] PeaksOfMode(int mode)
     {
+        Grid grid = discretisation.Grid;
         double excess = (double)grid.Graph.Interior.AsSpan().Count(true) / ModeNodes;
-        SolveOptions coarser = options with { Nodes = (int)(grid.Lattice.LongestCount / Math.Sqrt(excess)) | 1, Stencil = 3 };
+        SolveOptions coarser =
+            options with { Nodes = (int)(grid.Lattice.LongestCount / Math.Pow(excess, 1.0 / grid.Dimension)) | 1, Stencil = 3 };
         Grid own = excess > 1 ? Discretisation.IfResolved(discretisation.Domain, coarser, workers)?.Grid ?? grid : grid;
         double[] values = LaplaceMode.Of(own, mode, workers);
         double height = values.Max(Math.Abs);

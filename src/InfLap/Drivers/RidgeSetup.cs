@@ -1,7 +1,7 @@
 using System.Globalization;
 using InfLap.Graphs;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>The pins and the first iterate of a function that is 1 on the high ridge, or on a chosen part of it.</summary>
 internal sealed class RidgeSetup
@@ -9,14 +9,14 @@ internal sealed class RidgeSetup
     /// <summary>A peak may be given this many cells away from the ridge node that it means without a warning.</summary>
     private const double PeakSlack = 1.5;
 
-    private readonly Grid grid;
+    private readonly Layout layout;
     private readonly Depth depth;
     private readonly List<string> warnings;
     private readonly List<int> barren = [];
 
     public RidgeSetup(Discretisation discretisation, IReadOnlyList<Peak> peaks, List<string> warnings)
     {
-        (grid, depth, this.warnings) = (discretisation.Grid, discretisation.Depth, warnings);
+        (layout, depth, this.warnings) = (discretisation.Layout, discretisation.Depth, warnings);
         Peaks = peaks.Count == 0 ? depth.Ridge : [.. peaks.Select(NearestOnRidge).Distinct().Order()];
         FindBarrenParts();
     }
@@ -29,7 +29,7 @@ internal sealed class RidgeSetup
     {
         double[] u = start == Start.Distance
             ? StartValues.Distance(depth, depth.Radius)
-            : StartValues.Of(start, grid, grid.Graph.Interior, seed, anySign: false);
+            : StartValues.Of(start, layout, layout.Graph.Interior, seed, anySign: false);
         foreach (int peak in Peaks)
             u[peak] = 1;
         foreach (int vertex in barren)
@@ -41,19 +41,19 @@ internal sealed class RidgeSetup
     {
         if (peak.IsNegative)
             throw new InputException($"The peak at {peak.Position} is negative, but this function is positive. Drop the sign.");
-        if (!grid.Lattice.Box.Meets(new(peak.Position - grid.Origin, peak.Position - grid.Origin)))
+        if (layout is Grid grid && !grid.Lattice.Box.Meets(new(peak.Position - grid.Origin, peak.Position - grid.Origin)))
         {
             throw new InputException(
                 $"The peak at {peak.Position} lies off the grid. " +
                 $"Choose a point of the high ridge, such as {grid.Position(depth.Ridge[0])}.");
         }
 
-        int nearest = depth.Ridge.MinBy(vertex => grid.Position(vertex).DistanceTo(peak.Position));
-        if (grid.Position(nearest).DistanceTo(peak.Position) > PeakSlack * grid.Lattice.Cell)
+        int nearest = depth.Ridge.MinBy(vertex => layout.Position(vertex).DistanceTo(peak.Position));
+        if (layout.Position(nearest).DistanceTo(peak.Position) > PeakSlack * layout.Graph.Cell)
         {
             warnings.Add(
                 $"The peak at {peak.Position} is not on the high ridge, where every maximum lies. " +
-                $"It was moved to {grid.Position(nearest)}.");
+                $"It was moved to {layout.Position(nearest)}.");
         }
 
         return nearest;
@@ -62,7 +62,7 @@ internal sealed class RidgeSetup
     /// <summary>A part of the domain without a peak has only the zero solution.</summary>
     private void FindBarrenParts()
     {
-        int[] part = Components.Label(grid.Graph, Peaks[0]);
+        int[] part = Components.Label(layout.Graph, Peaks[0]);
         var hasPeak = new bool[part.Length];
         foreach (int peak in Peaks)
             hasPeak[part[peak]] = true;
@@ -70,7 +70,7 @@ internal sealed class RidgeSetup
         int parts = 0;
         for (int vertex = 0; vertex < part.Length; vertex++)
         {
-            if (!grid.Graph.Interior[vertex] || hasPeak[part[vertex]])
+            if (!layout.Graph.Interior[vertex] || hasPeak[part[vertex]])
                 continue;
             barren.Add(vertex);
             parts += part[vertex] == vertex ? 1 : 0;
@@ -83,5 +83,5 @@ internal sealed class RidgeSetup
     private void WarnOfBarrenParts(int parts, int nodes) => warnings.Add(string.Create(
         CultureInfo.InvariantCulture,
         $"{parts} separate {(parts == 1 ? "part of the domain carries" : "parts of the domain carry")} no ground state: " +
-        $"the grid does not join {nodes:N0} of its interior nodes to a peak, so u = 0 there."));
+        $"the graph does not join {nodes:N0} of its interior nodes to a peak, so u = 0 there."));
 }

@@ -4,7 +4,7 @@ using InfLap.Schemes;
 using InfLap.Solvers;
 using InfLap.Solvers.Newton;
 
-namespace InfLap;
+namespace InfLap.Drivers;
 
 /// <summary>Newton's default start: the root on a grid of half the resolution, found in the same way.</summary>
 internal static class CoarseToFine
@@ -16,6 +16,8 @@ internal static class CoarseToFine
     /// </summary>
     public static void Improve(Discretisation fine, SolveOptions options, Problem problem, double[] u, Run run)
     {
+        if (fine.Layout is not Grid)
+            return;
         options = options with { Nodes = (fine.Grid.Lattice.LongestCount + 1) / 2, Stencil = fine.Grid.Stencil.Width };
         if (options.Nodes < FewestNodes || Discretisation.IfResolved(fine.Domain, options, run.Workers) is not { } coarse)
             return;

@@ -1,0 +1,98 @@
+using InfLap.Domains;
+using InfLap.Graphs;
+
+namespace InfLap;
+
+/// <summary>
+/// One solution less another, wherever both have a value. Two graphs are matched by their ids. Otherwise the difference lives on
+/// the graph, or on the coarser grid, and the other grid is interpolated multilinearly.
+/// </summary>
+public sealed class Comparison
+{
+    /// <summary>Nodes this share of a cell apart are the same node.</summary>
+    private const double SameNode = 1e-6;
+
+    internal Comparison(Solution first, Solution second)
+    {
+        (First, Second) = (first, second);
+        Base = second.Layout is StoredGraph && first.Layout is Grid || (first.Layout, second.Layout) is (Grid a, Grid b)
+            && b.Lattice.Cell > a.Lattice.Cell * (1 + SameNode)
+            ? second
+            : first;
+        Solution other = Base == first ? second : first;
+        double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid) : MatchedById(other);
+        double[] difference =
+            [.. sampled.Select((value, node) => Base == first ? Base.Values.Span[node] - value : value - Base.Values.Span[node])];
+
+        int[] shared =
+            [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && IsJudged(node))];
+        if (shared.Length == 0)
+            throw new InputException(
+                $"{first.DomainName} and {second.DomainName} have no node in common. Compare results on one domain.");
+        int farthest = shared.MaxBy(node => Math.Abs(difference[node]));
+        (Values, Nodes, Farthest) = (difference, shared.Length, farthest);
+        (Lowest, Highest) = (shared.Min(node => difference[node]), shared.Max(node => difference[node]));
+        RootMeanSquare = Largest == 0 ? 0 : Largest * Math.Sqrt(shared.Average(node => Math.Pow(difference[node] / Largest, 2)));
+
+        bool IsJudged(int node) => Base.Interior.Span[node] || Base.Kind.IsExtension() || difference[node] != 0;
+    }
+
+    /// <summary>The solution on whose nodes the difference lives.</summary>
+    public Solution Base { get; }
+
+    /// <summary>The difference at each node of <see cref="Base"/>, or NaN.</summary>
+    public ReadOnlyMemory<double> Values { get; }
+
+    /// <summary>The least difference, with its sign.</summary>
+    public double Lowest { get; }
+
+    /// <summary>The greatest difference, with its sign.</summary>
+    public double Highest { get; }
+
+    /// <summary>The largest absolute difference.</summary>
+    public double Largest => Math.Max(Math.Abs(Lowest), Math.Abs(Highest));
+
+    /// <summary>The root of the mean of the squared differences.</summary>
+    public double RootMeanSquare { get; }
+
+    internal Solution First { get; }
+
+    internal Solution Second { get; }
+
+    /// <summary>How many nodes were compared.</summary>
+    internal int Nodes { get; }
+
+    /// <summary>The node of the largest absolute difference.</summary>
+    internal int Farthest { get; }
+
+    private double[] Interpolated(Solution other, Grid grid)
+    {
+        if (Base.Layout.Dimension != grid.Dimension)
+        {
+            throw new InputException(
+                $"{Base.DomainName} has {Base.Layout.Dimension} coordinates, and {other.DomainName} has {grid.Dimension}. Compare results on one domain.");
+        }
+
+        (Lattice lattice, double[] values) = (grid.Lattice, grid.ByVertex(other.Values.Span));
+        double outside = other.Kind.IsExtension() ? double.NaN : 0;
+        return [.. Enumerable.Range(0, Base.Layout.NodeCount).Select(Base.Position).Select(At)];
+
+        double At(Point position)
+        {
+            int nearest = grid.VertexOf(lattice.Index(lattice.Nearest(position - grid.Origin)));
+            return grid.Position(nearest).DistanceTo(position) <= SameNode * lattice.Cell ? values[nearest]
+                : lattice.Box.Clamp(position - grid.Origin).DistanceTo(position - grid.Origin) <= SameNode * lattice.Cell
+                    ? grid.Interpolate(values, position)
+                : outside;
+        }
+    }
+
+    private double[] MatchedById(Solution other)
+    {
+        var values = new Dictionary<string, double>();
+        for (int node = 0; node < other.Layout.NodeCount; node++)
+            values[other.Id(node)] = other.Values.Span[node];
+        return [.. Enumerable.Range(0, Base.Layout.NodeCount).Select(
+            node => values.GetValueOrDefault(Base.Id(node), double.NaN))];
+    }
+}

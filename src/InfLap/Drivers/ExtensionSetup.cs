@@ -1,0 +1,190 @@
+using System.Globalization;
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.Graphs;
+
+namespace InfLap.Drivers;
+
+/// <summary>
+/// A graph whose interior is the vertices to solve for, and one field for each channel or class. A field holds the known values,
+/// and NaN everywhere else.
+/// </summary>
+internal sealed record Extension(Layout Layout, double[][] Fields);
+
+/// <summary>Puts known values on a graph.</summary>
+internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List<string> warnings)
+{
+    /// <summary>Between pixels, wider stencils than this gain little: see docs/extension.md.</summary>
+    private const int RasterWidth = 5;
+
+    /// <summary>The end of a wall within this fraction of a cell of a node is that node.</summary>
+    private const double OnNode = 1e-8;
+
+    public Extension Of(Domain domain, KnownValues values) =>
+        values.Function is { } function ? OnBoundary(domain, values, function)
+        : domain.Network is { } network ? OnNetwork(network, values)
+        : OnGrid(domain, values);
+
+    public Extension Of(Raster raster)
+    {
+        if (options is not { Nodes: null, Paper: false, Neighbours: null, Radius: null, Rings: null })
+            throw new InputException("An array is filled on its own entries. Of the options for a grid, give only --stencil.");
+        int[] counts = [.. raster.Sides.Reverse()];
+        if (counts.Min() < 2)
+            throw new InputException($"{raster.Name} has an axis of length 1. Save it without that axis, as numpy.squeeze does.");
+
+        Lattice lattice =
+            GridChoice.Affordable(Lattice.Of(counts, new Box(default, Point.Of([.. counts.Select(count => count - 1.0)]))));
+        int width =
+            GridChoice.WidthFor(lattice, options with { Stencil = options.Stencil ?? (counts.Length == 2 ? RasterWidth : 3) });
+        var whole = new Grid(
+            lattice, default, new Stencil(width, full: false, counts.Length), [.. Enumerable.Repeat(true, lattice.Count)], new(
+                [], [], []));
+
+        bool[] known = whole.ByVertex<bool>(Array.ConvertAll(raster.Planes[0], _ => true));
+        foreach (double[] plane in raster.Planes)
+        {
+            if (Array.Exists(plane, double.IsInfinity))
+                throw new InputException($"{raster.Name} holds an infinite value. Make it NaN, to have it filled.");
+            for (int node = 0; node < plane.Length; node++)
+                known[whole.Margin + node] &= !double.IsNaN(plane[node]);
+        }
+
+        if (!known.Contains(true))
+            throw new InputException(
+                $"{raster.Name} is all gaps. Leave at least one value known, or check --holes and --invert.");
+        if (known.Count(true) == lattice.Count)
+            warnings.Add($"{raster.Name} has no gaps, and comes back as it is. Mark them with NaN, or with --holes MASK.");
+        return new Extension(
+            Fences.Around(whole, known, workers), Array.ConvertAll(raster.Planes, plane => whole.ByVertex<double>(plane)));
+    }
+
+    private static double[] Gaps(Graph graph)
+    {
+        double[] field = GC.AllocateUninitializedArray<double>(graph.VertexCount);
+        Array.Fill(field, double.NaN);
+        return field;
+    }
+
+    private Extension OnBoundary(Domain domain, KnownValues values, Func<Point, double> function)
+    {
+        if (values.Dimension > (domain.Network?.Dimension ?? domain.Bounds.Dimension))
+        {
+            throw new InputException(
+                $"The formula uses {"xyz"[values.Dimension - 1]}, and {domain.Name} has no such coordinate. Leave it out, or give labels in a file.");
+        }
+
+        Layout layout = domain.Network is { } network
+            ? Stored(network, null, "No boundary value")
+            : Fit(domain, options.Paper ? Walls.None : Walls.All);
+        (Graph graph, double[] field) = (layout.Graph, Gaps(layout.Graph));
+        foreach (int vertex in BoundaryOf(layout))
+        {
+            Point position = layout.Position(vertex);
+            field[vertex] = function(position) is var value && double.IsFinite(value)
+                ? value
+                : throw new InputException(
+                    $"'{values.Name}' is not finite at the boundary point {position}. Give values that are.");
+
+            // A node on the boundary is no vertex of the scheme, but it should show its value.
+            if (layout is Grid grid && grid.VertexOf(grid.Lattice.Index(grid.Lattice.Nearest(position - grid.Origin))) is var node
+                && !graph.Interior[node] && grid.Position(node).DistanceTo(position) <= OnNode * grid.Lattice.Cell)
+            {
+                field[node] = function(grid.Position(node)) is var own && double.IsFinite(own) ? own : value;
+            }
+        }
+
+        return new Extension(layout, [field]);
+    }
+
+    private static IEnumerable<int> BoundaryOf(Layout layout)
+    {
+        if (layout is StoredGraph stored)
+            return Enumerable.Range(0, stored.IsFixed.Length).Where(vertex => stored.IsFixed[vertex]);
+        var grid = (Grid)layout;
+        if (!grid.Stencil.IsFull)
+            return Enumerable.Range(grid.FirstWallVertex, grid.Fit.Walls.Length);
+
+        Edge[] buffer = grid.Graph.NewBuffer();
+        var reached = new SortedSet<int>();
+        for (int vertex = 0; vertex < grid.Graph.VertexCount; vertex++)
+        {
+            foreach (Edge edge in grid.Graph.Interior[vertex] ? grid.Graph.Edges(vertex, buffer) : [])
+                _ = !grid.Graph.Interior[edge.To] && reached.Add(edge.To);
+        }
+
+        return reached;
+    }
+
+    private Extension OnNetwork(Network network, KnownValues labels)
+    {
+        int[] nodes = labels.Ids is { } ids
+            ? Array.ConvertAll(ids, network.Ids.Find)
+            : LabelPlaces.OnNetwork(network, labels, workers);
+        StoredGraph graph = Stored(network, nodes, "No label");
+        return new Extension(graph, Fields(graph.Graph, Array.ConvertAll(nodes, graph.VertexOf), labels));
+    }
+
+    private Extension OnGrid(Domain domain, KnownValues labels)
+    {
+        if (options.Paper)
+            throw new InputException("--paper needs values on the whole boundary. Leave it out, or give a formula.");
+        Grid free = Fit(domain, Walls.Free);
+        int[] vertices = LabelPlaces.OnGrid(free, labels, warnings);
+        double[][] fields = Fields(free.Graph, vertices, labels);
+        Grid grid = Fences.Around(free, Array.ConvertAll(fields[0], value => !double.IsNaN(value)), workers);
+
+        double[] distance = ShortestPaths.ToBoundary(grid.Graph, workers);
+        if (distance.Count(double.PositiveInfinity) is var unreached and > 0)
+            warnings.Add(
+                string.Create(CultureInfo.InvariantCulture, $"No label reaches {unreached:N0} of the nodes, so u is NaN there."));
+        for (int vertex = 0; vertex < distance.Length; vertex++)
+            grid.Graph.Interior[vertex] &= distance[vertex] < double.PositiveInfinity;
+        return new Extension(grid, fields);
+    }
+
+    private StoredGraph Stored(Network network, int[]? labelled, string source)
+    {
+        StoredGraph graph = NetworkChoice.GraphOf(network, options, labelled, workers);
+        warnings.AddRange(NetworkChoice.Warnings(graph, source, "NaN"));
+        return graph;
+    }
+
+    private Grid Fit(Domain domain, Walls walls)
+    {
+        Lattice lattice = GridChoice.LatticeFor(domain, options);
+        var stencil = new Stencil(GridChoice.WidthFor(lattice, options), options.Paper, lattice.Dimension);
+        Grid grid = GridFitter.Fit(domain, lattice, stencil, walls, workers);
+        return grid.Graph.Interior.Contains(true) ? grid : throw GridChoice.NothingInside(lattice);
+    }
+
+    /// <summary>A class is 1 at its own labels and 0 at the others. Labels that share a vertex give it their mean.</summary>
+    private double[][] Fields(Graph graph, int[] vertices, KnownValues labels)
+    {
+        int count = Math.Max(1, labels.Classes.Length);
+        if ((double)count * graph.VertexCount * sizeof(double) > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 3)
+            throw new InputException(
+                $"The scores of {count} classes on so many vertices would not fit in memory. Give fewer classes.");
+
+        double[][] fields = [.. Enumerable.Range(0, count).Select(_ => Gaps(graph))];
+        var sharing = new int[graph.VertexCount];
+        int clashes = 0;
+        foreach ((int label, int vertex) in vertices.Index().Where(label => label.Item >= 0))
+        {
+            (int share, bool clash) = (++sharing[vertex], false);
+            foreach ((int place, double[] field) in fields.Index())
+            {
+                double value = labels.Classes.Length == 0 ? labels.Values[label] : labels.Values[label] == place ? 1 : 0;
+                clash |= share > 1 && value != field[vertex];
+                field[vertex] = share == 1 ? value : field[vertex] + (value / share - field[vertex] / share);
+            }
+
+            clashes += clash ? 1 : 0;
+        }
+
+        if (clashes > 0)
+            warnings.Add(
+                $"Of the labels, {clashes} fell on a vertex that has another value already. Each such vertex gets the mean.");
+        return fields;
+    }
+}

@@ -1,0 +1,79 @@
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.Graphs;
+
+namespace InfLap.Drivers;
+
+/// <summary>Where labels at scattered points go: each to the nearest node.</summary>
+internal static class LabelPlaces
+{
+    /// <summary>A point on the boundary, even in a corner, has an interior node within this many cells.</summary>
+    private const int Slack = 2;
+
+    /// <summary>The node of each label.</summary>
+    public static int[] OnNetwork(Network network, KnownValues labels, Workers workers)
+    {
+        if (network.Dimension == 0)
+            throw new InputException(
+                $"The labels in {labels.Name} are at points, and the graph has no coordinates. Use the columns id,value.");
+        CheckDimension(labels, network.Dimension);
+        var tree = new KdTree(network.Coordinates, network.Dimension, [.. Enumerable.Range(0, network.Count)], workers);
+        var nodes = new int[labels.Values.Length];
+        workers.For(nodes.Length, (label, _) =>
+        {
+            Span<(double, int Place)> nearest = stackalloc (double, int)[1];
+            tree.Nearest(Row(labels, label)[..network.Dimension], nearest);
+            nodes[label] = tree.Rows[nearest[0].Place];
+        });
+        return nodes;
+    }
+
+    /// <summary>The interior vertex of each label, or −1 for one outside the domain.</summary>
+    public static int[] OnGrid(Grid grid, KnownValues labels, List<string> warnings)
+    {
+        if (labels.Ids is not null)
+            throw new InputException(
+                $"The labels in {labels.Name} are at vertex ids, which a grid lacks. Use the columns x,y,value.");
+        CheckDimension(labels, grid.Dimension);
+        Offset[] around = [default, .. new Stencil(2 * Slack + 1, full: true, grid.Dimension).Offsets];
+        int[] vertices = [.. labels.Values.Select((_, label) => Nearest(Point.Of(Row(labels, label))))];
+
+        int outside = vertices.Count(-1);
+        if (outside == vertices.Length)
+            throw new InputException($"No point of {labels.Name} lies in the domain. Check their coordinates, and --box.");
+        if (outside > 0)
+            warnings.Add($"Of the points in {labels.Name}, {outside} lie outside the domain, and are left out.");
+        return vertices;
+
+        int Nearest(Point point)
+        {
+            Lattice lattice = grid.Lattice;
+            Offset centre = lattice.Nearest(point - grid.Origin);
+            (int nearest, double least) = (-1, Slack * lattice.Spacing.Length);
+            foreach (Offset step in around)
+            {
+                int vertex = grid.VertexOf(lattice.Index(centre + step));
+                if (lattice.Holds(centre + step) && grid.Graph.Interior[vertex]
+                    && grid.Position(vertex).DistanceTo(point) is var gap && gap < least)
+                    (nearest, least) = (vertex, gap);
+                if (nearest >= 0 && step == default)
+                    break;
+            }
+
+            return nearest;
+        }
+    }
+
+    private static ReadOnlySpan<double> Row(KnownValues labels, int label) =>
+        labels.Coordinates.AsSpan(label * labels.Dimension, labels.Dimension);
+
+    /// <summary>Further coordinates do no harm if all are 0, as those of a <see cref="Point"/> in the plane are.</summary>
+    private static void CheckDimension(KnownValues labels, int dimension)
+    {
+        if (labels.Dimension < dimension
+            || labels.Coordinates.Where((value, at) => at % labels.Dimension >= dimension && value != 0).Any())
+            throw new InputException($"The points in {labels.Name} have {labels.Dimension} coordinates. Give {dimension}, as the domain has, and a value.");
+        if (Array.Exists(labels.Coordinates, value => Math.Abs(value) > Network.LargestScale))
+            throw new InputException($"A point in {labels.Name} lies beyond 1e100. Check its coordinates.");
+    }
+}

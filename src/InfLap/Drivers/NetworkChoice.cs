@@ -1,0 +1,76 @@
+using System.Globalization;
+using InfLap.Domains.Networks;
+using InfLap.Graphs;
+
+namespace InfLap.Drivers;
+
+/// <summary>The edges and the boundary that the options ask for on a graph, a point cloud or a mesh.</summary>
+internal static class NetworkChoice
+{
+    private const int DefaultNeighbours = 10, DefaultRings = 3, Examples = 5;
+
+    /// <summary>The options with the defaults of a network filled in.</summary>
+    public static SolveOptions Completed(Network network, SolveOptions options) => options with
+    {
+        Neighbours = network.IsCloud && options.Radius is null ? options.Neighbours ?? DefaultNeighbours : options.Neighbours,
+        Rings = network.IsMesh ? options.Rings ?? DefaultRings : options.Rings,
+    };
+
+    /// <summary>The graph in which the labelled nodes are fixed or, without labels, the boundary.</summary>
+    public static StoredGraph GraphOf(Network network, SolveOptions options, int[]? labelled, Workers workers)
+    {
+        Check(network, options = Completed(network, options));
+        MeshLinks? mesh = network.IsMesh ? new MeshLinks(network) : null;
+        int[] fixedNodes = labelled ?? network.Boundary ?? mesh?.Boundary() ?? [];
+        if (fixedNodes.Length == 0)
+        {
+            string cause = network.IsMesh && network.Boundary is null ? "is closed, and so has no boundary" : "has no boundary";
+            throw new InputException(
+                $"The {network.Noun} {cause}. Give --boundary FILE, with one vertex id a line, such as {VertexIds.Quote(network.Ids[0])}.");
+        }
+
+        Links links = network.Edges is { } given ? new Links(given)
+            : mesh is not null ? mesh.Within(options.Rings!.Value, workers)
+            : options.Radius is double radius ? CloudLinks.Within(network, radius, workers)
+            : CloudLinks.Nearest(network, options.Neighbours!.Value, workers);
+        return new StoredGraph(network, links, fixedNodes);
+    }
+
+    /// <summary>What the user should know about nodes that were merged, or that nothing reaches.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="source">What is fixed, as the subject of a sentence.</param>
+    /// <param name="value">The value of a node that it does not reach.</param>
+    public static IEnumerable<string> Warnings(StoredGraph graph, string source, string value)
+    {
+        if (graph.Merged > 0)
+            yield return $"Vertices at distance 0 from each other count as one, which leaves {Count(graph.NodeCount - graph.Merged)}.";
+
+        int[] unreached = [.. graph.Unreached];
+        if (unreached.Length == 0)
+            yield break;
+        string examples = string.Join(", ", unreached.Take(Examples).Select(node => VertexIds.Quote(graph.Network.Ids[node])));
+        string cure = graph.Network.IsCloud ? " More --neighbours, or a larger --radius, would join them." : "";
+        yield return $"{source} reaches {Count(unreached.Length)} ({examples}{(unreached.Length > Examples ? ", ..." : "")}), " +
+            $"so u is {value} there.{cure}";
+
+        static string Count(int count) =>
+            string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "vertex" : "vertices")}");
+    }
+
+    private static void Check(Network network, SolveOptions options)
+    {
+        string? idle = options.Nodes is not null ? "--nodes"
+            : options.Stencil is not null ? "--stencil"
+            : options.Paper ? "--paper"
+            : !network.IsCloud && options.Neighbours is not null ? "--neighbours"
+            : !network.IsCloud && options.Radius is not null ? "--radius"
+            : !network.IsMesh && options.Rings is not null ? "--rings"
+            : network.Dimension is 0 or > 3 && options.Peaks.Count > 0 ? "--peak"
+            : null;
+        string instead = network.IsCloud
+            ? "; --neighbours or --radius sets its edges"
+            : network.IsMesh ? "; --rings sets its edges" : "";
+        if (idle is not null)
+            throw new InputException($"{idle} does not apply to this {network.Noun}. Leave it out{instead}.");
+    }
+}

@@ -1,0 +1,42 @@
+using InfLap.Domains;
+
+namespace InfLap;
+
+/// <summary>What a solution keeps of its input, beyond the graph.</summary>
+/// <param name="Name">The name of the domain or the data.</param>
+internal sealed record Subject(string Name)
+{
+    /// <summary>
+    /// For a formula or a longer outline, the geometric eigenvalue would take longer than a solve, and is left to
+    /// <see cref="InfinityLaplacian.Radius"/>.
+    /// </summary>
+    private const int MaxCurvesForRadius = 50_000;
+
+    /// <summary>The domain, unless the solution comes from a file or a raster.</summary>
+    public Domain? Domain { get; init; }
+
+    /// <summary>The boundary of a plane domain as closed polygons, for drawing.</summary>
+    public Lazy<Point[][]> Outline { get; init; } = new([]);
+
+    /// <summary>The eigenvalue of the domain itself, where it is known.</summary>
+    public Lazy<double?> Eigenvalue { get; init; } = new((double?)null);
+
+    /// <summary>The formula or the file that an extension's values came from.</summary>
+    public string? Values { get; init; }
+
+    public string[] Classes { get; init; } = [];
+
+    /// <summary>How a raster came.</summary>
+    public RasterFormat? Format { get; init; }
+
+    public static Subject Of(Domain domain) => new(domain.Name) { Domain = domain, Outline = new(domain.Drawing) };
+
+    public static Subject Of(Domain domain, SolutionKind kind) =>
+        Of(domain) with { Eigenvalue = new(
+            () => kind == SolutionKind.Higher ? null : 1 / Radius(domain, kind == SolutionKind.Second ? 2 : 1)) };
+
+    private static double? Radius(Domain domain, int balls) =>
+        (balls == 2 ? domain.Builtin?.SecondRadius : domain.Builtin?.Inradius)
+        ?? (domain is { Condition: null, Outline.CurveCount: <= MaxCurvesForRadius }
+            && InfinityLaplacian.Radius(domain, balls) is { IsOptimal: true } packing ? packing.Radius : null);
+}
