@@ -55,8 +55,11 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
                 $"{raster.Name} is all gaps. Leave at least one value known, or check --holes and --invert.");
         if (known.Count(true) == lattice.Count)
             warnings.Add($"{raster.Name} has no gaps, and comes back as it is. Mark them with NaN, or with --holes MASK.");
-        return new Extension(
-            Fences.Around(whole, known, workers), Array.ConvertAll(raster.Planes, plane => whole.ByVertex<double>(plane)));
+
+        double[][] fields = Array.ConvertAll(raster.Planes, _ => Gaps(whole.Graph));
+        foreach ((double[] plane, double[] field) in raster.Planes.Zip(fields))
+            plane.CopyTo(field, whole.Margin);
+        return new Extension(Fences.Around(whole, known, workers), fields);
     }
 
     private static double[] Gaps(Graph graph)

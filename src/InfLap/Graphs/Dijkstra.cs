@@ -43,8 +43,10 @@ internal sealed class Dijkstra(Graph graph, Workers workers)
             foreach (ref readonly Edge edge in Edges(vertex, buffer))
             {
                 double offer = reached + slope * edge.Length;
-                if (offer < field[edge.To] && pending[edge.To] > 0)
-                    heap.Lower(edge.To, field[edge.To] = offer);
+                if (!(offer < field[edge.To] && pending[edge.To] > 0))
+                    continue;
+                heap.Lower(edge.To, field[edge.To] = offer);
+                graph.PrefetchStored(edge.To);
             }
 
             pending[vertex] = 0;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace InfLap.Graphs;
 
@@ -77,6 +79,19 @@ internal sealed class Graph
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasStoredEdges(Group group) => StoredCount(group) > 0;
+
+    /// <summary>Asks for a vertex's first stored edges ahead of their use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void PrefetchStored(int vertex)
+    {
+        const int EdgesPerLine = 4;
+        if (!Sse.IsSupported)
+            return;
+        var first = (Edge*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(Stored)) + StoredStart[vertex];
+        Sse.Prefetch1(first);
+        Sse.Prefetch1(first + EdgesPerLine);
+        Sse.Prefetch1(first + 2 * EdgesPerLine);
+    }
 
     /// <summary>The stored edges of all eight vertices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

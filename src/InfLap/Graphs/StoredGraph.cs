@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using InfLap.Domains;
 using InfLap.Domains.Networks;
 
@@ -121,6 +122,7 @@ internal sealed class StoredGraph : Layout
     }
 
     /// <summary>Closes the gaps that loops and repeats leave, and returns the largest degree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int DropRepeats(int[] start, Edge[] edges)
     {
         var after = new int[start.Length];
@@ -143,6 +145,7 @@ internal sealed class StoredGraph : Layout
         return degree;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int[] Start, Edge[] Edges) Gather(Connection[] connections, int count)
     {
         var start = new int[count + 2];
@@ -164,6 +167,7 @@ internal sealed class StoredGraph : Layout
         return (start[..^1], edges);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool[] Reached(Connection[] connections)
     {
         var parts = new DisjointSets(new int[IsFixed.Length]);

@@ -23,6 +23,12 @@ internal static class Solve
     public static Solution Potential(Domain domain, SolveOptions? options = null) =>
         InfinityLaplacian.Potential(domain, options, Token);
 
+    public static Solution Extend(Domain domain, KnownValues values, SolveOptions? options = null) =>
+        InfinityLaplacian.Extend(domain, values, options, Token);
+
+    public static Solution Fill(double[] values, int[] shape, SolveOptions? options = null) =>
+        InfinityLaplacian.Fill(Raster.FromArray(values, shape), options, Token);
+
     public static Solution Distance(Domain domain, SolveOptions? options = null) =>
         InfinityLaplacian.Distance(domain, options, Token);
 }

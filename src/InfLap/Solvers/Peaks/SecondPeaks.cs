@@ -52,7 +52,7 @@ internal static class SecondPeaks
         for (int vertex = 0; vertex < parts.Length; vertex++)
         {
             if (graph.Interior[vertex] && parts[vertex] == vertex)
-                roots.Add(vertex);
+                roots.Add(deepest[vertex] = vertex);
             if (graph.Interior[vertex] && depth[vertex] > depth[deepest[parts[vertex]]])
                 deepest[parts[vertex]] = vertex;
         }
