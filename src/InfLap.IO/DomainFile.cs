@@ -34,20 +34,20 @@ public static class DomainFile
         string extension = Path.GetExtension(path).ToLowerInvariant(), name = Path.GetFileName(path);
         if (options.Feature is not null && extension is not (".geojson" or ".json"))
             throw new InputException($"--feature picks from a GeoJSON collection, and {path} is none. Leave it out.");
-        if (options.Variable is not null && extension is not ".npz")
+        if (options.Variable is not null && extension is not (".npz" or ".mat"))
             throw new InputException($"--variable picks from an archive of arrays, and {path} is none. Leave it out.");
 
         return extension switch
         {
             ".wkt" => Polygon(() => Wkt.Read(path)),
             ".geojson" or ".json" => Polygon(() => GeoJson.Read(path, options.Feature)),
-            ".png" or ".jpg" or ".jpeg" or ".bmp" => Masked(ImageMask.Read(path, options.Invert)),
-            ".npy" or ".npz" => Masked(ArrayMask.Read(path, options.Variable, options.Invert)),
+            ".png" or ".jpg" or ".jpeg" or ".bmp" or ".tif" or ".tiff" => Masked(ImageMask.Read(path, options.Invert)),
+            ".npy" or ".npz" or ".mat" => Masked(ArrayMask.Read(path, options.Variable, options.Invert)),
             _ => throw new InputException(
                 $"The format of {path} is not known from its extension. Domains are read from {Formats}."),
         };
 
-        Domain Masked(Mask mask) => Domain.FromMask([mask.Height, mask.Width], mask.Inside, options.Box, name, mask.Notes);
+        Domain Masked(Mask mask) => Domain.FromMask(mask.Shape, mask.Inside, options.Box, name, mask.Notes);
 
         Domain Polygon(Func<PolygonFile> read)
         {

@@ -12,9 +12,12 @@ internal static class Npy
     private const long Growth = 4;
 
     /// <summary>Reads an array, which messages call <paramref name="name"/>.</summary>
-    public static NpyArray Read(Stream stream, string name) => SafeFile.Reading(name, () =>
+    public static NpyArray Read(Stream stream, string name) =>
+        SafeFile.Reading(name, () => ReadEntries(stream, NpyHeader.Read(stream, name), name));
+
+    /// <summary>Reads the entries that the header describes.</summary>
+    public static NpyArray ReadEntries(Stream stream, NpyHeader header, string name)
     {
-        var header = NpyHeader.Read(stream, name);
         var type = NpyType.Parse(header.Description, name);
         return type.WordSize switch
         {
@@ -23,11 +26,16 @@ internal static class Npy
             sizeof(uint) => Read<uint>(stream, header, type, name),
             _ => Read<ulong>(stream, header, type, name),
         };
-    });
+    }
 
     public static void Write(Stream stream, NpyArray array)
     {
         new NpyHeader(array.Type.Description, FortranOrder: false, array.Shape).Write(stream);
+        WriteEntries(stream, array);
+    }
+
+    public static void WriteEntries(Stream stream, NpyArray array)
+    {
         if (array.Type.WordSize < sizeof(ulong))
         {
             stream.Write(array.Words<byte>());
@@ -72,34 +80,14 @@ internal static class Npy
                 ReverseWords(block, sizeof(TWord));
         }
 
-        if (header.FortranOrder)
-            words = ToCOrder(words, header.Shape, type.WordsPerEntry);
-        return NpyArray.FromWords<TWord>(words, type, header.Shape, name);
+        return header.FortranOrder
+            ? NpyArray.FromWords<TWord>(words, type, [.. header.Shape.Reverse()], name).Transposed()
+            : NpyArray.FromWords<TWord>(words, type, header.Shape, name);
     }
 
     private static void ReverseWords(Span<byte> bytes, int wordSize)
     {
         for (int start = 0; start < bytes.Length; start += wordSize)
             bytes.Slice(start, wordSize).Reverse();
-    }
-
-    private static TWord[] ToCOrder<TWord>(TWord[] words, int[] shape, int wordsPerEntry)
-    {
-        int[] sides = Array.FindAll(shape, side => side > 1);
-        var ordered = new TWord[words.Length];
-        for (int source = 0; source < words.Length / wordsPerEntry; source++)
-        {
-            // The indices are the digits of the position; the two orders write them in opposite directions.
-            int target = 0, rest = source;
-            foreach (int side in sides)
-            {
-                (rest, int index) = Math.DivRem(rest, side);
-                target = target * side + index;
-            }
-
-            words.AsSpan(source * wordsPerEntry, wordsPerEntry).CopyTo(ordered.AsSpan(target * wordsPerEntry));
-        }
-
-        return ordered;
     }
 }

@@ -3,14 +3,14 @@ using System.Globalization;
 namespace InfLap.IO.Arrays;
 
 /// <summary>The type of an array's entries, in NumPy's terms.</summary>
-/// <param name="Kind">b for bool, i and u for signed and unsigned integers, f for floats, U for text.</param>
+/// <param name="Kind">b for bool, i and u for signed and unsigned integers, f for floats, U and S for text.</param>
 /// <param name="Size">The bytes of a number, or the characters of a text.</param>
 internal readonly record struct NpyType(char Kind, int Size)
 {
-    public bool IsText => Kind == 'U';
+    public bool IsText => Kind is 'U' or 'S';
 
-    /// <summary>The bytes in a word, the unit that has a byte order: a number, or a UTF-32 character.</summary>
-    public int WordSize => IsText ? sizeof(uint) : Size;
+    /// <summary>The bytes in a word, the unit that has a byte order: a number, or a character.</summary>
+    public int WordSize => Kind switch { 'U' => sizeof(uint), 'S' => sizeof(byte), _ => Size };
 
     public int WordsPerEntry => IsText ? Size : 1;
 
@@ -23,7 +23,7 @@ internal readonly record struct NpyType(char Kind, int Size)
         string code = description.TrimStart('<', '>', '|', '=');
         char kind = code.Length > 0 ? code[0] : ' ';
         int size = code.Length > 1 && int.TryParse(code.AsSpan(1), CultureInfo.InvariantCulture, out int number) ? number : 0;
-        if ((kind, size) is ('b', 1) or ('i' or 'u', 1 or 2 or 4 or 8) or ('f', 2 or 4 or 8) or ('U', > 0))
+        if ((kind, size) is ('b', 1) or ('i' or 'u', 1 or 2 or 4 or 8) or ('f', 2 or 4 or 8) or ('U' or 'S', > 0))
             return new NpyType(kind, size);
 
         throw new InputException(kind switch

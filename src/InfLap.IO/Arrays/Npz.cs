@@ -7,9 +7,6 @@ internal sealed class Npz : IDisposable
 {
     private const string Extension = ".npy";
 
-    /// <summary>An array is a zip bomb past both of these. Neither is a sign alone: masks pack a thousandfold.</summary>
-    private const long BombBytes = 512L << 20, BombRatio = 200;
-
     /// <summary>The earliest time a zip file can hold, so that the same arrays give the same bytes.</summary>
     private static readonly DateTimeOffset Timestamp = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -67,22 +64,24 @@ internal sealed class Npz : IDisposable
     /// <summary>The shape of an array of any type, from its header alone.</summary>
     public int[] ShapeOf(string name) => Unpack(name, NpyHeader.Read).Shape;
 
+    /// <summary>What the archive holds, from the headers alone.</summary>
+    public IEnumerable<Variable> Variables() =>
+        from name in Names
+        let header = Unpack(name, NpyHeader.Read)
+        let isNumeric = header.Description.TrimStart('<', '>', '|', '=') is ['b' or 'i' or 'u' or 'f' or 'c', ..]
+        select new Variable(name, isNumeric ? header.Shape : [], () => Read(name));
+
     public void Dispose() => archive.Dispose();
 
     private T Unpack<T>(string name, Func<Stream, string, T> read)
     {
         if (!entries.TryGetValue(name, out ZipArchiveEntry? entry))
-            throw new InputException($"{path} has no array {Quoted.Text(name)}. It holds {Quoted.List(Names)}.");
+            throw Variable.Missing(path, name, Names);
 
-        string label = $"{path} (array {Quoted.Text(name)})";
+        string label = Variable.Label(path, name);
         if (entry.IsEncrypted)
             throw new InputException($"{label} is encrypted. Save it with numpy.savez.");
-        if (entry.Length > BombBytes && entry.Length / BombRatio > entry.CompressedLength)
-        {
-            throw new InputException(
-                $"{label} would unpack from {entry.CompressedLength} to {entry.Length} bytes, like a zip bomb. " +
-                "If it is genuine, save it uncompressed with numpy.savez.");
-        }
+        Packed.RefuseBomb(label, entry.CompressedLength, entry.Length, "numpy.savez");
 
         return Unpacking(path, () =>
         {

@@ -1,4 +1,4 @@
-using Pixel = InfLap.IO.Masks.GreyImage.Pixel;
+using InfLap.IO.Images;
 
 namespace InfLap.IO.Masks;
 
@@ -7,63 +7,50 @@ internal static class ImageMask
 {
     public static Mask Read(string path, bool invert)
     {
-        var image = GreyImage.Read(path);
-        (Func<Pixel, bool> isShape, string shape, string background) = Separate(image);
+        var notes = new List<string>();
+        Bitmap image = ImageFile.Read(path, notes);
+        (Func<int, bool> isShape, string shape, string background) = Separate(image);
 
-        bool[] inside = new bool[image.Pixels.Length];
-        for (int row = 0; row < image.Height; row++)
+        bool[] inside = new bool[image.Pixels];
+        for (int line = 0; line < image.Pixels / image.Width; line++)
         {
-            ReadOnlySpan<Pixel> pixels = image.Pixels.AsSpan((image.Height - 1 - row) * image.Width, image.Width);
-            for (int column = 0; column < pixels.Length; column++)
-                inside[row * image.Width + column] = isShape(pixels[column]) != invert;
+            (int page, int row) = Math.DivRem(line, image.Height);
+            int source = (page * image.Height + image.Height - 1 - row) * image.Width;
+            for (int column = 0; column < image.Width; column++)
+                inside[line * image.Width + column] = isShape(source + column) != invert;
         }
 
         if (!inside.AsSpan().Contains(true))
             throw new InputException($"{path} has nothing inside: it is all one shade. Draw the domain in black on white.");
-        string note = invert
+        notes.Add(invert
             ? $"{path}: took the {background} pixels as inside, since --invert swaps inside and outside."
-            : $"{path}: took the {shape} pixels as inside, since the frame is {background}; --invert swaps them.";
-        return new Mask(image.Width, image.Height, inside, [note]);
+            : $"{path}: took the {shape} pixels as inside, since the frame is {background}; --invert swaps them.");
+        return Mask.Of(image.Shape, inside, notes);
     }
 
-    /// <summary>Tells the shape from the background, and names both. The colour under transparent pixels never counts.</summary>
-    private static (Func<Pixel, bool> IsShape, string Shape, string Background) Separate(GreyImage image)
+    /// <summary>Tells the shape from the background, and names both.</summary>
+    private static (Func<int, bool> IsShape, string Shape, string Background) Separate(Bitmap image)
     {
-        int highestAlpha = 0;
-        foreach (Pixel pixel in image.Pixels)
-            highestAlpha = Math.Max(highestAlpha, pixel.Alpha);
-
-        int darkest = ushort.MaxValue, lightest = 0;
-        foreach (Pixel pixel in image.Pixels)
-        {
-            if (IsOpaque(pixel))
-                (darkest, lightest) = (Math.Min(darkest, pixel.Grey), Math.Max(lightest, pixel.Grey));
-        }
-
-        if (CountInFrame(image, IsTransparent) > CountInFrame(image, IsOpaque))
-            return (IsOpaque, "opaque", "transparent");
-        if (darkest == lightest)
-            return (IsTransparent, "transparent", "opaque");
-        return CountInFrame(image, IsLight) > CountInFrame(image, IsDark)
-            ? (IsDark, "dark", "light")
-            : (IsLight, "light", "dark");
-
-        bool IsOpaque(Pixel pixel) => 2 * pixel.Alpha >= highestAlpha;
-        bool IsTransparent(Pixel pixel) => !IsOpaque(pixel);
-        bool IsLight(Pixel pixel) => IsOpaque(pixel) && 2 * pixel.Grey > darkest + lightest;
-        bool IsDark(Pixel pixel) => IsOpaque(pixel) && !IsLight(pixel);
+        var shades = new Shades(image);
+        if (Frame(image).Count(shades.IsTransparent) > Frame(image).Count(shades.IsOpaque))
+            return (shades.IsOpaque, "opaque", "transparent");
+        if (shades.IsOneShade)
+            return (shades.IsTransparent, "transparent", "opaque");
+        return Frame(image).Count(shades.IsLight) > Frame(image).Count(shades.IsDark)
+            ? (shades.IsDark, "dark", "light")
+            : (shades.IsLight, "light", "dark");
     }
 
-    private static int CountInFrame(GreyImage image, Func<Pixel, bool> counts)
+    /// <summary>The pixels on the edge of an image, or on the six faces of a volume.</summary>
+    private static IEnumerable<int> Frame(Bitmap image)
     {
-        int count = 0;
-        for (int row = 0; row < image.Height; row++)
+        for (int line = 0; line < image.Pixels / image.Width; line++)
         {
-            int step = row == 0 || row == image.Height - 1 ? 1 : Math.Max(image.Width - 1, 1);
+            (int page, int row) = Math.DivRem(line, image.Height);
+            bool isOuterPage = image.Shape is [int pages, _, _] && (page == 0 || page == pages - 1);
+            int step = isOuterPage || row == 0 || row == image.Height - 1 ? 1 : Math.Max(image.Width - 1, 1);
             for (int column = 0; column < image.Width; column += step)
-                count += counts(image.Pixels[row * image.Width + column]) ? 1 : 0;
+                yield return line * image.Width + column;
         }
-
-        return count;
     }
 }

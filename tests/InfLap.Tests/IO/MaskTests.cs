@@ -21,6 +21,7 @@ public sealed class MaskTests : IDisposable
 
     [Theory]
     [InlineData("mask.npy", null)]
+    [InlineData("mask.mat", null)]
     [InlineData("mask-fortran-big-endian.npy", null)]
     [InlineData("mask-16bit-dim.png", "light")]
     [InlineData("mask-1bit.png", "light")]
@@ -47,7 +48,7 @@ public sealed class MaskTests : IDisposable
             inside = np.load(sys.argv[2])[::-1]
             def paint(shape, background): return Image.fromarray(np.where(inside[..., None], shape, background).astype('u1'))
             colour = paint((200, 0, 0), (250, 250, 180))
-            for name in 'rgb.png', 'rgb.bmp': colour.save(name)
+            for name in 'rgb.png', 'rgb.bmp', 'rgb.tif': colour.save(name)
             for progressive in False, True: colour.save(f'{progressive}.jpg', quality=95, progressive=progressive)
             for bits in 1, 2, 4, 8: colour.quantize(2).save(f'palette{bits}.png', bits=bits)
             colour.quantize(2).save('palette.bmp')
@@ -61,12 +62,36 @@ public sealed class MaskTests : IDisposable
             """, scratch.Root, TestFiles.Case("mask.npy"));
 
         string[] paths = Directory.GetFiles(scratch.Root);
-        Assert.Equal(13, paths.Length);
+        Assert.Equal(14, paths.Length);
         Assert.All(paths, path =>
         {
             Assert.Equal(LShape, Read(path).Inside);
             File.WriteAllBytes(path, File.ReadAllBytes(path)[..^20]);
             Refusal.Says(() => Read(path), path, "truncated");
+        });
+    }
+
+    [Fact]
+    public void ThreeAxesOrSeveralPagesAreVoxels()
+    {
+        Python.Run("""
+            import os, sys, numpy as np, scipy.io
+            from PIL import Image
+            os.chdir(sys.argv[1])
+            inside = np.zeros((5, 24, 36), bool)
+            inside[1:3] = np.load(sys.argv[2])
+            np.save('a.npy', inside)
+            np.savez('a.npz', z=np.arange(5), solid=inside)
+            scipy.io.savemat('a.mat', {'z': np.arange(5), 'solid': inside})
+            pages = [Image.fromarray(~layer[::-1]) for layer in inside]
+            pages[0].save('a.tif', save_all=True, append_images=pages[1:], compression='group4')
+            """, scratch.Root, TestFiles.Case("mask.npy"));
+
+        bool[] empty = new bool[LShape.Length];
+        Assert.All(["a.npy", "a.npz", "a.mat", "a.tif"], name =>
+        {
+            Assert.Equal([.. empty, .. LShape, .. LShape, .. empty, .. empty], Read(scratch.File(name)).Inside);
+            Assert.Equal([36, 24, 5], DomainFile.Read(scratch.File(name)).Entries!);
         });
     }
 
@@ -109,12 +134,12 @@ public sealed class MaskTests : IDisposable
         Assert.Equal([false, true], Read(Archive(("a", first), ("interior", second))).Inside);
         Assert.Equal([true, false], ArrayMask.Read(Archive(("a", first), ("interior", second)), "a", invert: false).Inside);
         Refusal.Says(() => Read(Archive(("a", first), ("b", second))), "'a', 'b'", "--variable");
-        Refusal.Says(() => Read(Archive(("x", NpyArray.Scalar(1)))), "no 2-D array", "'x'");
-        Refusal.Says(() => ArrayMask.Read(Archive(("a", NpyArray.Of(new int[8], 2, 2, 2))), "a", invert: false), "(2, 2, 2)");
+        Refusal.Says(() => Read(Archive(("x", NpyArray.Scalar(1)))), "no array of numbers", "'x'");
+        Refusal.Says(() => ArrayMask.Read(Archive(("a", NpyArray.Of(new int[8]))), "a", invert: false), "(8)", "three axes");
     }
 
     private static Mask Read(string path, bool invert = false) =>
-        Path.GetExtension(path) is ".npy" or ".npz" ? ArrayMask.Read(path, variable: null, invert) : ImageMask.Read(path, invert);
+        ArrayFile.HasExtension(path) ? ArrayMask.Read(path, variable: null, invert) : ImageMask.Read(path, invert);
 
     private string Archive(params (string, NpyArray)[] arrays)
     {

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.Tests.Support;
 
@@ -68,6 +69,23 @@ public sealed class NpyTests : IDisposable
     }
 
     [Fact]
+    public void TextsGoToNumPyAndComeBack()
+    {
+        string[] texts = ["a", "", "Λ₁ 𝛌"];
+        SafeFile.Write(scratch.File("ours.npy"), stream => Npy.Write(stream, NpyArray.Texts(texts)));
+        Python.Run("""
+            import os, sys, numpy as np
+            os.chdir(sys.argv[1])
+            texts = np.load('ours.npy')
+            assert texts.tolist() == ['a', '', '\u039b\u2081 \U0001d6cc']
+            np.save('wide.npy', texts.astype('>U7'))
+            np.save('bytes.npy', np.char.encode(texts, 'utf-8'))
+            """, scratch.Root);
+        Assert.All(["wide.npy", "bytes.npy"], name => Assert.Equal(texts, Read(File.ReadAllBytes(scratch.File(name))).ToTexts()));
+        Refusal.Says(() => NpyArray.Scalar(1).ToTexts(), "not a list of texts");
+    }
+
+    [Fact]
     public void AHugeHeaderIsRefused() =>
         Refusal.Says(() => Read([0x93, .. "NUMPY"u8, 2, 0, 255, 255, 255, 255]), "header", "limit");
 
@@ -87,6 +105,7 @@ public sealed class NpyTests : IDisposable
     [Theory]
     [InlineData("'>i2'")]
     [InlineData("'<U2'")]
+    [InlineData("'|S3'")]
     public void DamagedFilesAreReadOrRefused(string type) =>
         Refusal.IsTheOnlyFailure([.. Header(type, "(2, 3)"), .. new byte[48]], 5000, bytes =>
         {

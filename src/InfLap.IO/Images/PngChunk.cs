@@ -1,0 +1,60 @@
+using System.Text;
+using static System.Buffers.Binary.BinaryPrimitives;
+
+namespace InfLap.IO.Images;
+
+/// <summary>A part of a PNG file: on disk its length, its type, its data and a checksum of the last two.</summary>
+internal readonly record struct PngChunk(string Type, ReadOnlyMemory<byte> Data)
+{
+    private const int WordBytes = 4;
+
+    /// <summary>The polynomial of CRC-32, lowest power first.</summary>
+    private const uint Polynomial = 0xEDB88320;
+
+    private static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(Remainder)];
+
+    public static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A];
+
+    /// <summary>The chunks before the closing one. The critical ones, which start with a capital, are verified.</summary>
+    public static IEnumerable<PngChunk> All(byte[] file)
+    {
+        for (int at = Signature.Length; ;)
+        {
+            int length = ReadInt32BigEndian(file.AsSpan(at));
+            string type = Encoding.Latin1.GetString(file, at + WordBytes, WordBytes);
+            var chunk = new PngChunk(type, file.AsMemory(at + 2 * WordBytes, length));
+            at += 3 * WordBytes + length;
+            if (char.IsUpper(type[0]) && chunk.Checksum() != ReadUInt32BigEndian(file.AsSpan(at - WordBytes)))
+                throw new InvalidDataException();
+            if (type == "IEND")
+                yield break;
+            yield return chunk;
+        }
+    }
+
+    public static byte[] Word(int value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+
+    public void Write(Stream stream)
+    {
+        stream.Write([.. Word(Data.Length), .. Encoding.Latin1.GetBytes(Type)]);
+        stream.Write(Data.Span);
+        stream.Write(Word((int)Checksum()));
+    }
+
+    private uint Checksum() => ~Divide(Divide(uint.MaxValue, Encoding.Latin1.GetBytes(Type)), Data.Span);
+
+    private static uint Divide(uint remainder, ReadOnlySpan<byte> bytes)
+    {
+        foreach (byte next in bytes)
+            remainder = Remainders[(byte)(remainder ^ next)] ^ remainder >> 8;
+        return remainder;
+    }
+
+    private static uint Remainder(int value)
+    {
+        uint remainder = (uint)value;
+        for (int bit = 0; bit < 8; bit++)
+            remainder = (remainder & 1) * Polynomial ^ remainder >> 1;
+        return remainder;
+    }
+}
