@@ -5,10 +5,10 @@ namespace InfLap.IO.Images;
 /// <summary>The fields of a page of a TIFF or BigTIFF file, or of EXIF metadata. Each is known to lie within the file.</summary>
 internal sealed class TiffDirectory
 {
+    public const byte ClassicVersion = 42, BigVersion = 43;
+
     /// <summary>A page has a few dozen.</summary>
     private const int MaxFields = 1024;
-
-    private const int ClassicVersion = 42, BigVersion = 43;
 
     private readonly byte[] file;
     private readonly Dictionary<TiffField, (long Start, int Count, int Size)> fields = [];

@@ -12,6 +12,10 @@ internal static class TiffReader
 
     public static Bitmap Read(byte[] bytes, string path, List<string> notes)
     {
+        // The library misreads the offsets of this rare kind.
+        if (bytes is [(byte)'M', _, 0, TiffDirectory.BigVersion, ..])
+            throw new InputException($"{path} is a big-endian BigTIFF, which is not read. Save it as a plain TIFF.");
+
         List<TiffPage> all = [.. TiffDirectory.All(bytes).Take(MaxPages + 1).Select(fields => new TiffPage(fields))];
         if (all.Count > MaxPages)
             throw new InputException($"{path} has more than the limit of {MaxPages} pages. Save fewer.");

@@ -57,9 +57,17 @@ internal static class MatHdf5
     private static NpyArray Entries(IH5Dataset dataset, string label, long fileBytes)
     {
         int[] shape = SidesOf(dataset);
-        CheckSize(shape);
+        NpyArray.CheckSize(shape, label);
+        RefuseBomb(NpyArray.CountOf(shape));
         if (dataset.Layout.Class == H5DataLayoutClass.Chunked)
-            CheckSize(Array.ConvertAll(dataset.Layout.Chunks, Side));
+        {
+            // The library makes up each chunk that the file lacks, however many and however large.
+            int[] chunk = Array.ConvertAll(dataset.Layout.Chunks, Side);
+            int[] counts = [.. shape.Zip(chunk, (side, step) => (int)((side + (step - 1L)) / step))];
+            RefuseBomb(chunk.Aggregate((double)NpyArray.CountOf(counts), (product, side) => product * side));
+            if (NpyArray.CountOf(counts) > fileBytes)
+                throw new InvalidDataException();
+        }
 
         char kind = dataset.Type.Class switch
         {
@@ -79,11 +87,8 @@ internal static class MatHdf5
         NpyArray Words<TWord>()
             where TWord : unmanaged => NpyArray.FromWords<TWord>(dataset.Read<TWord[]>(), type, shape, label);
 
-        void CheckSize(int[] sides)
-        {
-            NpyArray.CheckSize(sides, label);
-            Packed.RefuseBomb(label, fileBytes, NpyArray.CountOf(sides) * dataset.Type.Size, "save -nocompression");
-        }
+        void RefuseBomb(double entries) =>
+            Packed.RefuseBomb(label, fileBytes, long.CreateSaturating(entries * dataset.Type.Size), "save -nocompression");
     }
 
     private static int[] SidesOf(IH5Dataset dataset) => Array.ConvertAll(dataset.Space.Dimensions, Side);

@@ -2,10 +2,8 @@ namespace InfLap.Tests.IO;
 
 internal static class Fuzz
 {
-    private const long MaxAllocatedBytes = 1L << 30;
-
-    /// <summary>Asserts that damaged copies of a file are read or refused, and that none of them allocates a gibibyte.</summary>
-    public static void File(string path, int trials, Action<string> read)
+    /// <summary>Asserts that damaged copies of a file are read or refused, and that none allocates more than allowed.</summary>
+    public static void File(string path, int trials, Action<string> read, long maxBytes = 1L << 29)
     {
         long most = 0;
         Refusal.IsTheOnlyFailure(path, trials, damaged =>
@@ -20,7 +18,7 @@ internal static class Fuzz
                 most = Math.Max(most, GC.GetAllocatedBytesForCurrentThread() - before);
             }
         });
-        Assert.InRange(most, 0, MaxAllocatedBytes);
+        Assert.InRange(most, 0, maxBytes);
     }
 
     /// <summary>Asserts that the action is refused with these words before it has allocated much.</summary>

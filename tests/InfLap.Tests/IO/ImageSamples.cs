@@ -27,23 +27,26 @@ public sealed class ImageSamples : IDisposable
             def chunk(body): return struct.pack('>I', len(body) - 4) + body + struct.pack('>I', zlib.crc32(body))
             passes = (0, 0, 8, 8), (0, 4, 8, 8), (4, 0, 8, 4), (0, 2, 4, 4), (2, 0, 4, 2), (0, 1, 2, 2), (1, 0, 2, 1)
             data = b''.join(b'\0' + row for y, x, dy, dx in passes for row in rows(values[y::dy, x::dx], bits, '>'))
-            parts = b'IHDR' + struct.pack('>IIBBBBB', 21, 19, bits, colours, 0, 0, 1), extra, b'IDAT' + zlib.compress(data), b'IEND'
+            header = b'IHDR' + struct.pack('>IIBBBBB', 21, 19, bits, colours, 0, 0, 1)
+            parts = header, extra, b'IDAT' + zlib.compress(data), b'IEND'
             with open(name, 'wb') as file: file.write(b'\x89PNG\r\n\x1a\n' + b''.join(chunk(part) for part in parts if part))
             truth(name, values if shown is None else shown)
         def tiled(name, values, ends, bits=None, colours=1, shown=None, big=False):
-            bits, planes = bits or 8 * values.itemsize, np.pad(np.atleast_3d(values), ((0, 13), (0, 11), (0, 0))).transpose(2, 0, 1)
+            bits = bits or 8 * values.itemsize
+            planes = np.pad(np.atleast_3d(values), ((0, 13), (0, 11), (0, 0))).transpose(2, 0, 1)
             tiles = [zlib.compress(b''.join(rows(plane[y:y + 16, x:x + 16], bits, ends)))
                      for plane in planes for y in (0, 16) for x in (0, 16)]
             starts, word = 16 + np.cumsum([0, *map(len, tiles)]), 'Q' if big else 'I'
             data, entries = b''.join(tiles), b''
-            tags = {256: [21], 257: [19], 258: [bits], 259: [8], 262: [colours], 277: [len(planes)], 284: [2], 322: [16], 323: [16],
-                    324: starts[:-1], 325: np.diff(starts), 339: [' uif'.index(values.dtype.kind)]}
+            tags = {256: [21], 257: [19], 258: [bits], 259: [8], 262: [colours], 277: [len(planes)], 284: [2],
+                    322: [16], 323: [16], 324: starts[:-1], 325: np.diff(starts), 339: [' uif'.index(values.dtype.kind)]}
             for tag, numbers in tags.items():
                 if len(numbers) == 1: entries += struct.pack(f'{ends}HH{word}H{6 if big else 2}x', tag, 3, 1, *numbers)
                 else:
                     entries += struct.pack(f'{ends}HH2{word}', tag, 4, len(numbers), 16 + len(data))
                     data += struct.pack(f'{ends}{len(numbers)}I', *numbers)
-            start = struct.pack(ends + 'HHHQ', 43, 8, 0, 16 + len(data)) if big else struct.pack(ends + 'HI8x', 42, 16 + len(data))
+            end = 16 + len(data)
+            start = struct.pack(ends + 'HHHQ', 43, 8, 0, end) if big else struct.pack(ends + 'HI8x', 42, end)
             with open(name, 'wb') as file:
                 file.write((b'II' if ends == '<' else b'MM') + start + data + struct.pack(ends + ('Q' if big else 'H'), len(tags)))
                 file.write(entries + struct.pack(word, 0))
@@ -63,7 +66,8 @@ public sealed class ImageSamples : IDisposable
         indexed.info['transparency'] = bytes(range(1, 17))
         pillow('Bits8-veiled.png', indexed, indexed.convert('RGBA'))
         for bits in 1, 2, 4: png(f'Bits{bits}-laced.png', noise(2 ** bits) - 1, bits, 0)
-        for channels, colours in (2, 4), (3, 2), (4, 6): png(f'Bits16-laced{channels}.png', noise(65535, channels, kind='u2'), 16, colours)
+        for channels, colours in (2, 4), (3, 2), (4, 6):
+            png(f'Bits16-laced{channels}.png', noise(65535, channels, kind='u2'), 16, colours)
         deep = noise(65535, 3, kind='u2')
         png('Bits16-keyed.png', deep, 16, 2, b'tRNS' + bytes(6), np.dstack([deep, np.full((19, 21), 65535)]))
 
@@ -81,7 +85,7 @@ public sealed class ImageSamples : IDisposable
         for ends, order in ('<', 'little'), ('>', 'big'):
             tiled(f'Signed16-{order}.tif', (floats * 1000).astype('i2'), ends)
             tiled(f'Float64-{order}.tif', floats, ends)
-            tiled(f'Float32-{order}.tif', floats.astype('f4'), ends, big=True)
+            tiled(f'Float32-{order}.tif', floats.astype('f4'), ends, big=ends == '<')
             tiled(f'Bits16-{order}.tif', deep, ends, colours=2)
         tiled('Bits4-white.tif', grey // 16, '<', bits=4, colours=0, shown=15 - grey // 16)
 
@@ -101,7 +105,7 @@ public sealed class ImageSamples : IDisposable
     public ImageSamples() => paths = new(() =>
     {
         Python.Run(Script, scratch.Root);
-        return [.. Directory.GetFiles(scratch.Root, "*.npy").Select(path => path[..^".npy".Length]).Order(StringComparer.Ordinal)];
+        return Array.ConvertAll(Directory.GetFiles(scratch.Root, "*.npy"), path => path[..^".npy".Length]);
     });
 
     public IReadOnlyList<string> Paths => paths.Value;

@@ -37,7 +37,8 @@ public sealed class ImageTests(ImageSamples images) : IClassFixture<ImageSamples
         foreach (string path in images.Paths.Where(path => !path.Contains("-lossy")))
         {
             Raster raster = RasterFile.Read(path);
-            foreach (string kind in raster.Format.Samples.IsUnsigned() && raster.Shape.Count == 2 ? [".png", ".tif"] : new[] { ".tif" })
+            string[] kinds = raster.Format.Samples.IsUnsigned() && raster.Shape.Count == 2 ? [".png", ".tif"] : [".tif"];
+            foreach (string kind in kinds)
             {
                 string copy = scratch.File(Path.GetFileName(path) + kind);
                 RasterFile.Write(raster, copy);
@@ -95,7 +96,7 @@ public sealed class ImageTests(ImageSamples images) : IClassFixture<ImageSamples
     [InlineData("Bits8-tiff_lzw.tif")]
     [InlineData("Bits8-volume.tif")]
     [InlineData("Bits4-white.tif")]
-    [InlineData("Float32-big.tif")]
+    [InlineData("Float32-little.tif")]
     public void DamagedImagesAreReadOrRefused(string name)
     {
         File.Copy(images.Named(name), scratch.File(name));
@@ -128,7 +129,8 @@ public sealed class ImageTests(ImageSamples images) : IClassFixture<ImageSamples
             def tiff(name, side, bits, after=0):
                 tags = {256: side, 257: side, 258: bits, 259: 8, 262: 1, 273: 8, 279: 8, 339: 3}
                 entries = b''.join(struct.pack('<HHII', tag, 4, 1, value) for tag, value in tags.items())
-                with open(name, 'wb') as file: file.write(b'II*\0' + struct.pack('<IH', 8, 8) + entries + struct.pack('<I300000x', after))
+                with open(name, 'wb') as file:
+                    file.write(b'II*\0' + struct.pack('<IH', 8, 8) + entries + struct.pack('<I300000x', after))
             tiff('huge.tif', 20000, 32); tiff('bomb.tif', 16000, 32); tiff('circle.tif', 4, 32, after=8); tiff('half.tif', 4, 16)
             Image.new('CMYK', (4, 4)).save('ink.tif')
             Image.new('L', (4, 4)).save('mixed.tif', save_all=True, append_images=[Image.new('L', (5, 4))])

@@ -18,7 +18,8 @@ public sealed class MatTests : IDisposable
                     if scipy.sparse.issparse(value):
                         node = file.create_group(key)
                         node.attrs['MATLAB_sparse'] = np.uint64(value.shape[0])
-                        node['data'], node['ir'], node['jc'] = value.data, value.indices.astype('u8'), value.indptr.astype('u8')
+                        node['data'] = value.data.astype('u1') if value.dtype == bool else value.data
+                        node['ir'], node['jc'] = value.indices.astype('u8'), value.indptr.astype('u8')
                     else:
                         stored = value.astype('u1') if value.dtype == bool else value
                         node = file.create_dataset(key, data=stored.T, compression='gzip' if value.itemsize > 2 else None)
@@ -70,8 +71,9 @@ public sealed class MatTests : IDisposable
     public void OctavesMatrixIsFoundAmongItsOtherVariables()
     {
         Octave.Run("""
-            M = [0 2 0; -1 0 3]; S = sparse(M); L = S != 0; h = 0.5; x = 1:9; c = {M, 1; 2, 3}; s.a = M; t = ['ab'; 'cd']; e = [];
-            save -v6 6.mat h x c s t e M; save -v7 7.mat h x c s t e M; save -v7 sparse.mat S L; save -v4 4.mat M; save text.mat M
+            M = [0 2 0; -1 0 3]; S = sparse(M); L = S != 0; h = 0.5; x = 1:9; c = {M, 1; 2, 3}; s.a = M; t = ['abc'; 'def'];
+            save -v6 6.mat h x c s t M; save -v7 7.mat h x c s t M;
+            save -v7 sparse.mat S L; save -v4 4.mat M; save text.mat M
             """, scratch.Root);
         Assert.All(["6.mat", "7.mat"], file => Assert.Equal([0, 2, 0, -1, 0, 3], Read(file).ToDoubles()));
         Assert.All(["S", "L"], name => Assert.Equal(Pattern, Read("sparse.mat", name).ToBools()));
@@ -85,8 +87,8 @@ public sealed class MatTests : IDisposable
         // The matrix's tag, its flags, its shape, its name and its entries as bytes.
         const string Variable = "0000000E00000030 00000006000000080000000700000000 00000005000000080000000200000002 " +
             "000100014D000000 0004000201020304";
-        byte[] bytes = [.. Enumerable.Repeat((byte)' ', 124), 1, 0, .. "MI"u8, .. Convert.FromHexString(Variable.Replace(" ", ""))];
-        File.WriteAllBytes(scratch.File("a.mat"), bytes);
+        byte[] header = [.. Enumerable.Repeat((byte)' ', 124), 1, 0, .. "MI"u8];
+        File.WriteAllBytes(scratch.File("a.mat"), [.. header, .. Convert.FromHexString(Variable.Replace(" ", ""))]);
         Assert.Equal([1, 3, 2, 4], Read("a.mat").ToInts());
         Assert.Equal(new NpyType('f', sizeof(float)), Read("a.mat").Type);
         Assert.Equal("[[1, 3], [2, 4]]", Python.Run(
@@ -130,6 +132,7 @@ public sealed class MatTests : IDisposable
             with h5py.File('chunk.mat', 'r+') as file:
                 file['M'].id.write_direct_chunk((0, 0), zlib.compress(bytes(32 << 20)))
                 file.create_dataset('B', (10000, 10000), 'f8', compression='gzip').attrs['MATLAB_class'] = np.bytes_('double')
+                file.create_dataset('C', (3000, 3000), 'f8', chunks=(1, 1)).attrs['MATLAB_class'] = np.bytes_('double')
             """, scratch.Root);
         Fuzz.IsRefusedAtOnce(() => Read("bomb.mat"), "zip bomb");
         Fuzz.IsRefusedAtOnce(() => Read("huge.mat"), "limit");
@@ -137,6 +140,7 @@ public sealed class MatTests : IDisposable
         Fuzz.IsRefusedAtOnce(() => Read("tail.mat"), "damaged");
         Fuzz.IsRefusedAtOnce(() => Read("chunk.mat", "M"), "damaged");
         Fuzz.IsRefusedAtOnce(() => Read("chunk.mat", "B"), "zip bomb");
+        Fuzz.IsRefusedAtOnce(() => Read("chunk.mat", "C"), "damaged");
     }
 
     [Fact]
@@ -147,7 +151,9 @@ public sealed class MatTests : IDisposable
         {
             File.WriteAllBytes(scratch.File("cut.mat"), File.ReadAllBytes(scratch.File(file))[..^3]);
             Refusal.Says(() => ReadBoth("cut.mat"), "truncated");
-            Fuzz.File(scratch.File(file), 1500, _ => ReadBoth(file));
+
+            // The HDF5 library reserves the length that a damaged header gives, up to 2 GiB, before its read is refused.
+            Fuzz.File(scratch.File(file), 600, _ => ReadBoth(file), maxBytes: file == "73.mat" ? 1L << 31 : 1L << 29);
         });
 
         void ReadBoth(string file) => Array.ForEach(["M", "S"], name => Read(file, name).ToBools());

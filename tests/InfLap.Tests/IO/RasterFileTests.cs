@@ -54,8 +54,8 @@ public sealed class RasterFileTests : IDisposable
     public void DataMarkTheirOwnGapsAndMayBeInfiniteOnlyThere()
     {
         Python.Run(Start + """
-            np.save('nan.npy', np.where(hole, np.nan, data)); np.save('inf.npy', np.where(hole, np.inf, data)); np.save('h.npy', hole)
-            paint('clear.png', (1, 2, 3, 0), (4, 5, 6, 1)); np.save('none.npy', data[:0])
+            np.save('nan.npy', np.where(hole, np.nan, data)); np.save('inf.npy', np.where(hole, np.inf, data))
+            np.save('h.npy', hole); paint('clear.png', (1, 2, 3, 0), (4, 5, 6, 1)); np.save('none.npy', data[:0])
             for mark in sys.argv[2:]:
                 Image.fromarray(np.where(hole, float(mark), data).astype('f4')).save(mark + '.tif', tiffinfo={42113: mark})
             """, scratch.Root, "-9999.9", "-inf", "nan");
@@ -80,12 +80,17 @@ public sealed class RasterFileTests : IDisposable
             paint('rgb.png', (1, 2, 3), (4, 5, 6))
             """, scratch.Root);
         foreach (string type in (string[])["f8", "f4", "i2"])
-            Array.ForEach([".npy", ".mat", ".csv", ".tif"], kind => RasterFile.Write(Read($"{type}.npy"), scratch.File($"{type}-out{kind}")));
+        {
+            foreach (string kind in (string[])[".npy", ".mat", ".csv", ".tif"])
+                RasterFile.Write(Read($"{type}.npy"), scratch.File($"{type}-out{kind}"));
+        }
+
         RasterFile.Write(Read("rgb.png"), scratch.File("rgb.npy"));
 
         Assert.Equal("float64 float64 float32 float32 float64 float64", Python.Run(Start + """
             for code in 'f8', 'f4', 'i2':
-                copies = np.load(code + '-out.npy'), scipy.io.loadmat(code + '-out.mat')['u'], np.loadtxt(code + '-out.csv', delimiter=',')
+                out = code + '-out'
+                copies = np.load(out + '.npy'), scipy.io.loadmat(out + '.mat')['u'], np.loadtxt(out + '.csv', delimiter=',')
                 assert all(np.array_equal(copy, np.load(code + '.npy')) for copy in copies)
                 print(copies[0].dtype, copies[1].dtype, end=' ')
             assert np.array_equal(np.load('rgb.npy'), Image.open('rgb.png'))
@@ -140,8 +145,12 @@ public sealed class RasterFileTests : IDisposable
 
     private static void AssertGaps(IEnumerable<int> gaps, Raster raster, string? note)
     {
-        Assert.All(raster.Planes, plane => Assert.Equal(gaps, Enumerable.Range(0, 12).Where(entry => double.IsNaN(plane[entry]))));
-        Assert.Contains(note ?? "", string.Concat(raster.Notes));
+        foreach (double[] plane in raster.Planes)
+            Assert.Equal(gaps, Enumerable.Range(0, plane.Length).Where(entry => double.IsNaN(plane[entry])));
+        if (note is null)
+            Assert.Empty(raster.Notes);
+        else
+            Assert.Contains(note, string.Concat(raster.Notes));
     }
 
     private Raster Read(string name, RasterFileOptions? options = null) => RasterFile.Read(scratch.File(name), options);
