@@ -44,6 +44,10 @@ internal sealed class MatReader(Stream file, string path, bool isBigEndian)
             Packed.RefuseBomb(label, place.Length, elements.Remaining, "save -v6");
             ReadHeader(elements);
             NpyArray array = header.IsSparse ? ReadSparse(elements, header, label) : elements.ReadNumbers(header.Shape);
+
+            // More than padding is left where Octave has labelled a logical sparse matrix as a dense one.
+            if (elements.Remaining > 2 * MatCodes.TagBytes)
+                throw new InvalidDataException();
             if (place.IsCompressed)
                 Packed.CopyAtMost(content, Stream.Null, elements.Remaining + MatCodes.TagBytes);
             return header.Class == MatCodes.SingleClass

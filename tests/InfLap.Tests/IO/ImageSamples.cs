@@ -48,8 +48,8 @@ public sealed class ImageSamples : IDisposable
             end = 16 + len(data)
             start = struct.pack(ends + 'HHHQ', 43, 8, 0, end) if big else struct.pack(ends + 'HI8x', 42, end)
             with open(name, 'wb') as file:
-                file.write((b'II' if ends == '<' else b'MM') + start + data + struct.pack(ends + ('Q' if big else 'H'), len(tags)))
-                file.write(entries + struct.pack(word, 0))
+                file.write((b'II' if ends == '<' else b'MM') + start + data)
+                file.write(struct.pack(ends + ('Q' if big else 'H'), len(tags)) + entries + struct.pack(word, 0))
             truth(name, values if shown is None else shown)
 
         bilevel, grey, colour = noise(2) == 1, noise(255), noise(255, 3)

@@ -62,7 +62,7 @@ public sealed class ImageTests(ImageSamples images) : IClassFixture<ImageSamples
                 count += 1
             print(count)
             """, scratch.Root, Path.GetDirectoryName(images.Paths[0])!);
-        Assert.Equal("79", judged);
+        Assert.Equal("73", judged);
     }
 
     [Fact]

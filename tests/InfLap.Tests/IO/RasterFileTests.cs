@@ -29,7 +29,8 @@ public sealed class RasterFileTests : IDisposable
         Python.Run(Start + """
             np.save('data.npy', data); paint('data.png', (1, 2, 3, 255), (4, 5, 6, 0))
             np.save('h.npy', hole); np.savez('h.npz', data=data, holes=hole); scipy.io.savemat('h.mat', {'H': -1.0 * hole})
-            paint('dim.png', (1, 1, 1), (0, 0, 0)); paint('strokes.png', (255, 255), (0, 0)); paint('erased.png', (9, 0), (9, 255))
+            paint('dim.png', (1, 1, 1), (0, 0, 0)); paint('strokes.png', (255, 255), (0, 0))
+            paint('erased.png', (9, 0), (9, 255))
             Image.fromarray(hole).save('h.tif'); np.save('turned.npy', hole.T); np.save('all.npy', data + 1)
             """, scratch.Root);
         (string File, string Taken)[] masks =
@@ -102,7 +103,8 @@ public sealed class RasterFileTests : IDisposable
     [Fact]
     public void ValuesAreRoundedToTheNearestSample()
     {
-        RasterFile.Write(new Raster([1, 4], [[-0.7, 0.51, 254.49, 256]], new(Samples.Bits8, IsImage: true)), scratch.File("a.png"));
+        var raster = new Raster([1, 4], [[-0.7, 0.51, 254.49, 256]], new(Samples.Bits8, IsImage: true));
+        RasterFile.Write(raster, scratch.File("a.png"));
         Assert.Equal([0, 1, 254, 255], Read("a.png").Planes[0]);
     }
 
