@@ -8,6 +8,11 @@ internal readonly ref struct TopEvent(in Part part, Canvas canvas, Arena scratch
     /// </summary>
     private const int MaxSteps = 200;
 
+    /// <summary>
+    /// An event this much steeper than its interval comes after a beacon was fixed, when the part lacks edges. It is to be undone.
+    /// </summary>
+    private const double Belated = 1 + 1e-9;
+
     private readonly Ceiling ceiling = canvas.Ceiling;
     private readonly Slice<Node> nodes = part.Nodes;
     private readonly Envelopes envelopes = new(part, scratch);
@@ -33,13 +38,13 @@ internal readonly ref struct TopEvent(in Part part, Canvas canvas, Arena scratch
             if (overlap + Math.Max(0, shortfall) + envelopes.Noise(node, slope) >= 0)
             {
                 (double value, double distance) = envelopes.Upper(node);
-                canvas.Fix(
-                    nodes[node].Vertex, overlap == 0 ? value : value + overlap * (distance / envelopes.Length(node)), slope);
+                value += overlap == 0 ? 0 : overlap * (distance / envelopes.Length(node));
+                canvas.Fix(nodes[node].Vertex, value, slope <= high * Belated ? slope : 0);
                 any = true;
             }
         }
 
-        return any ? slope : 0;
+        return !any ? 0 : slope <= high * Belated ? slope : high;
     }
 
     /// <summary>
