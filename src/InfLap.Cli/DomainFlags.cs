@@ -14,14 +14,14 @@ internal sealed class DomainFlags
 
     private readonly Option<string> box = new("--box")
     {
-        HelpName = "X0 X1 Y0 Y1",
+        HelpName = "X0 X1 [Y0 Y1 [Z0 Z1]]",
         Description = "The extent of a formula, or of a mask's first and last nodes",
     };
 
     private readonly Option<string> feature = new("--feature")
     {
         HelpName = "NAME",
-        Description = "The feature to take from a GeoJSON collection",
+        Description = "The feature to take from a GeoJSON collection or a Shapefile",
     };
 
     private readonly Option<string> variable = new("--variable")
@@ -32,17 +32,44 @@ internal sealed class DomainFlags
 
     private readonly Option<bool> invert = new("--invert") { Description = "Swap a mask's inside and outside" };
 
+    private readonly Option<string> kind = new("--as")
+    {
+        HelpName = "polygon|mask|points|edges",
+        Description = "What a table or an array holds, where that is not evident",
+    };
+
+    private readonly Option<string> entries = new("--entries")
+    {
+        HelpName = "lengths|weights",
+        Description = "What the numbers of a graph are; a weight is one over a length",
+    };
+
+    private readonly Option<string> decimalMark = new("--decimal")
+    {
+        HelpName = "point|comma",
+        Description = "The decimal mark of a table, where its numbers do not show it",
+    };
+
+    private readonly Option<string> boundary = new("--boundary")
+    {
+        HelpName = "FILE",
+        Description = "The boundary vertices of a graph, a point cloud or a mesh, one id a line",
+    };
+
     public DomainFlags(Command command)
     {
         command.Add(domain);
-        foreach (Option option in (Option[])[box, feature, variable, invert])
+        foreach (Option option in (Option[])[box, feature, variable, invert, kind, entries, decimalMark, boundary])
             command.Add(option);
     }
 
     /// <summary>The argument as it was typed.</summary>
     public string Text(ParseResult parsed) => parsed.GetRequiredValue(domain);
 
-    public Domain Read(ParseResult parsed)
+    public DecimalMark? Decimal(ParseResult parsed) => Choice<DecimalMark>(parsed, decimalMark);
+
+    /// <summary>Reads the domain. Where the command <paramref name="readsOtherTable"/>, --decimal may be meant for that alone.</summary>
+    public Domain Read(ParseResult parsed, bool readsOtherTable = false)
     {
         string text = Text(parsed);
         var options = new DomainFileOptions
@@ -51,13 +78,16 @@ internal sealed class DomainFlags
             Feature = parsed.GetValue(feature),
             Variable = parsed.GetValue(variable),
             Invert = parsed.GetValue(invert),
+            As = Choice<TableKind>(parsed, kind),
+            Entries = Choice<EdgeEntries>(parsed, entries),
+            DecimalMark = readsOtherTable && !DomainFile.IsTable(text) ? null : Decimal(parsed),
+            Boundary = parsed.GetValue(boundary),
         };
         bool isFormula = text.Any("<>=≤≥^*".Contains);
         if (Path.HasExtension(text) ? !isFormula || File.Exists(text) : !isFormula && text.Contains(Path.DirectorySeparatorChar))
             return DomainFile.Read(text, options);
 
-        if (options.Feature is not null || options.Variable is not null || options.Invert)
-            throw new InputException($"--feature, --variable and --invert apply to files, and '{text}' is none. Leave them out.");
+        options.AllowOnly(FileOption.Box, Quoted.Text(text));
         if (options.Box is not { } extent)
         {
             return isFormula
@@ -75,9 +105,27 @@ internal sealed class DomainFlags
         if (text is null)
             return null;
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words.Length == 4 && Array.ConvertAll(words, word => Numbers.Real(word, "--box")) is var ends
-            ? new Box(ends[0], ends[1], ends[2], ends[3])
-            : throw new InputException(
-                $"--box needs the four numbers X0 X1 Y0 Y1, and got '{text}'. Write, for example, --box -1 1 -1 1.");
+        if (words.Length is not (2 or 4 or 6))
+        {
+            throw new InputException(
+                $"--box needs X0 X1, X0 X1 Y0 Y1 or X0 X1 Y0 Y1 Z0 Z1, and got '{text}'. Write, for example, --box -1 1 -1 1.");
+        }
+
+        double[][] axes = [.. words.Select(word => Numbers.Real(word, "--box")).Chunk(2)];
+        if (Array.FindIndex(axes, ends => ends is [0, 0]) is >= 0 and var flat)
+            throw new InputException($"--box is empty along {"xyz"[flat]}. It needs {"XYZ"[flat]}0 < {"XYZ"[flat]}1.");
+        return new Box(Point.Of([.. axes.Select(ends => ends[0])]), Point.Of([.. axes.Select(ends => ends[1])]));
+    }
+
+    private static T? Choice<T>(ParseResult parsed, Option<string> option)
+        where T : struct, Enum
+    {
+        if (parsed.GetValue(option) is not { } word)
+            return null;
+        string[] names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
+        return names.Contains(word, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(word, ignoreCase: true)
+            : throw new InputException($"{option.Name} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}" +
+                $"Give one of {string.Join(", ", names)}.");
     }
 }

@@ -1,60 +1,74 @@
 using InfLap.Domains;
+using InfLap.Domains.Networks;
 using InfLap.IO.Masks;
+using InfLap.IO.Networks;
 using InfLap.IO.Outlines;
+using InfLap.IO.Tables;
 
 namespace InfLap.IO;
-
-/// <summary>How to take a domain from a file.</summary>
-public sealed record DomainFileOptions
-{
-    /// <summary>The name of the feature to take from a collection.</summary>
-    public string? Feature { get; init; }
-
-    /// <summary>The name of the array to take from an archive.</summary>
-    public string? Variable { get; init; }
-
-    /// <summary>Whether to swap a mask's inside and outside.</summary>
-    public bool Invert { get; init; }
-
-    /// <summary>Where a mask's first and last entries lie. By default they start at the origin, with spacing 1.</summary>
-    public Box? Box { get; init; }
-}
 
 /// <summary>Reads domains. The extension picks the format.</summary>
 public static class DomainFile
 {
-    private const string Formats = "outlines (.wkt, .geojson, .json), images (.png, .jpg, .bmp) and arrays (.npy, .npz)";
+    private const string Formats = "outlines (.wkt, .geojson, .json, .shp), images (.png, .jpg, .bmp, .tif), " +
+        "arrays (.npy, .npz, .mat), tables (.csv, .tsv, .txt, .dat, .xyz, .edges), matrices (.mtx) and meshes (.obj, .off, .msh)";
 
-    /// <summary>Reads an outline (WKT, GeoJSON) or a mask (an image, .npy or .npz).</summary>
+    /// <summary>Reads an outline, a mask, a graph, a point cloud or a mesh.</summary>
     /// <exception cref="InputException">The file cannot be read, or holds no domain.</exception>
     public static Domain Read(string path, DomainFileOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        options ??= new();
-        string extension = Path.GetExtension(path).ToLowerInvariant(), name = Path.GetFileName(path);
-        if (options.Feature is not null && extension is not (".geojson" or ".json"))
-            throw new InputException($"--feature picks from a GeoJSON collection, and {path} is none. Leave it out.");
-        if (options.Variable is not null && extension is not (".npz" or ".mat"))
-            throw new InputException($"--variable picks from an archive of arrays, and {path} is none. Leave it out.");
+        Domain domain = ReadFormat(path, options ?? new());
+        return options?.Boundary is { } ids && domain.Network is { } network ? BoundaryFile.Apply(ids, domain, network) : domain;
+    }
 
+    /// <summary>Whether the extension is that of a text table.</summary>
+    internal static bool IsTable(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".dat" or ".xyz" or ".edges";
+
+    private static Domain ReadFormat(string path, DomainFileOptions options)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant(), name = Path.GetFileName(path);
+        var notes = new List<string>();
         return extension switch
         {
-            ".wkt" => Polygon(() => Wkt.Read(path)),
-            ".geojson" or ".json" => Polygon(() => GeoJson.Read(path, options.Feature)),
-            ".png" or ".jpg" or ".jpeg" or ".bmp" or ".tif" or ".tiff" => Masked(ImageMask.Read(path, options.Invert)),
-            ".npy" or ".npz" or ".mat" => Masked(ArrayMask.Read(path, options.Variable, options.Invert)),
+            _ when IsTable(path) => TableDomain.Read(path, options),
+            ".wkt" => Polygon(FileOption.None, () => Wkt.Read(path)),
+            ".geojson" or ".json" => Polygon(FileOption.Feature, () => GeoJson.Read(path, options.Feature)),
+            ".shp" => Polygon(FileOption.Feature, () => Shapefile.Read(path, options.Feature)),
+            ".png" or ".jpg" or ".jpeg" or ".bmp" or ".tif" or ".tiff" =>
+                Masked(FileOption.None, () => ImageMask.Read(path, options.Invert)),
+            ".npy" or ".npz" or ".mat" when ArrayNetwork.Read(path, options, notes) is { } network => Domain.Of(network, name, notes),
+            ".npy" => Masked(FileOption.As, () => ArrayMask.Read(path, null, options.Invert)),
+            ".npz" or ".mat" =>
+                Masked(FileOption.As | FileOption.Variable, () => ArrayMask.Read(path, options.Variable, options.Invert)),
+            ".mtx" => Connected("graph", FileOption.Entries, () => MatrixMarket.Read(path, options.Entries, notes)),
+            ".obj" => Connected("mesh", FileOption.None, () => Obj.Read(path, notes)),
+            ".off" => Connected("mesh", FileOption.None, () => Off.Read(path, notes)),
+            ".msh" => Connected("mesh", FileOption.None, () => Gmsh.Read(path, notes)),
             _ => throw new InputException(
                 $"The format of {path} is not known from its extension. Domains are read from {Formats}."),
         };
 
-        Domain Masked(Mask mask) => Domain.FromMask(mask.Shape, mask.Inside, options.Box, name, mask.Notes);
-
-        Domain Polygon(Func<PolygonFile> read)
+        Domain Masked(FileOption own, Func<Mask> read)
         {
-            if (options.Invert || options.Box is not null)
-                throw new InputException($"--invert and --box do not apply to the outline in {path}. Leave them out.");
+            options.AllowOnly(own | FileOption.Invert | FileOption.Box, $"the mask in {path}");
+            Mask mask = read();
+            return Domain.FromMask(mask.Shape, mask.Inside, options.Box, name, mask.Notes);
+        }
+
+        Domain Polygon(FileOption own, Func<PolygonFile> read)
+        {
+            options.AllowOnly(own, $"the outline in {path}");
             PolygonFile file = read();
-            return Domain.FromPolygon(file.Rings, file.Name ?? name);
+            var domain = Domain.FromPolygon(file.Rings, file.Name ?? name);
+            return file.IsGeographic ? domain.WithNotes(Degrees.Notes(domain.Bounds, path)) : domain;
+        }
+
+        Domain Connected(string noun, FileOption own, Func<Network> read)
+        {
+            options.AllowOnly(own | FileOption.Boundary, $"the {noun} in {path}");
+            return Domain.Of(read(), name, notes);
         }
     }
 }

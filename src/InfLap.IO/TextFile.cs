@@ -15,10 +15,15 @@ internal static class TextFile
     private const char ControlZ = '\u001A';
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else as Windows-1252.</summary>
-    public static string Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="notes">Where to tell the user that the code page is a guess.</param>
+    public static string Read(string path, List<string>? notes = null)
     {
         byte[] bytes = SafeFile.ReadBytes(path, MaxMebibytes);
-        string text = EncodingOf(bytes).GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(ControlZ, '\0');
+        Encoding encoding = EncodingOf(bytes);
+        if (encoding.CodePage == WesternCodePage)
+            notes?.Add($"{path} is not UTF-8, and was read as Windows-1252. If its names come out wrong, save it as UTF-8.");
+        string text = encoding.GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(ControlZ, '\0');
         if (text.Contains('\0'))
             throw new InputException($"{path} is not a text file. Check that its extension matches its content.");
         if (string.IsNullOrWhiteSpace(text))

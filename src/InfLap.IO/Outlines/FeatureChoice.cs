@@ -4,14 +4,15 @@ namespace InfLap.IO.Outlines;
 internal static class FeatureChoice
 {
     /// <summary>The features that answer to <paramref name="wanted"/>, and the name of their union.</summary>
-    public static (List<GeoJsonFeature> Features, string? Name) Make(List<GeoJsonFeature> features, string? wanted, string path)
+    public static (List<T> Features, string? Name) Make<T>(List<T> features, string? wanted, string path)
+        where T : IFeature
     {
         if (wanted is null)
             return OnlyOutline(features.FindAll(feature => feature.MayHaveArea), path);
 
         wanted = wanted.Trim();
         string loose = LooseName.Of(wanted);
-        Predicate<GeoJsonFeature>[] matchesInOrder =
+        Predicate<T>[] matchesInOrder =
         [
             feature => feature.Name == wanted,
             feature => wanted.Equals(feature.Name, StringComparison.OrdinalIgnoreCase),
@@ -19,7 +20,7 @@ internal static class FeatureChoice
             feature => feature.Aliases().Contains(wanted),
             feature => feature.Aliases().Any(alias => LooseName.Of(alias) == loose),
         ];
-        foreach (Predicate<GeoJsonFeature> matches in matchesInOrder)
+        foreach (Predicate<T> matches in matchesInOrder)
         {
             if (features.FindAll(matches) is { Count: > 0 } chosen)
                 return (chosen, SharedName(chosen) ?? wanted);
@@ -31,7 +32,11 @@ internal static class FeatureChoice
             : $"The nearest names are {Quoted.List([.. Spelling.Nearest(wanted, labels).Take(3)])}."));
     }
 
-    private static (List<GeoJsonFeature> Features, string? Name) OnlyOutline(List<GeoJsonFeature> outlines, string path)
+    /// <summary>What messages call the chosen features.</summary>
+    public static string Source(string path, string? name) => name is null ? path : $"{path} (feature {Quoted.Text(name)})";
+
+    private static (List<T> Features, string? Name) OnlyOutline<T>(List<T> outlines, string path)
+        where T : IFeature
     {
         string? name = SharedName(outlines);
         if (outlines.Count <= 1 || name is not null)
@@ -43,9 +48,14 @@ internal static class FeatureChoice
             : $"{path} holds {outlines.Count} features. Pick one with --feature: {Quoted.List(labels)}.");
     }
 
-    private static string? SharedName(List<GeoJsonFeature> features) =>
+    private static string? SharedName<T>(List<T> features)
+        where T : IFeature =>
         features.Count > 0 && features.TrueForAll(feature => feature.Name == features[0].Name) ? features[0].Name : null;
 
-    private static List<string> LabelsOf(List<GeoJsonFeature> features) =>
-        [.. features.OrderBy(feature => feature.Name is null).Select(feature => feature.Label).OfType<string>().Distinct()];
+    private static List<string> LabelsOf<T>(List<T> features)
+        where T : IFeature =>
+    [
+        .. features.OrderBy(feature => feature.Name is null)
+            .Select(feature => feature.Name ?? feature.Aliases().FirstOrDefault()).OfType<string>().Distinct(),
+    ];
 }

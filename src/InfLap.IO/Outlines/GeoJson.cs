@@ -21,11 +21,11 @@ internal static class GeoJson
         {
             List<GeoJsonFeature> features = FeaturesOf(document.RootElement, path);
             (List<GeoJsonFeature> chosen, string? name) = FeatureChoice.Make(features, feature, path);
-            string source = name is null ? path : $"{path} (feature {Quoted.Text(name)})";
+            string source = FeatureChoice.Source(path, name);
             var polygons = new List<Polygon>();
             foreach (GeoJsonFeature part in chosen)
                 Collect(part.Geometry, polygons, source);
-            return new PolygonFile(PolygonRings.Of(polygons, source), name);
+            return new PolygonFile(PolygonRings.Of(polygons, source), name) { IsGeographic = true };
         }
         catch (InvalidOperationException failure)
         {

@@ -8,4 +8,8 @@ namespace InfLap.IO.Outlines;
 /// and none repeats its first point.
 /// </param>
 /// <param name="Name">The name that the file gives the outline.</param>
-internal sealed record PolygonFile(IReadOnlyList<Point[]> Rings, string? Name);
+internal sealed record PolygonFile(IReadOnlyList<Point[]> Rings, string? Name)
+{
+    /// <summary>Whether the file claims to be in longitude and latitude.</summary>
+    public bool IsGeographic { get; init; }
+}

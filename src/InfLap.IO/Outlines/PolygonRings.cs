@@ -62,8 +62,10 @@ internal static class PolygonRings
         if (new IsValidOp(polygon).ValidationError is not { } error)
             return [polygon];
 
-        Geometry repaired = GeometryFixer.Fix(polygon);
         Point place = ToPoint(error.Coordinate);
+        if (Crossings.AreTooMany(polygon))
+            throw new InputException($"{source}: {Explain(error.ErrorType, place)}");
+        Geometry repaired = GeometryFixer.Fix(polygon);
         if (repaired.IsEmpty)
             throw new InputException($"{source}: the polygon at {place} encloses no area. Give it three corners off one line.");
         double negligibleArea = Rounding * repaired.Area;

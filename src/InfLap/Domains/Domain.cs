@@ -122,6 +122,9 @@ public sealed partial class Domain
         return new Domain(name, bounds, bounds.Centre, Join(copies, point => point - bounds.Centre)!);
     }
 
+    /// <summary>The same polygon, with notes for the user.</summary>
+    internal Domain WithNotes(IReadOnlyList<string> notes) => new(Name, Bounds, Origin, region) { Notes = notes };
+
     /// <summary>Whether a point, relative to <see cref="Origin"/>, is inside.</summary>
     internal bool Contains(Point point) => Region.Contains(point) && (Condition is null || Condition.Margin(point) > 0);
 

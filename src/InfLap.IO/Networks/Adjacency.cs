@@ -1,0 +1,60 @@
+using InfLap.Domains.Networks;
+
+namespace InfLap.IO.Networks;
+
+/// <summary>Makes a graph of a square matrix. Each entry off the diagonal that is not 0 is an undirected edge.</summary>
+internal sealed class Adjacency
+{
+    private readonly EdgeList edges;
+    private readonly string path;
+    private readonly List<string> notes;
+    private readonly Func<string, InputException> error;
+    private int storedZeros;
+
+    /// <summary>A checksum of the entries above the diagonal less one of those below it, which is 0 for a symmetric matrix.</summary>
+    private long imbalance;
+
+    public Adjacency(int rows, int columns, EdgeEntries? entries, string path, List<string> notes, Func<string, InputException> error)
+    {
+        if (rows != columns)
+            throw error($"the matrix is {rows} × {columns}. Give a square one, with a row and a column for each vertex.");
+        if (rows is < 1 or > Network.MaxCount)
+            throw error($"the matrix has {rows} rows. Give it from 1 to {Network.MaxCount}.");
+        (Size, this.path, this.notes, this.error) = (rows, path, notes, error);
+        edges = new EdgeList(entries, path, notes, error);
+    }
+
+    public int Size { get; }
+
+    /// <summary>Whether the file holds one half of a symmetric matrix.</summary>
+    public bool IsHalf { get; init; }
+
+    /// <summary>Whether the format has to store zeros, so that they mean nothing.</summary>
+    public bool IsDense { get; init; }
+
+    /// <summary>Takes an entry. Rows and columns count from 0.</summary>
+    public void Add(long row, long column, double entry)
+    {
+        if (row < 0 || row >= Size || column < 0 || column >= Size)
+            throw error($"an entry lies outside the {Size} × {Size} matrix. Check its row and column.");
+        if (row == column)
+            return;
+        if (entry == 0)
+        {
+            storedZeros++;
+            return;
+        }
+
+        edges.Add((int)row, (int)column, entry);
+        imbalance += Math.Sign(column - row) * (long)HashCode.Combine(Math.Min(row, column), Math.Max(row, column), entry);
+    }
+
+    public Network ToNetwork(int firstId)
+    {
+        if (storedZeros > 0 && !IsDense)
+            notes.Add($"{path}: a stored 0 is no edge, and the matrix has {storedZeros} of them.");
+        if (imbalance != 0 && !IsHalf)
+            notes.Add($"{path}: the matrix is not symmetric. Each entry joins its vertices both ways, and the shorter edge counts.");
+        return edges.ToNetwork(VertexIds.Numbered(Size, firstId));
+    }
+}

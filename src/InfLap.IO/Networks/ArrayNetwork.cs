@@ -1,0 +1,57 @@
+using InfLap.Domains.Networks;
+using InfLap.IO.Arrays;
+
+namespace InfLap.IO.Networks;
+
+/// <summary>Tells the graphs, clouds and meshes among files of arrays from the masks.</summary>
+internal static class ArrayNetwork
+{
+    private const FileOption ForPoints = FileOption.As | FileOption.Boundary, ForGraph = ForPoints | FileOption.Entries;
+
+    /// <summary>The network, or null if the file is to be read as a mask.</summary>
+    public static Network? Read(string path, DomainFileOptions options, List<string> notes)
+    {
+        if (options.As == TableKind.Polygon)
+            throw new InputException($"--as polygon applies to text tables, and {path} is none. Save the corners as a .csv file.");
+        if (options.As == TableKind.Mask)
+            return null;
+
+        if (options.Variable is null && FromArchive(path, options, notes) is { } network)
+            return network;
+        if (options.As is null)
+            return null;
+
+        bool isGraph = options.As == TableKind.Edges;
+        options.AllowOnly((isGraph ? ForGraph : ForPoints) | FileOption.Variable, $"the {(isGraph ? "graph" : "points")} in {path}");
+        NpyArray array = RowArray.Load(path, options.Variable, isGraph ? "edges" : "points", notes);
+        return isGraph ? RowArray.Edges(array, options.Entries, notes) : RowArray.Points(array);
+    }
+
+    private static Network? FromArchive(string path, DomainFileOptions options, List<string> notes)
+    {
+        if (!IsZip(path))
+            return null;
+        using var archive = Npz.Open(path);
+        bool isSparse = SparseArchive.Holds(archive);
+        if (isSparse && options.As == TableKind.Points)
+            throw new InputException($"{path} holds a sparse matrix, which is read as a graph. Leave out --as.");
+        if (isSparse || (options.As != TableKind.Points && NetworkArchive.HoldsGraph(archive)))
+        {
+            options.AllowOnly(ForGraph, $"the graph in {path}");
+            return isSparse
+                ? SparseArchive.Read(archive, path, options.Entries, notes)
+                : NetworkArchive.ReadGraph(archive, path, options.Entries, notes);
+        }
+
+        if (options.As == TableKind.Edges || !NetworkArchive.HoldsPoints(archive))
+            return null;
+        options.AllowOnly(ForPoints, $"the points in {path}");
+        return NetworkArchive.ReadPoints(archive, withTriangles: options.As is null);
+    }
+
+    private static bool IsZip(string path)
+    {
+        using FileStream stream = SafeFile.OpenRead(path);
+        return SafeFile.Reading(path, () => stream.ReadByte() == 'P' && stream.ReadByte() == 'K');
+    }
+}

@@ -1,0 +1,36 @@
+using System.Globalization;
+using InfLap.Domains.Networks;
+
+namespace InfLap.IO.Networks;
+
+/// <summary>Collects the edges of a file, and turns their entries into lengths.</summary>
+/// <param name="entries">What the entries are, if the user or the file says so.</param>
+/// <param name="path">What messages call the file.</param>
+/// <param name="notes">Where to tell the user what was assumed.</param>
+/// <param name="error">Makes an exception that says where in the file the reader is.</param>
+internal sealed class EdgeList(EdgeEntries? entries, string path, List<string> notes, Func<string, InputException> error)
+{
+    private readonly List<Connection> edges = [];
+
+    public void Add(int from, int to, double entry)
+    {
+        bool isWeight = entries == EdgeEntries.Weights;
+        if (!Network.IsLength(entry))
+        {
+            string noun = isWeight ? "weight" : "length", number = entry.ToString(CultureInfo.InvariantCulture);
+            throw error($"an edge has the {noun} {number}. Give 0, or a {noun} from 1e-100 to 1e100.");
+        }
+
+        if (!isWeight || entry > 0)
+            edges.Add(new Connection(from, to, isWeight ? 1 / entry : entry));
+    }
+
+    public Network ToNetwork(VertexIds ids)
+    {
+        if (edges.Count == 0)
+            throw new InputException($"{path} holds no edge. Give at least one, with an entry that is not 0.");
+        if (entries is null && edges.Exists(edge => edge.Length != 1))
+            notes.Add($"{path}: took the entries for lengths. If a larger entry means a closer tie, add --entries weights.");
+        return new Network(ids) { Edges = [.. edges] };
+    }
+}

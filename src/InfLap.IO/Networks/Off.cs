@@ -1,0 +1,56 @@
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.IO.Tables;
+
+namespace InfLap.IO.Networks;
+
+/// <summary>Geomview's .off, whose ids count from 0. Colours and normals are passed over.</summary>
+internal static class Off
+{
+    private const string Keyword = "OFF";
+
+    public static Network Read(string path, List<string> notes)
+    {
+        var rows = new TextRows(TextFile.Read(path), path);
+        (int vertices, int faces) = Counts(rows);
+        var mesh = new MeshBuilder(path, notes);
+        while (mesh.Vertices.Count < vertices)
+        {
+            rows.Expect("its last vertex");
+            mesh.Vertices.Add(new Point(rows.Real(0), rows.Real(1), rows.Count > 2 ? rows.Real(2) : 0));
+        }
+
+        for (int face = 0; face < faces; face++)
+        {
+            rows.Expect("its last face");
+            for (int column = 1, corners = rows.Whole(0); column <= corners; column++)
+            {
+                mesh.AddCorner(rows.Whole(column) is var vertex && vertex < vertices
+                    ? vertex
+                    : throw rows.Error($"a face has the vertex {vertex}, but there are {vertices}. Count them from 0."));
+            }
+
+            mesh.EndFace(rows.Error);
+        }
+
+        rows.ExpectEnd();
+        return mesh.ToNetwork(VertexIds.Numbered(vertices));
+    }
+
+    /// <summary>The keyword may be missing, and the counts may follow it on its line, even without a space.</summary>
+    private static (int Vertices, int Faces) Counts(TextRows rows)
+    {
+        rows.Expect("the numbers of vertices and faces");
+        int keyword = rows[0].IndexOf(Keyword, StringComparison.OrdinalIgnoreCase);
+        if (keyword < 0)
+            return (rows.Whole(0), rows.Whole(1));
+        if (rows[0][..keyword].ContainsAny('4', 'n') || rows[1] is "BINARY")
+            throw rows.Error("only OFF as text in three dimensions is read. Export the mesh as such, or as .obj.");
+        if (int.TryParse(rows[0][(keyword + Keyword.Length)..], System.Globalization.NumberStyles.None, null, out int vertices))
+            return (vertices, rows.Whole(1));
+        if (rows.Count > 1)
+            return (rows.Whole(1), rows.Whole(2));
+        rows.Expect("the numbers of vertices and faces");
+        return (rows.Whole(0), rows.Whole(1));
+    }
+}

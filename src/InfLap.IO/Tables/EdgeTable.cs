@@ -1,0 +1,50 @@
+using InfLap.Domains.Networks;
+using InfLap.IO.Networks;
+
+namespace InfLap.IO.Tables;
+
+/// <summary>A graph as a table with an edge a row.</summary>
+internal static class EdgeTable
+{
+    public static Network Read(Table table, EdgeEntries? entries)
+    {
+        (int from, int to) = Ends(table);
+        int? column = EntryColumn(table, entries, from, to);
+        if (column is null && entries is not null)
+            throw new InputException($"--entries does not apply to {table.Path}, which has no column of them. Leave it out.");
+        entries ??= column is null || column == table.Find(Role.Length) ? EdgeEntries.Lengths
+            : column == table.Find(Role.Weight) ? EdgeEntries.Weights
+            : null;
+        table.NoteUnused(from, to, column);
+
+        var ids = new IdList();
+        var edges = new EdgeList(entries, table.Path, table.Notes, table.Row.Error);
+        while (table.MoveNext())
+            edges.Add(ids.Place(table.Id(from)), ids.Place(table.Id(to)), column is { } entry ? table.Number(entry) : 1);
+        return edges.ToNetwork(ids.ToIds());
+    }
+
+    private static (int From, int To) Ends(Table table)
+    {
+        if (table.Find(Role.From) is { } from && table.Find(Role.To) is { } to)
+            return (from, to);
+        int[] ends = [.. table.Columns.Except(table.All(Role.Length)).Except(table.All(Role.Weight))];
+        return ends.Length >= 2
+            ? (ends[0], ends[1])
+            : throw new InputException($"{table.Path} lacks a column for each end of an edge. Give it the columns from,to,length.");
+    }
+
+    private static int? EntryColumn(Table table, EdgeEntries? entries, int from, int to)
+    {
+        (int? length, int? weight) = (table.Find(Role.Length), table.Find(Role.Weight));
+        if ((entries == EdgeEntries.Weights ? weight ?? length : length ?? weight) is { } named)
+            return named;
+
+        int[] others = [.. table.Columns.Except([from, to, .. table.All(Role.Id), .. table.All(Role.Class)])];
+        others = Array.FindAll(others, column => !table.HasHeader || table.IsNumeric(column));
+        return others.Length <= 1
+            ? others.Cast<int?>().FirstOrDefault()
+            : throw new InputException(
+                $"{table.Path} has {others.Length} columns that could hold the lengths. Name one 'length' or 'weight' in a header.");
+    }
+}

@@ -1,0 +1,87 @@
+namespace InfLap.IO.Tables;
+
+/// <summary>Values or classes as a table, each at the id of a vertex or at a point.</summary>
+internal static class LabelTable
+{
+    public static KnownValues Read(Table table, bool classes)
+    {
+        int value = ValueColumn(table);
+        (int? id, int[] axes) = PlaceColumns(table, value);
+        classes |= table.All(Role.Class).Contains(value);
+        table.NoteUnused([id, value, table.Find(Role.Id), .. axes]);
+
+        List<string> ids = [], words = [];
+        List<double> coordinates = [], numbers = [];
+        InputException? firstWord = null;
+        while (table.MoveNext())
+        {
+            if (NumberText.IsMissing(table.Row[value]))
+                continue;
+            if (id is { } name)
+                ids.Add(table.Id(name).ToString());
+            foreach (int axis in axes)
+                coordinates.Add(table.Coordinate(axis));
+
+            if (!classes && (table.TryNumber(value) is not null || NumberText.IsNumber(table.Row[value])))
+            {
+                numbers.Add(Finite(table, value));
+                continue;
+            }
+
+            words.Add(NumberText.AsName(table.Row[value]).ToString());
+            firstWord ??= table.Row.Error(
+                $"{table.Row.Quote(value)} is not a number, as other values are. Correct it, or add --classes if all are classes.");
+        }
+
+        string file = Path.GetFileName(table.Path);
+        string[]? vertices = id is null ? null : [.. ids];
+        if (firstWord is null)
+            return KnownValues.Labels(file, vertices, [.. coordinates], [.. numbers], table.Notes);
+        if (numbers.Count > 0)
+            throw firstWord;
+        if (!classes)
+            table.Notes.Add($"{table.Path}: took the values for classes, since {Quoted.Text(words[0])} and the rest are no numbers.");
+        return KnownValues.ClassLabels(file, vertices, [.. coordinates], [.. words], table.Notes);
+    }
+
+    private static double Finite(Table table, int column) => table.Number(column) is var number && double.IsFinite(number)
+        ? number
+        : throw table.Row.Error($"the value {table.Row.Quote(column)} is not finite. Correct it, or leave it blank.");
+
+    /// <summary>The column that is named so, or else the only one left over, or else the last coordinate.</summary>
+    private static int ValueColumn(Table table)
+    {
+        if ((table.Find(Role.Value) ?? table.Find(Role.Class)) is { } named)
+            return named;
+        int[] axes = table.Axes, others = [.. table.Columns.Except([.. axes, .. table.All(Role.Id), .. table.All(Role.Boundary)])];
+        if (others.Length > 0 && others.Length == table.Columns.Length)
+            return others[^1];
+
+        int[] numeric = Array.FindAll(others, table.IsNumeric);
+        return (numeric, others, axes) switch
+        {
+            ([var only], _, _) => only,
+            ([], _, [_, _, var z]) => z,
+            ([], [var only], _) => only,
+            (_, [], [_, var y]) when table.Find(Role.Id) is null => y,
+            _ => throw new InputException($"{table.Path} does not show which column holds the values. Name it 'value' or 'class'."),
+        };
+    }
+
+    /// <summary>Where the labels stand. Coordinates go before ids, since they suit every domain that has any.</summary>
+    private static (int? Id, int[] Axes) PlaceColumns(Table table, int value)
+    {
+        int[] axes = [.. table.Axes.Except([value])], others = [.. table.Columns.Except([value])];
+        if (axes.Length > 0)
+            return (null, axes);
+        if (table.Find(Role.Id) is { } id)
+            return (id, []);
+        return others switch
+        {
+            [] when table.Find(Role.Index) is { } index => (index, []),
+            [] => throw new InputException($"{table.Path} has only one column. Give it the columns id,value or x,y,value."),
+            [var only] => (only, []),
+            _ => (null, others),
+        };
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Text;
+
+namespace InfLap.IO.Tables;
+
+/// <summary>Numbers as people and spreadsheets write them.</summary>
+internal static class NumberText
+{
+    private const int GroupLength = 3;
+
+    /// <summary>Up to here a double holds every whole number.</summary>
+    private const double LargestExact = 1L << 53;
+
+    private static readonly NumberFormatInfo WithComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static readonly string[] MissingWords = ["NaN", "-NaN", "NA", "N/A", "#N/A", "<NA>", "null"];
+
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell.IsEmpty || (!char.IsAsciiDigit(cell[^1]) && MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>Whether the cell is a number with either decimal mark. NaN is none.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> cell) => !double.IsNaN(Loosely(cell));
+
+    /// <summary>The number where thousands are not set apart, so that either mark is the decimal one; or else NaN.</summary>
+    public static double Loosely(ReadOnlySpan<char> cell) =>
+        (cell.Contains(',') && TryParse(cell, DecimalMark.Comma, out double value)) ||
+        TryParse(cell, DecimalMark.Point, out value) || TryParse(cell, DecimalMark.Comma, out value)
+            ? value
+            : double.NaN;
+
+    /// <summary>The only decimal mark with which the cell is a number. There is none for 12, nor for 1,234.</summary>
+    public static DecimalMark? MarkOf(ReadOnlySpan<char> cell) =>
+        (TryParse(cell, DecimalMark.Point, out _), TryParse(cell, DecimalMark.Comma, out _)) switch
+        {
+            (true, false) => DecimalMark.Point,
+            (false, true) => DecimalMark.Comma,
+            _ => null,
+        };
+
+    public static bool TryParse(ReadOnlySpan<char> cell, DecimalMark mark, out double value)
+    {
+        NumberFormatInfo format = mark == DecimalMark.Comma ? WithComma : NumberFormatInfo.InvariantInfo;
+        return double.TryParse(cell, NumberStyles.Float, format, out value) ||
+            double.TryParse(Plain(cell, mark), NumberStyles.Float, format, out value);
+    }
+
+    /// <summary>An id or a class. A whole number that was saved as a float, such as 3.0, loses its fraction.</summary>
+    public static ReadOnlySpan<char> AsName(ReadOnlySpan<char> cell) =>
+        cell.Contains('.') && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) &&
+        IsWhole(number)
+            ? AsName(number)
+            : cell;
+
+    public static string AsName(double number) =>
+        IsWhole(number) ? ((long)number).ToString(CultureInfo.InvariantCulture) : number.ToString(CultureInfo.InvariantCulture);
+
+    public static bool IsWhole(double number) => double.IsInteger(number) && Math.Abs(number) <= LargestExact;
+
+    /// <summary>The cell in ASCII, without the marks between thousands and with Fortran's D as an E.</summary>
+    private static string Plain(ReadOnlySpan<char> cell, DecimalMark mark)
+    {
+        var plain = new StringBuilder(cell.Length);
+        foreach (char letter in cell)
+        {
+            plain.Append(letter switch
+            {
+                '\u2212' or '\u2013' => '-',
+                >= '！' and <= '～' => (char)(letter - '！' + '!'),
+                '\u00A0' or '\u2009' or '\u202F' or '\u2019' or '\'' => mark == DecimalMark.Comma ? '.' : ',',
+                'D' or 'd' when cell.Contains('.') => 'E',
+                _ => letter,
+            });
+        }
+
+        string text = plain.ToString(), digits = text.TrimStart('+', '-');
+        if (digits.Equals("inf", StringComparison.OrdinalIgnoreCase))
+            return text + "inity";
+
+        (char point, char between) = mark == DecimalMark.Comma ? (',', '.') : ('.', ',');
+        string[] parts = digits.Split(point), groups = parts[0].Split(between);
+        bool isGrouped = groups[0] is [not '0', ..] and { Length: <= GroupLength } &&
+            groups.Skip(1).All(group => group.Length == GroupLength && group.All(char.IsAsciiDigit)) &&
+            !parts.Skip(1).Any(fraction => fraction.Contains(between));
+        return isGrouped ? text.Replace(between.ToString(), "") : text;
+    }
+}

@@ -1,0 +1,42 @@
+namespace InfLap.IO.Tables;
+
+/// <summary>One of the first rows of a table, from which its layout is guessed.</summary>
+/// <param name="Line">The line of the file.</param>
+/// <param name="Cells">The cells up to the last that is not blank.</param>
+/// <param name="Width">The number of cells, with any blank ones at the end.</param>
+/// <param name="CommentAbove">The comment just above the row, without its mark.</param>
+internal sealed record SampleRow(int Line, string[] Cells, int Width, string CommentAbove)
+{
+    /// <summary>Enough rows for data to outnumber any title.</summary>
+    private const int SampleSize = 64;
+
+    private static readonly string[] Units = ["", "-", "m", "mm", "cm", "km", "µm", "ft", "in", "px", "deg", "°"];
+
+    public bool HasNumber => Array.Exists(Cells, cell => NumberText.IsNumber(cell));
+
+    public bool HasText => Array.Exists(Cells, IsText);
+
+    /// <summary>Whether it has words, and nothing that even begins like a number.</summary>
+    public bool IsWords => HasText && !Array.Exists(Cells, cell => cell.TrimStart('+', '-', '.') is [>= '0' and <= '9', ..]);
+
+    public bool IsUnits => Array.TrueForAll(Cells, cell => Units.Contains(cell) || cell is ['(' or '[', .., ')' or ']']);
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public static List<SampleRow> Take(string text, string path, char separator)
+    {
+        var rows = new TextRows(text, path, separator, quotes: true);
+        var sample = new List<SampleRow>();
+        while (sample.Count < SampleSize && rows.MoveNext())
+        {
+            string[] cells = [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString())];
+            sample.Add(new SampleRow(rows.Line, cells, rows.Width, rows.CommentAbove.TrimStart("#% \t").ToString()));
+        }
+
+        return sample;
+    }
+
+    public static bool IsText(string cell) => !NumberText.IsMissing(cell) && !NumberText.IsNumber(cell);
+
+    public bool Names(Role role) => Array.Exists(Cells, cell => ColumnNames.RoleOf(cell) == role);
+}

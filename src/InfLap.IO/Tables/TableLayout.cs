@@ -1,0 +1,101 @@
+namespace InfLap.IO.Tables;
+
+/// <summary>Where a table's header and data begin, if it is cut at a given separator.</summary>
+internal sealed class TableLayout
+{
+    public TableLayout(string text, string path, char separator)
+    {
+        Separator = separator;
+        List<SampleRow> rows = SampleRow.Take(text, path, separator);
+        if (rows.Count == 0)
+            return;
+
+        Width = rows.CountBy(row => row.Width).MaxBy(widths => (widths.Value, widths.Key)).Key;
+        int first = EvidentHeaderIn(rows);
+        HasEvidentHeader = first >= 0;
+        if (!HasEvidentHeader)
+            first = Math.Max(0, rows.FindIndex(row => !IsTitle(row)));
+        Titles = rows[..first];
+        Data = rows[first..];
+
+        if (HasEvidentHeader || IsLikelyHeader(Data[0], Data[1..]))
+        {
+            Header = Data[0];
+            Data = Data[(Data is [_, { IsUnits: true }, { HasNumber: true }, ..] ? 2 : 1)..];
+        }
+        else if (SampleRow.Take(Data[0].CommentAbove, path, separator) is [var comment] &&
+            comment.Cells.Length == Data[0].Cells.Length && IsEvidentHeader(comment, Data))
+        {
+            (Header, HasEvidentHeader) = (comment, true);
+        }
+
+        // R writes no name above its row numbers.
+        if (Header is not null && Data.TrueForAll(row => row.Cells.Length == Header.Width + 1) && IsNumbered(Data))
+            Header = Header with { Cells = ["", .. Header.Cells] };
+        Width = Header?.Cells.Length ?? Width;
+    }
+
+    public char Separator { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int Width { get; }
+
+    public List<SampleRow> Titles { get; } = [];
+
+    public SampleRow? Header { get; }
+
+    /// <summary>Whether the header has names that leave no doubt, such as <c>from</c> and <c>to</c>.</summary>
+    public bool HasEvidentHeader { get; }
+
+    /// <summary>The first rows of data.</summary>
+    public List<SampleRow> Data { get; } = [];
+
+    /// <summary>The share of the rows that have the table's width.</summary>
+    public double Regularity =>
+        Data.Count(row => row.Cells.Length <= Width && Width <= row.Width) / (double)Math.Max(1, Data.Count);
+
+    public bool IsAllNumbers => !Data.Exists(row => row.HasText);
+
+    private static int EvidentHeaderIn(List<SampleRow> rows)
+    {
+        for (int row = 0; row < rows.Count && (rows[row].HasText || rows[row].Cells.Length == 1); row++)
+        {
+            if (IsEvidentHeader(rows[row], rows[(row + 1)..]))
+                return row;
+        }
+
+        return -1;
+    }
+
+    /// <summary>Vertices may well be called x and y, so these names count only above numbers.</summary>
+    private static bool IsEvidentHeader(SampleRow row, List<SampleRow> below)
+    {
+        if (row.HasNumber || row.Cells.Length < 2)
+            return false;
+        if ((row.Names(Role.From) && row.Names(Role.To)) || (row.Names(Role.Id) && (row.Names(Role.Value) || row.Names(Role.Class))))
+            return true;
+        return row.Names(Role.Axis) && row.Cells.Count(cell => ColumnNames.RoleOf(cell) != Role.Unknown) > 1 &&
+            below.Take(2).Any(next => NumberText.IsNumber(next[Array.FindIndex(row.Cells, IsAxis)]));
+
+        static bool IsAxis(string name) => ColumnNames.RoleOf(name) == Role.Axis;
+    }
+
+    /// <summary>Words above a column of numbers, a telling name, or the column numbers that pandas writes.</summary>
+    private static bool IsLikelyHeader(SampleRow row, List<SampleRow> below)
+    {
+        if (row.Cells is ["", _, ..] && row.Cells.Skip(1).Index().All(cell => cell.Item == NumberText.AsName(cell.Index)))
+            return below.TrueForAll(next => next[0] != "") && (row.Cells.Length == 2 || IsNumbered(below));
+        return row.IsWords && (row.Names(Role.Id) || row.Names(Role.Value) || row.Names(Role.Class) ||
+            Enumerable.Range(0, row.Cells.Length).Any(column => SampleRow.IsText(row[column]) && IsNumbers(column)));
+
+        bool IsNumbers(int column) =>
+            below.Count(next => NumberText.IsNumber(next[column])) > 2 * below.Count(next => SampleRow.IsText(next[column]));
+    }
+
+    private static bool IsNumbered(List<SampleRow> rows) => rows is [{ Cells: ["0" or "1", ..] }, _, ..] &&
+        rows.Index().All(row => NumberText.Loosely(row.Item[0]) == NumberText.Loosely(rows[0][0]) + row.Index);
+
+    /// <summary>Text in one cell of many, or a run of words that does not fit the columns.</summary>
+    private bool IsTitle(SampleRow row) => row.HasText && Width > 1 && (row.Cells.Length == 1 ||
+        (Separator == TextRows.Spaces && row.IsWords && row.Width != Width && !row.Names(Role.Length) && !row.Names(Role.Weight)));
+}

@@ -1,0 +1,53 @@
+using InfLap.IO.Arrays;
+using InfLap.IO.Networks;
+using InfLap.IO.Tables;
+
+namespace InfLap.IO;
+
+/// <summary>How to take known values from a file.</summary>
+public sealed record ValuesFileOptions
+{
+    /// <summary>Whether the values name classes even if they are numbers.</summary>
+    public bool Classes { get; init; }
+
+    /// <summary>The decimal mark of a table, where its numbers do not show it.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+}
+
+/// <summary>Reads the values that an extension starts from.</summary>
+public static class ValuesFile
+{
+    /// <summary>
+    /// Reads a table or an .npy array with the columns <c>id,value</c>, or with coordinates and then a value. A row whose value is
+    /// blank or NaN has no label.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be read, or holds no values.</exception>
+    public static KnownValues Read(string path, ValuesFileOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        options ??= new();
+        if (DomainFile.IsTable(path))
+            return LabelTable.Read(new Table(path, options.DecimalMark), options.Classes);
+        return path.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)
+            ? FromArray(RowArray.Load(path, null, "values", []), Path.GetFileName(path), options.Classes)
+            : throw new InputException(
+                $"The format of {path} is not known from its extension. Values are read from .csv, .tsv, .txt, .dat, .xyz and .npy.");
+    }
+
+    private static KnownValues FromArray(NpyArray array, string name, bool classes)
+    {
+        if (array.Shape is not [_, >= 2 and int width])
+            throw RowArray.WrongShape(array, "a row id,value or x,y,value for each label");
+
+        double[][] rows = [.. array.ToDoubles().Chunk(width).Where(row => !double.IsNaN(row[^1]))];
+        string[]? ids = width == 2 ? Array.ConvertAll(rows, row => IdOf(row[0])) : null;
+        double[] coordinates = width == 2 ? [] : [.. rows.SelectMany(row => row[..^1])];
+        return classes
+            ? KnownValues.ClassLabels(name, ids, coordinates, Array.ConvertAll(rows, row => NumberText.AsName(row[^1])), [])
+            : KnownValues.Labels(name, ids, coordinates, Array.ConvertAll(rows, row => row[^1]), []);
+
+        string IdOf(double id) => NumberText.IsWhole(id)
+            ? NumberText.AsName(id)
+            : throw InputException.Because($"{array.Name} has the id {id}. For points on a line, save a table with the header x,value.");
+    }
+}
