@@ -152,20 +152,22 @@ internal sealed class PeakSweep
 
     /// <summary>
     /// The sweep must not take a deep vertex for a contact, so its cap is −∞. If ties are left on both sides, those of the second
-    /// count as deep, for the reason at <see cref="FixTies"/>.
+    /// count as deep, for the reason at <see cref="FixTies"/>; but not a vertex that touches the ceiling only at this slope.
     /// </summary>
     private Canvas CanvasFor(Summit[] beacons)
     {
         double[][] caps = [Envelope(state, beacons, 0), Envelope(state, beacons, 1)];
         double height = ceiling.At(state.Slope);
         bool anyTie = false;
-        foreach (double[] side in caps)
+        foreach ((int side, double[] cap) in caps.Index())
         {
-            double deep = height * (anyTie ? 1 - Tie : Arrangement.Roomier);
-            for (int vertex = 0; vertex < side.Length; vertex++)
+            double[]? lead = anyTie ? Envelope(state, beacons, side, fromBoundary: false) : null;
+            for (int vertex = 0; vertex < cap.Length; vertex++)
             {
-                if (state.Free[vertex] && side[vertex] >= height * (1 - Tie))
-                    (side[vertex], anyTie) = side[vertex] > deep ? (double.NegativeInfinity, anyTie) : (side[vertex], true);
+                if (!state.Free[vertex] || cap[vertex] < height * (1 - Tie))
+                    continue;
+                bool isDeep = Math.Max(cap[vertex], lead?[vertex] ?? 0) > height * Arrangement.Roomier;
+                (cap[vertex], anyTie) = isDeep ? (double.NegativeInfinity, anyTie) : (cap[vertex], true);
             }
         }
 
