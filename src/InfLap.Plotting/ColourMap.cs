@@ -35,6 +35,9 @@ internal sealed class ColourMap
         0xF4DBD0, 0xF3C2AF, 0xEFA991, 0xE89077, 0xDE7861, 0xD0624F, 0xBF4D42, 0xAC3B38, 0x962C30, 0x7D222A,
     ]);
 
+    /// <summary>From black to white.</summary>
+    public static ColourMap Grey { get; } = new([0x000000, 0xFFFFFF]);
+
     /// <summary>The colour at a fraction of the ramp; beyond its ends, the colour of the end.</summary>
     public SKColor At(double fraction) => shades[Math.Clamp((int)(fraction * (Shades - 1) + 0.5), 0, Shades - 1)];
 

@@ -1,46 +1,79 @@
-using System.Globalization;
 using InfLap.IO;
+using InfLap.Plotting.Views;
+using InfLap.Schemes;
 
 namespace InfLap.Plotting;
 
-/// <summary>Draws solutions.</summary>
+/// <summary>Draws solutions. The extension of the file picks the format: .png, .svg or .pdf.</summary>
 public static class Figure
 {
-    /// <summary>Saves a heat map with level lines, the outline and a colour bar. The extension must be .png.</summary>
-    /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
+    /// <summary>
+    /// Saves the figure that suits the solution: a curve, a map of the plane, three slices of a solid, or a view of a cloud, a
+    /// mesh or a graph.
+    /// </summary>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be written.</exception>
     public static void Write(Solution solution, string path, FigureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        if (!Path.GetExtension(path).Equals(".png", StringComparison.OrdinalIgnoreCase))
-            throw new InputException($"Cannot draw {path}: figures are written as .png. Change the extension.");
-
-        var picture = new FieldPicture
-        {
-            X = solution.Grid.Axis(0),
-            Y = solution.Grid.Axis(1),
-            Values = solution.Values,
-            Interior = solution.Interior,
-            Outline = solution.Subject.Outline.Value,
-            Title = $"{solution.Kind.Title()} {solution.DomainName}",
-            Subtitle = Evidence(solution),
-            Label = solution.Kind == SolutionKind.Distance ? "distance" : "u",
-            NodalLine = options is { NodalLine: true },
-            Balls = options is { Balls: true }
-                ? [.. solution.Summits.Select(summit => (solution.Grid.Position(summit.Vertex), 1 / solution.Eigenvalue))]
-                : [],
-        };
-        SafeFile.Write(path, stream => HeatMap.WritePng(picture, stream));
+        FigureFormat format = FigureFormats.Of(path);
+        SafeFile.Write(path, stream => Write(solution, stream, format, options ?? new()));
     }
 
-    private static string Evidence(Solution solution)
+    /// <summary>Saves the figure of a difference: red where the first solution is larger, and blue where the second is.</summary>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be written.</exception>
+    public static void WriteDifference(Comparison comparison, string path, FigureOptions? options = null)
     {
-        string alpha = solution.Options.Alpha < 1 ? FormattableString.Invariant($"α = {solution.Options.Alpha} · ") : "";
-        string verdict = solution.Converged ? "" : "NOT CONVERGED · ";
-        string index = solution.Kind switch { SolutionKind.Second => "₂", SolutionKind.Higher => "", _ => "₁" };
-        int width = solution.Grid.Stencil.Width;
-        string grid = $"{string.Join(" × ", solution.Shape.Reverse())} nodes · {width} × {width} stencil";
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{verdict}Λ{index} = {solution.Eigenvalue:G6} · {alpha}{grid} · residual {solution.Residual:0e+0}");
+        ArgumentNullException.ThrowIfNull(comparison);
+        FigureFormat format = FigureFormats.Of(path);
+        SafeFile.Write(path, stream => WriteDifference(comparison, stream, format, options ?? new()));
+    }
+
+    internal static void Write(Solution solution, Stream stream, FigureFormat format, FigureOptions options)
+    {
+        Check(options, solution.Kind, solution.Layout.Dimension, solution.Layout is Graphs.Grid, solution.Fields.Length);
+        Scene.Of(solution, options).ToPage().Write(stream, format);
+    }
+
+    internal static void WriteDifference(Comparison comparison, Stream stream, FigureFormat format, FigureOptions options)
+    {
+        Check(options, null, comparison.Base.Layout.Dimension, comparison.Base.Layout is Graphs.Grid);
+        Scene.Of(comparison, options).ToPage().Write(stream, format);
+    }
+
+    /// <summary>Refuses options that cannot be drawn. It needs no solution, so it can come before the solve.</summary>
+    /// <param name="options">What is asked for.</param>
+    /// <param name="kind">What is computed, or null for a difference.</param>
+    /// <param name="dimension">The number of coordinates of a node.</param>
+    /// <param name="isGrid">False for a graph, a cloud or a mesh.</param>
+    /// <param name="channels">The number of classes, or of an image's channels.</param>
+    internal static void Check(FigureOptions options, SolutionKind? kind, int dimension, bool isGrid, int channels = 1)
+    {
+        if (!Enum.IsDefined(options.Style) || !Enum.IsDefined(options.Layer))
+            throw new InputException("The figure's style or layer is not known. Give one of the named values.");
+
+        string? style = options.Style switch
+        {
+            FigureStyle.Surface => "a surface",
+            FigureStyle.LevelLines => "level lines alone",
+            _ => null,
+        };
+        string? layer = options.Layer switch { FigureLayer.Slope => "the slope", FigureLayer.Residual => "the residual", _ => null };
+        string? nodalLine = options.NodalLine ? "the nodal line" : null, balls = options.Balls ? "balls" : null;
+        string? contact = options.ContactSet ? "the contact set" : null, streamlines = options.Streamlines ? "streamlines" : null;
+
+        Refuse(kind is null, layer ?? contact ?? balls, "for a difference of two solutions");
+        Refuse(kind?.Equation() is not (Equation.GroundState or Equation.AnySign), contact, "except for an ∞-eigenfunction");
+        Refuse(kind?.IsExtension() == true, balls, "without an eigenvalue");
+        Refuse(channels > 1, style ?? layer ?? nodalLine ?? streamlines, "for classes, or for an image of several channels");
+        Refuse(!isGrid || dimension != 2, style ?? balls ?? streamlines, "except on a grid in the plane");
+        Refuse(!isGrid || dimension < 2, nodalLine, "except on a grid in the plane or in space");
+        Refuse(options.Style == FigureStyle.LevelLines, layer, "as level lines, since it is too rough");
+        Refuse(options.Style == FigureStyle.Surface, balls, "on a surface");
+    }
+
+    private static void Refuse(bool applies, string? asked, string reason)
+    {
+        if (applies && asked is not null)
+            throw new InputException($"A figure cannot show {asked} {reason}. Leave that option out.");
     }
 }

@@ -1,5 +1,7 @@
 using InfLap.Domains;
 using InfLap.Plotting;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Planes;
 using SkiaSharp;
 
 namespace InfLap.Tests.Plotting;
@@ -12,7 +14,7 @@ internal sealed class DecodedFigure
     public DecodedFigure(FieldPicture picture)
     {
         using var stream = new MemoryStream();
-        HeatMap.WritePng(picture, stream);
+        new HeatMap(picture).Write(stream, FigureFormat.Png);
         using var bitmap = SKBitmap.Decode(stream.ToArray());
         (pixels, Size, Layout) = (bitmap.Pixels, bitmap.Info.Size, new PageLayout(picture.Bounds()));
     }

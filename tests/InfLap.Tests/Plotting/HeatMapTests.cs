@@ -1,5 +1,7 @@
 using InfLap.Domains;
 using InfLap.Plotting;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Planes;
 using SkiaSharp;
 
 namespace InfLap.Tests.Plotting;
@@ -68,7 +70,7 @@ public class HeatMapTests
 
     [Fact]
     public void RoundingBelowZeroIsNoChangeOfSign() =>
-        Assert.Same(ColourMap.Sequential, ColourScale.For(Pictures.OnDisk(9, point => Math.Max(point.X, -1e-15)), 10).Map);
+        Assert.Same(ColourMap.Sequential, ColourScale.FromZero(-1e-15, 1, "u").Map);
 
     [Theory]
     [InlineData(0.2)]

@@ -1,4 +1,5 @@
-using InfLap.Plotting;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Planes;
 using SkiaSharp;
 
 namespace InfLap.Tests.Plotting;

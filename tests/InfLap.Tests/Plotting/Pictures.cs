@@ -1,5 +1,5 @@
 using InfLap.Domains;
-using InfLap.Plotting;
+using InfLap.Plotting.Planes;
 
 namespace InfLap.Tests.Plotting;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using InfLap.Plotting;
+using InfLap.Plotting.Pages;
 
 namespace InfLap.Tests.Plotting;
 

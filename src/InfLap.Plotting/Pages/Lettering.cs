@@ -1,9 +1,9 @@
 using System.Text;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Pages;
 
-/// <summary>A size and colour of text in the embedded font.</summary>
+/// <summary>A size and colour of text. It is drawn as outlines, so that a file looks the same whatever fonts a machine has.</summary>
 internal sealed record Lettering(float Size, SKColor Colour)
 {
     /// <summary>Text shrinks to this share of its size before it loses its middle.</summary>
@@ -12,7 +12,7 @@ internal sealed record Lettering(float Size, SKColor Colour)
     /// <summary>More characters than any line of a page holds.</summary>
     private const int LongestLine = 400;
 
-    public static Lettering Title { get; } = new(36, new SKColor(0x1A, 0x1A, 0x1A));
+    public static Lettering Title { get; } = new(36, Pens.Ink);
 
     public static Lettering Subtitle { get; } = new(22, new SKColor(0x58, 0x58, 0x58));
 
@@ -26,8 +26,11 @@ internal sealed record Lettering(float Size, SKColor Colour)
     public float Width(string text)
     {
         using SKFont font = Font();
-        return font.MeasureText(text);
+        return font.MeasureText(Clean(text));
     }
+
+    /// <summary>The text as it is drawn, which any format can hold.</summary>
+    public static string Clean(string text) => string.Concat(Letters(text));
 
     /// <summary>Writes one line from a point of its baseline, shrunk and then elided to be at most so wide.</summary>
     public void Draw(SKCanvas canvas, string text, SKPoint at, SKTextAlign align, float room = float.PositiveInfinity)
@@ -40,18 +43,28 @@ internal sealed record Lettering(float Size, SKColor Colour)
         for (int kept = letters.Count / 2 - 1; kept >= 0 && font.MeasureText(line) > room; kept--)
             line = string.Concat(letters[..kept]) + "…" + string.Concat(letters[^kept..]);
 
-        using var paint = new SKPaint { Color = Colour, IsAntialias = true };
-        canvas.DrawText(line, at, align, font, paint);
+        at.X -= font.MeasureText(line) * align switch { SKTextAlign.Left => 0, SKTextAlign.Center => 0.5f, _ => 1 };
+        using SKPath outlines = font.GetTextPath(line, at);
+        using SKPaint paint = Pens.Fill(Colour);
+        canvas.DrawPath(outlines, paint);
     }
 
-    /// <summary>The characters near the two ends of a text, with spaces for controls and no broken surrogates.</summary>
+    /// <summary>The same, turned to read from the bottom of the page to its top.</summary>
+    public void DrawUpwards(SKCanvas canvas, string text, SKPoint at, SKTextAlign align, float room)
+    {
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.RotateDegrees(-90, at.X, at.Y);
+        Draw(canvas, text, at, align, room);
+    }
+
+    /// <summary>The characters near the two ends of a text, with no broken surrogates, and spaces for what XML forbids.</summary>
     private static List<string> Letters(string text)
     {
         if (text.Length > LongestLine)
             text = text[..(LongestLine / 2)] + "…" + text[^(LongestLine / 2)..];
         var letters = new List<string>();
         foreach (Rune rune in text.EnumerateRunes())
-            letters.Add(Rune.IsControl(rune) ? " " : rune.ToString());
+            letters.Add(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
         return letters;
     }
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>
 /// Traces one level of a raster through the cells between its pixel centres. The side from pixel p to its right neighbour

@@ -1,7 +1,7 @@
 using InfLap.Domains;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Pages;
 
 /// <summary>Draws frames, ticks and their numbers.</summary>
 internal static class Axes
@@ -12,7 +12,7 @@ internal static class Axes
     /// <summary>How far the numbers stand from their edge.</summary>
     public const int NumberGap = 13;
 
-    private const int TickLength = 7, CaptionRise = 14;
+    private const int TickLength = 7, CaptionRise = 14, LongestSymbol = 2;
 
     /// <summary>The least distance between ticks, which leaves room for their numbers.</summary>
     private const int SpacingAcross = 95, SpacingUp = 75;
@@ -20,11 +20,10 @@ internal static class Axes
     /// <summary>The parts allowed on a short side, where ticks stand closer so that they still give the scale.</summary>
     private const int FewestAcross = 4, FewestUp = 5;
 
-    /// <summary>Draws the frame around the domain, with x beneath it and y to its left.</summary>
-    public static void Draw(SKCanvas canvas, PageLayout layout)
+    /// <summary>Draws a panel's frame, with one coordinate beneath it and the other to its left.</summary>
+    public static void Draw(SKCanvas canvas, Panel panel, string nameAcross = "x", string nameUp = "y")
     {
-        SKRectI frame = layout.Frame;
-        PageTransform transform = layout.Transform;
+        (SKRectI frame, PageTransform transform) = (panel.Frame, panel.Transform);
         Point low = transform.ToWorld(new SKPoint(frame.Left, frame.Bottom));
         Point high = transform.ToWorld(new SKPoint(frame.Right, frame.Top));
         var across = Ticks.Between(low.X, high.X, Math.Max(FewestAcross, frame.Width / SpacingAcross));
@@ -34,22 +33,22 @@ internal static class Axes
         DrawBeneath(canvas, frame, across, transform.PageX);
         DrawBeside(canvas, frame, SKTextAlign.Right, up, transform.PageY);
         var beneath = new SKPoint(frame.MidX, frame.Bottom + CaptionDrop);
-        Lettering.Caption.Draw(canvas, Caption("x", across, layout.StretchX), beneath, SKTextAlign.Center);
-        var above = new SKPoint(frame.Left - NumberGap - Lettering.Caption.Width("y"), frame.Top - CaptionRise);
-        Lettering.Caption.Draw(canvas, Caption("y", up, layout.StretchY), above, SKTextAlign.Left);
+        Lettering.Caption.Draw(canvas, Caption(nameAcross, across, panel.StretchX), beneath, SKTextAlign.Center);
+        var above = new SKPoint(frame.Left - NumberGap - Lettering.Caption.Width(nameUp), frame.Top - CaptionRise);
+        Lettering.Caption.Draw(canvas, Caption(nameUp, up, panel.StretchY), above, SKTextAlign.Left);
     }
 
     /// <summary>Draws a line of whole pixels just outside a rectangle.</summary>
     public static void DrawFrame(SKCanvas canvas, SKRectI frame)
     {
-        using SKPaint pen = Pen();
+        using SKPaint pen = Pens.Line(Pens.Rule);
         canvas.DrawRect(SKRect.Inflate(frame, 0.5f, 0.5f), pen);
     }
 
     /// <summary>Draws ticks under a rectangle. Where their numbers would touch, only every other one is written.</summary>
     public static void DrawBeneath(SKCanvas canvas, SKRectI frame, Ticks ticks, Func<double, double> pageX)
     {
-        using SKPaint pen = Pen();
+        using SKPaint pen = Pens.Line(Pens.Rule);
         float baseline = frame.Bottom + NumberGap + 2 * Lettering.Number.HalfHeight, taken = 0;
         foreach (Tick tick in ticks.Marks)
         {
@@ -63,25 +62,34 @@ internal static class Axes
     }
 
     /// <summary>Draws ticks left of a rectangle for numbers aligned right, and right of it for numbers aligned left.</summary>
-    public static void DrawBeside(SKCanvas canvas, SKRectI frame, SKTextAlign align, Ticks ticks, Func<double, double> pageY)
+    public static void DrawBeside(
+        SKCanvas canvas, SKRectI frame, SKTextAlign align, Ticks ticks, Func<double, double> pageY, float room = float.MaxValue)
     {
-        using SKPaint pen = Pen();
+        using SKPaint pen = Pens.Line(Pens.Rule);
         var (edge, outward) = align == SKTextAlign.Right ? (frame.Left, -1) : (frame.Right, 1);
         foreach (Tick tick in ticks.Marks)
         {
             float y = PixelCentre(pageY(tick.Value));
             canvas.DrawLine(edge, y, edge + outward * TickLength, y, pen);
             var at = new SKPoint(edge + outward * NumberGap, y + Lettering.Number.HalfHeight);
-            Lettering.Number.Draw(canvas, tick.Text, at, align);
+            Lettering.Number.Draw(canvas, tick.Text, at, align, room);
         }
+    }
+
+    /// <summary>Writes the caption of an upright axis about a point. A lone symbol stands; anything longer runs along it.</summary>
+    public static void DrawUprightCaption(SKCanvas canvas, string caption, SKPoint centre, float room)
+    {
+        Lettering lettering = Lettering.Caption;
+        if (caption.Length > LongestSymbol)
+            lettering.DrawUpwards(canvas, caption, centre + new SKPoint(lettering.HalfHeight, 0), SKTextAlign.Center, room);
+        else
+            lettering.Draw(canvas, caption, centre + new SKPoint(0, lettering.HalfHeight), SKTextAlign.Center);
     }
 
     /// <summary>The nearest place where a line one pixel wide is sharp.</summary>
     public static float PixelCentre(double place) => (float)Math.Floor(place) + 0.5f;
 
-    private static string Caption(string name, Ticks ticks, int stretch) =>
+    /// <summary>The caption of an axis that may be stretched by a power of ten.</summary>
+    public static string Caption(string name, Ticks ticks, int stretch) =>
         stretch == 0 ? ticks.Caption(name) : $"{ticks.Caption(name)}  (axis stretched × {Ticks.PowerOfTen(stretch)})";
-
-    private static SKPaint Pen() =>
-        new() { Color = new SKColor(0xA0, 0xA0, 0xA0), IsStroke = true, StrokeWidth = 1, IsAntialias = true };
 }

@@ -1,6 +1,7 @@
+using InfLap.Plotting.Pages;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>The level lines of a raster, traced and ready to draw.</summary>
 internal sealed class LevelLines
@@ -18,12 +19,12 @@ internal sealed class LevelLines
 
     public LevelLines(FieldRaster raster, ColourScale scale)
     {
-        var shares = new float[scale.Levels.Length];
+        var shares = new float[scale.Levels(14).Length];
         for (int level = 0; level < shares.Length; level++)
-            shares[level] = (float)(scale.Levels[level] / scale.Magnitude);
+            shares[level] = (float)(scale.Levels(14)[level] / scale.ValueOf(1));
         this.scale = scale;
         lines = MarchingSquares.Trace(raster, shares);
-        if (Array.IndexOf(scale.Levels, 0) is var zero and >= 0)
+        if (Array.IndexOf(scale.Levels(14), 0) is var zero and >= 0)
             lines[zero].RemoveAll(line => !Array.Exists(line, point => IsNearNegative(raster, point)));
     }
 
@@ -32,8 +33,8 @@ internal sealed class LevelLines
     {
         for (int level = 0; level < lines.Length; level++)
         {
-            using SKPaint pen = Pen(scale.InkAt(scale.Levels[level]));
-            if (boldZero && scale.Levels[level] == 0)
+            using SKPaint pen = Pen(scale.InkAt(scale.Levels(14)[level]));
+            if (boldZero && scale.Levels(14)[level] == 0)
                 (pen.Color, pen.StrokeWidth) = (SKColors.Black, BoldWidth);
             foreach (SKPoint[] line in lines[level])
             {

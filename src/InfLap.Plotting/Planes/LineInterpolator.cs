@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>
 /// Interpolates along a line across a domain, between its nodes and zeros where it crosses the outline. Each piece is a

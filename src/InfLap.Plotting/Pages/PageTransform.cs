@@ -1,7 +1,7 @@
 using InfLap.Domains;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Pages;
 
 /// <summary>
 /// The map from the domain's plane to the page, where y points down. The origin is subtracted in double precision, so
@@ -20,4 +20,15 @@ internal sealed record PageTransform(Point Origin, SKPoint Anchor, double ScaleX
     public SKPoint ToPage(Point point) => new((float)PageX(point.X), (float)PageY(point.Y));
 
     public Point ToWorld(SKPoint place) => Origin + new Point((place.X - Anchor.X) / ScaleX, (Anchor.Y - place.Y) / ScaleY);
+}
+
+/// <summary>A frame on the page, and the part of a plane that it shows.</summary>
+/// <param name="Frame">The rectangle of the axes.</param>
+/// <param name="Transform">The map from the plane to the page.</param>
+/// <param name="StretchX">The power of ten by which x is stretched: 0 but for a hairline of a domain.</param>
+/// <param name="StretchY">The same for y.</param>
+internal sealed record Panel(SKRectI Frame, PageTransform Transform, int StretchX = 0, int StretchY = 0)
+{
+    /// <summary>The map to the frame's own pixels, which start at its top left corner.</summary>
+    public PageTransform ToFrame => Transform with { Anchor = Transform.Anchor - (SKPoint)Frame.Location };
 }

@@ -1,7 +1,7 @@
 using InfLap.Domains;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Pages;
 
 /// <summary>Where the parts of a figure go on a page that is sized to its domain. One page unit is one pixel of a PNG.</summary>
 internal sealed class PageLayout
@@ -13,9 +13,10 @@ internal sealed class PageLayout
 
     public const int TitleBaseline = 62, SubtitleBaseline = 102;
 
-    private const int Above = 165, Below = 105, Left = 115, Right = 60;
-    private const int Padding = 18, NarrowestFrame = 320, LowestFrame = 130, NarrowestPage = 860;
-    private const int BarGap = 40, BarThickness = 26, LyingBarLength = 900, RoomBeside = 190, RoomBeneath = Below + 135;
+    public const int Above = 165, Below = 105, Left = 115, Right = 60, Padding = 18;
+    public const int BarGap = 40, BarThickness = 26, LyingBarLength = 900, RoomBeside = 190, RoomBeneath = Below + 135;
+
+    private const int NarrowestFrame = 320, LowestFrame = 130, NarrowestPage = 860;
 
     /// <summary>A domain more than this many times as wide as high has its colour bar beneath it.</summary>
     private const double WideAspect = 2.2;
@@ -26,18 +27,19 @@ internal sealed class PageLayout
     /// <summary>The largest aspect that stretching leaves.</summary>
     private const double StretchedAspect = 30;
 
-    public PageLayout(Box bounds)
+    public PageLayout(Box bounds, bool hasClasses = false, int longerSide = LongerSide)
     {
         Point size = bounds.Size;
         if (!(Math.Min(size.X, size.Y) >= Ticks.ShortestRange && Math.Max(size.X, size.Y) <= Ticks.LongestRange))
             throw new InputException("The outline has no finite width and height to draw. Plot a bounded domain in the plane.");
 
-        (StretchX, StretchY) = (Stretch(size.X, size.Y), Stretch(size.Y, size.X));
-        double factorX = Math.Pow(10, StretchX), factorY = Math.Pow(10, StretchY);
+        (int stretchX, int stretchY) = (Stretch(size.X, size.Y), Stretch(size.Y, size.X));
+        double factorX = Math.Pow(10, stretchX), factorY = Math.Pow(10, stretchY);
         double width = factorX * size.X, height = factorY * size.Y;
         bool wide = width > WideAspect * height;
-        int aroundX = Left + (wide ? Right : RoomBeside), aroundY = Above + (wide ? RoomBeneath : Below);
-        double scale = Math.Min((LongerSide - aroundX - 2 * Padding) / width, (LongerSide - aroundY - 2 * Padding) / height);
+        int beside = hasClasses ? BarGap + ColourBar.LegendWidth + Margin : RoomBeside;
+        int aroundX = Left + (wide ? Right : beside), aroundY = Above + (wide ? RoomBeneath : Below);
+        double scale = Math.Min((longerSide - aroundX - 2 * Padding) / width, (longerSide - aroundY - 2 * Padding) / height);
 
         Breadth = scale * Math.Min(width, height);
         var frame = new SKSizeI(Padded(scale * width, NarrowestFrame), Padded(scale * height, LowestFrame));
@@ -47,7 +49,7 @@ internal sealed class PageLayout
             ? SKRectI.Create(Frame.MidX - LyingBarLength / 2, Frame.Bottom + Below, LyingBarLength, BarThickness)
             : SKRectI.Create(Frame.Right + BarGap, Frame.Top, BarThickness, Frame.Height);
         var middle = new SKPoint(Frame.Left + frame.Width / 2f, Frame.Top + frame.Height / 2f);
-        Transform = new PageTransform(bounds.Centre, middle, scale * factorX, scale * factorY);
+        Panel = new Panel(Frame, new PageTransform(bounds.Centre, middle, scale * factorX, scale * factorY), stretchX, stretchY);
     }
 
     public SKSizeI Page { get; }
@@ -58,16 +60,16 @@ internal sealed class PageLayout
     /// <summary>The rectangle of the colour bar, upright or lying.</summary>
     public SKRectI Bar { get; }
 
-    public PageTransform Transform { get; }
+    public Panel Panel { get; }
+
+    public PageTransform Transform => Panel.Transform;
 
     /// <summary>The shorter side of the domain's box on the page.</summary>
     public double Breadth { get; }
 
-    /// <summary>The power of ten by which x is stretched: 0 but for a hairline of a domain.</summary>
-    public int StretchX { get; }
-
-    /// <summary>The power of ten by which y is stretched: 0 but for a hairline of a domain.</summary>
-    public int StretchY { get; }
+    /// <summary>Draws a row of named marks between the heading and the figure.</summary>
+    public static void DrawMarkLegend(SKCanvas canvas, SKSizeI page, IReadOnlyList<LegendEntry> entries) =>
+        new Legend(entries, page.Width, mostRows: 1).Draw(canvas, new SKPoint(0, SubtitleBaseline + 13));
 
     private static int Stretch(double side, double otherSide) =>
         otherSide > ThinAspect * side ? (int)Math.Ceiling(Math.Log10(otherSide / StretchedAspect) - Math.Log10(side)) : 0;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Pages;
 
 /// <summary>A mark on an axis and the number written beside it.</summary>
 internal readonly record struct Tick(double Value, string Text);
@@ -19,6 +19,16 @@ internal sealed record Ticks(Tick[] Marks, double Offset, int Power)
 
     /// <summary>The powers of ten of a step that is written out in full.</summary>
     private const int LowestPlainPower = -3, HighestPlainPower = 3;
+
+    /// <summary>A range shorter than this share of its ends is rounding, and has too few numbers in it for ticks.</summary>
+    private const double Rounding = 1e-13;
+
+    /// <summary>The decades that a logarithmic axis needs for marks at 1, 2 and 5, and for powers of ten alone.</summary>
+    private const double FewDecades = 1, ManyDecades = 2.5;
+
+    /// <summary>Whether a range is long enough to have ticks.</summary>
+    public static bool CanPart(double low, double high) =>
+        high - low >= Math.Max(ShortestRange, Rounding * Math.Max(Math.Abs(low), Math.Abs(high)));
 
     /// <summary>The multiples of the least step, 1, 2 or 5 times a power of ten, that gives few enough parts.</summary>
     public static Ticks Between(double low, double high, int mostParts)
@@ -39,6 +49,44 @@ internal sealed record Ticks(Tick[] Marks, double Offset, int Power)
         }
 
         return new Ticks(marks, offset, power);
+    }
+
+    /// <summary>Marks for a range of logarithms to base ten. Their values are logarithms too.</summary>
+    public static Ticks Logarithmic(double low, double high, int mostParts)
+    {
+        (double least, double most) = (Math.Pow(10, low), Math.Pow(10, high));
+        if (high - low < FewDecades && CanPart(least, most) && double.IsFinite(most))
+        {
+            Ticks even = Between(least, most, mostParts);
+            return even with { Marks = Array.ConvertAll(even.Marks, tick => tick with { Value = Math.Log10(tick.Value) }) };
+        }
+
+        int stride = (int)Math.Max(1, Math.Ceiling((high - low) / mostParts));
+        bool isPlain = high - low < ManyDecades && low >= LowestPlainPower - 1 && high <= HighestPlainPower + 2;
+        int[] digits = high - low < ManyDecades ? [1, 2, 5] : [1];
+        var marks = new List<Tick>();
+        for (int power = (int)Math.Floor(low / stride) * stride; power <= high + Slack; power += stride)
+        {
+            foreach (int digit in digits)
+            {
+                string text = isPlain ? (digit * Math.Pow(10, power)).ToString("0.#####", CultureInfo.InvariantCulture)
+                    : digit > 1 ? $"{Plain(digit)}×{PowerOfTen(power)}"
+                    : power == 0 ? "1" : PowerOfTen(power);
+                if (power + Math.Log10(digit) is var place && place >= low - Slack && place <= high + Slack)
+                    marks.Add(new Tick(place, text));
+            }
+        }
+
+        return new Ticks([.. marks], 0, 0);
+    }
+
+    /// <summary>The width on the page of the widest text.</summary>
+    public float Widest()
+    {
+        float widest = 0;
+        foreach (Tick tick in Marks)
+            widest = Math.Max(widest, Lettering.Number.Width(tick.Text));
+        return widest;
     }
 
     /// <summary>Ten to a power, written with a superscript.</summary>

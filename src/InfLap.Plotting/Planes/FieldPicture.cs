@@ -1,6 +1,6 @@
 using InfLap.Domains;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>What a heat map shows: a function on a plane grid that vanishes on the outline of its domain.</summary>
 internal sealed record FieldPicture

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using InfLap.Domains;
+using InfLap.Plotting.Pages;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>
 /// A field at the centres of the pixels of a frame, in units of its magnitude, top row first. It is interpolated along the

@@ -1,17 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using InfLap.Domains;
+using InfLap.Plotting.Pages;
 using SkiaSharp;
 
-namespace InfLap.Plotting;
+namespace InfLap.Plotting.Planes;
 
 /// <summary>The figure of a function on a plane domain: colours, level lines, outline, axes, colour bar and titles.</summary>
-internal sealed class HeatMap
+internal sealed class HeatMap : Page
 {
     private const float OutlineWidth = 2;
-
-    /// <summary>A thin domain gets fewer level lines, lest they hide its colours.</summary>
-    private const int BreadthPerBand = 9, FewestBands = 4, MostBands = 14;
 
     /// <summary>Corners of the outline nearer than this many pixels to the previous one cost time and do not show.</summary>
     private const float FinestDetail = 0.2f;
@@ -23,6 +21,7 @@ internal sealed class HeatMap
 
     /// <summary>Does all the arithmetic, while the font loads: Skia makes no paint until it has a typeface.</summary>
     public HeatMap(FieldPicture picture)
+        : base(new Heading(picture.Title, picture.Subtitle))
     {
         long nodes = (long)picture.X.Length * picture.Y.Length;
         if (picture.Values.Length != nodes || picture.Interior.Length != nodes)
@@ -34,8 +33,9 @@ internal sealed class HeatMap
         EmbeddedFont.Prepare();
         this.picture = picture;
         Layout = new PageLayout(picture.Bounds());
-        scale = ColourScale.For(picture, Math.Clamp((int)(Layout.Breadth / BreadthPerBand), FewestBands, MostBands));
-        var raster = FieldRaster.Sample(picture, Layout, scale.Magnitude);
+        (double least, double most) = ColourScale.Extremes(picture.Values.Span);
+        scale = ColourScale.FromZero(least, most, picture.Label);
+        var raster = FieldRaster.Sample(picture, Layout, scale.ValueOf(1));
         colours = Colours(raster.Values, scale);
         levelLines = new LevelLines(raster, scale);
     }
@@ -43,18 +43,10 @@ internal sealed class HeatMap
     /// <summary>The size of the page, and the transform with which an overlay finds its place on it.</summary>
     public PageLayout Layout { get; }
 
-    public static void WritePng(FieldPicture picture, Stream stream)
-    {
-        var figure = new HeatMap(picture);
-        PngPage.Write(figure.Layout.Page, figure.Draw, stream);
-    }
+    public override SKSizeI Size => Layout.Page;
 
-    /// <summary>Paints the whole page, and leaves the canvas's clip and matrix as they were.</summary>
-    public void Draw(SKCanvas canvas)
+    protected override void DrawBody(SKCanvas canvas)
     {
-        using var paper = new SKPaint { Color = SKColors.White };
-        canvas.DrawRect(SKRect.Create(Layout.Page), paper);
-
         using SKPath outline = OutlinePath();
         DrawField(canvas, outline);
         using var pen = new SKPaint { Color = Lettering.Title.Colour, IsAntialias = true };
@@ -62,11 +54,8 @@ internal sealed class HeatMap
         canvas.DrawPath(outline, pen);
 
         DrawBalls(canvas);
-        Axes.Draw(canvas, Layout);
-        ColourBar.Draw(canvas, Layout.Bar, scale, picture.Label);
-        float middle = Layout.Page.Width / 2f, room = Layout.Page.Width - 2 * PageLayout.Margin;
-        Lettering.Title.Draw(canvas, picture.Title, new(middle, PageLayout.TitleBaseline), SKTextAlign.Center, room);
-        Lettering.Subtitle.Draw(canvas, picture.Subtitle, new(middle, PageLayout.SubtitleBaseline), SKTextAlign.Center, room);
+        Axes.Draw(canvas, Layout.Panel);
+        ColourBar.Draw(canvas, Layout.Bar, scale, 14, scale.Levels(14));
     }
 
     /// <summary>Dark dashes on a light line show on every colour.</summary>
@@ -100,7 +89,7 @@ internal sealed class HeatMap
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SKColor[] Colours(float[] shares, ColourScale scale)
     {
-        double zero = scale.Fraction(0), rise = scale.Fraction(scale.Magnitude) - zero;
+        double zero = scale.Fraction(0), rise = scale.Fraction(scale.ValueOf(1)) - zero;
         SKColor missing = ColourScale.Missing;
         var colours = new SKColor[shares.Length];
         for (int pixel = 0; pixel < shares.Length; pixel++)
