@@ -44,11 +44,7 @@ internal sealed class DomainFlags
         Description = "What the numbers of a graph are; a weight is one over a length",
     };
 
-    private readonly Option<string> decimalMark = new("--decimal")
-    {
-        HelpName = "point|comma",
-        Description = "The decimal mark of a table, where its numbers do not show it",
-    };
+    private readonly Option<string> decimalMark = DecimalFlag();
 
     private readonly Option<string> boundary = new("--boundary")
     {
@@ -63,23 +59,29 @@ internal sealed class DomainFlags
             command.Add(option);
     }
 
-    /// <summary>The argument as it was typed.</summary>
-    public string Text(ParseResult parsed) => parsed.GetRequiredValue(domain);
+    public static Option<string> DecimalFlag() => new("--decimal")
+    {
+        HelpName = "point|comma",
+        Description = "The decimal mark of a table, where its numbers do not show it",
+    };
 
-    public DecimalMark? Decimal(ParseResult parsed) => Choice<DecimalMark>(parsed, decimalMark);
+    /// <summary>The arguments that may name files.</summary>
+    public string?[] Files(ParseResult parsed) => [parsed.GetValue(domain), parsed.GetValue(boundary)];
+
+    public DecimalMark? Decimal(ParseResult parsed) => parsed.Choice<DecimalMark>(decimalMark);
 
     /// <summary>Reads the domain. Where the command <paramref name="readsOtherTable"/>, --decimal may be meant for that alone.</summary>
     public Domain Read(ParseResult parsed, bool readsOtherTable = false)
     {
-        string text = Text(parsed);
+        string text = parsed.GetRequiredValue(domain);
         var options = new DomainFileOptions
         {
             Box = ReadBox(parsed.GetValue(box)),
             Feature = parsed.GetValue(feature),
             Variable = parsed.GetValue(variable),
             Invert = parsed.GetValue(invert),
-            As = Choice<TableKind>(parsed, kind),
-            Entries = Choice<EdgeEntries>(parsed, entries),
+            As = parsed.Choice<TableKind>(kind),
+            Entries = parsed.Choice<EdgeEntries>(entries),
             DecimalMark = readsOtherTable && !DomainFile.IsTable(text) ? null : Decimal(parsed),
             Boundary = parsed.GetValue(boundary),
         };
@@ -115,17 +117,5 @@ internal sealed class DomainFlags
         if (Array.FindIndex(axes, ends => ends is [0, 0]) is >= 0 and var flat)
             throw new InputException($"--box is empty along {"xyz"[flat]}. It needs {"XYZ"[flat]}0 < {"XYZ"[flat]}1.");
         return new Box(Point.Of([.. axes.Select(ends => ends[0])]), Point.Of([.. axes.Select(ends => ends[1])]));
-    }
-
-    private static T? Choice<T>(ParseResult parsed, Option<string> option)
-        where T : struct, Enum
-    {
-        if (parsed.GetValue(option) is not { } word)
-            return null;
-        string[] names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
-        return names.Contains(word, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<T>(word, ignoreCase: true)
-            : throw new InputException($"{option.Name} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}" +
-                $"Give one of {string.Join(", ", names)}.");
     }
 }

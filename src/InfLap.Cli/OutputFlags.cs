@@ -1,20 +1,18 @@
 using System.CommandLine;
-using InfLap.Cli.Commands;
 using InfLap.IO;
 using InfLap.Plotting;
 
 namespace InfLap.Cli;
 
-/// <summary>The options that name the files to write.</summary>
+/// <summary>
+/// The options that name the files to write. All is checked before the work begins, and data are written before pictures, as they
+/// matter more.
+/// </summary>
 internal sealed class OutputFlags
 {
-    private const string Formats = "Use .npz for the result or .png for a figure.";
+    private static readonly string[] Pictures = [".png", ".svg", ".pdf"];
 
-    private readonly Option<string[]> files = new("--out")
-    {
-        HelpName = "FILE",
-        Description = "Save the result (.npz) or a figure (.png); repeatable",
-    };
+    private readonly Option<string[]> files = new("--out") { HelpName = "FILE" };
 
     private readonly Option<string> graph = new("--graph-out")
     {
@@ -22,74 +20,91 @@ internal sealed class OutputFlags
         Description = "Save the graph that was solved on",
     };
 
-    private readonly Option<string[]> layers = new("--show")
-    {
-        HelpName = "nodal-line,balls",
-        Description = "Add to a figure the nodal line, or the inscribed balls",
-    };
+    private readonly FigureFlags figure;
 
-    public OutputFlags(Command command)
+    public OutputFlags(Command command, string description, bool hasGraph = true)
     {
+        files.Description = $"{description}; repeatable";
         command.Add(files);
-        command.Add(graph);
-        command.Add(layers);
+        figure = new FigureFlags(command);
+        if (hasGraph)
+            command.Add(graph);
     }
 
-    /// <summary>
-    /// Checks that each file can be written and is no input, and returns what writes them: results first,
-    /// as they matter most.
-    /// </summary>
-    public Action<Solution> Prepare(ParseResult parsed, Work work)
-    {
-        FigureOptions shown = ReadLayers(parsed.GetValue(layers) ?? []);
-        var outputs = new List<(string Path, Action<Solution, string> Write)>();
-        foreach (string path in parsed.GetValue(files) ?? [])
-        {
-            if (Is(path, ".npz"))
-                outputs.Insert(0, (path, (solution, path) => ResultFile.Write(solution, path)));
-            else if (Is(path, ".png"))
-                outputs.Add((path, PrepareFigure(shown)));
-            else
-                throw new InputException($"The format of --out {path} is not known from its extension. {Formats}");
-        }
+    public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && parsed.GetValue(graph) is null;
 
-        if (parsed.GetValue(graph) is { } graphPath)
+    /// <summary>What saves a solution.</summary>
+    public Action<Solution> Prepare(ParseResult parsed, Outlook outlook)
+    {
+        (FigureOptions shown, string? graphPath) = (figure.Read(parsed), parsed.GetValue(graph));
+        if (graphPath is not null && ExtensionOf(graphPath) != ".npz")
+            throw new InputException($"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
+
+        Action<Solution> write = Prepare<Solution>(parsed, outlook, shown, graphPath, path => ExtensionOf(path) switch
         {
-            outputs.Add(Is(graphPath, ".npz")
-                ? (graphPath, (solution, path) => ResultFile.WriteGraph(solution, path))
-                : throw new InputException(
-                    $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension."));
+            not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
+            ".html" => (solution, path) => throw new NotSupportedException(),
+            var extension when Pictures.Contains(extension) => (solution, path) => Figure.Write(solution, path, shown),
+            _ => Data(outlook, path),
+        });
+        return graphPath is null ? write : write + (solution => ResultFile.WriteGraph(solution, graphPath));
+    }
+
+    /// <summary>What saves a difference.</summary>
+    public Action<Comparison> PrepareDifference(ParseResult parsed, Outlook outlook)
+    {
+        FigureOptions shown = figure.Read(parsed);
+        return Prepare<Comparison>(parsed, outlook, shown, null, path => ExtensionOf(path) switch
+        {
+            ".html" => (comparison, path) => throw new NotSupportedException(),
+            ".npz" or ".npy" or ".mat" or ".csv" => ResultFile.WriteDifference,
+            var extension when Pictures.Contains(extension) => (comparison, path) => Figure.WriteDifference(comparison, path, shown),
+            _ => throw new InputException($"A difference cannot be saved as {path}. Use .png, .svg, .pdf, .html, .npz, .npy, .mat or .csv."),
+        });
+    }
+
+    private static Action<Solution, string> Data(Outlook outlook, string path)
+    {
+        ResultFile.CheckFormat(path, outlook.IsGrid, "or .png, .svg, .pdf or .html for a picture");
+        return ResultFile.Write;
+    }
+
+    private static Action<Solution, string> Filled(Raster data, string path)
+    {
+        RasterFile.CheckFormat(data, path);
+        return (solution, path) => RasterFile.Write(solution.ToRaster(), path);
+    }
+
+    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    private string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
+
+    private Action<T> Prepare<T>(
+        ParseResult parsed, Outlook outlook, FigureOptions shown, string? other, Func<string, Action<T, string>> writerOf)
+    {
+        (string Path, Action<T, string> Write)[] outputs = [.. Paths(parsed).OrderBy(IsFigure).Select(path => (path, writerOf(path)))];
+        if (Paths(parsed).Any(IsFigure))
+        {
+            Figure.Check(shown, outlook.Kind, outlook.Dimension, outlook.IsGrid, outlook.Channels);
+            EmbeddedFont.Prepare();
+        }
+        else if (shown != new FigureOptions())
+        {
+            throw new InputException($"--style, --show and --title shape a figure, and none is asked for. Add --out FILE.{(outlook.Data is null ? "png" : "pdf")}.");
         }
 
         var seen = new HashSet<string>();
-        foreach ((string path, _) in outputs)
+        foreach (string path in Paths(parsed).Append(other).OfType<string>())
         {
             SafeFile.CheckWritable(path);
-            if (work.Inputs.Any(input => File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(path)))
+            if (outlook.Inputs.Any(input => File.Exists(input) && SafeFile.Target(input) == SafeFile.Target(path)))
                 throw new InputException($"{path} holds the input, and the output would replace it. Choose another name.");
-            if (!seen.Add(Path.GetFullPath(path)))
+            if (!seen.Add(SafeFile.Target(path)))
                 throw new InputException($"{path} is named for two outputs. Give each its own file.");
         }
 
-        return solution => outputs.ForEach(output => output.Write(solution, output.Path));
-    }
+        return result => Array.ForEach(outputs, output => output.Write(result, output.Path));
 
-    /// <summary>The font loads while the solver runs.</summary>
-    private static Action<Solution, string> PrepareFigure(FigureOptions shown)
-    {
-        EmbeddedFont.Prepare();
-        return (solution, path) => Figure.Write(solution, path, shown);
+        bool IsFigure(string path) => Pictures.Contains(ExtensionOf(path)) && (outlook.Data is null || ExtensionOf(path) != ".png");
     }
-
-    private static FigureOptions ReadLayers(string[] lists)
-    {
-        string[] known = ["nodal-line", "balls"];
-        string[] names = [.. lists.SelectMany(list => list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))];
-        return Array.Find(names, name => !known.Contains(name)) is { } unknown
-            ? throw new InputException(
-                $"A figure cannot show '{unknown}'. {Spelling.Suggest(unknown, known)}Give nodal-line or balls.")
-            : new FigureOptions { NodalLine = names.Contains(known[0]), Balls = names.Contains(known[1]) };
-    }
-
-    private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using InfLap.Domains;
 using InfLap.IO;
-using InfLap.IO.Results;
 
 namespace InfLap.Cli;
 
@@ -80,7 +79,7 @@ internal sealed class SolveFlags
             Rings = parsed.Whole(rings),
             Paper = parsed.GetValue(paper),
             Threads = parsed.Whole(threads),
-            Method = parsed.GetValue(method) is { } name ? ReadMethod(name) : Method.Auto,
+            Method = parsed.Choice<Method>(method) ?? Method.Auto,
             Start = parsed.GetValue(start) is { } first ? ReadStart(first) : null,
             Seed = parsed.Whole(seed) ?? 0,
             Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], peak => ReadPeak(peak, dimension)),
@@ -99,15 +98,6 @@ internal sealed class SolveFlags
 
     private static Option<string> Flag(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
-
-    private static Method ReadMethod(string name)
-    {
-        string[] names = Array.ConvertAll(Enum.GetValues<Method>(), ResultJson.Name);
-        return names.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<Method>(name, ignoreCase: true)
-            : throw new InputException(
-                $"There is no method '{name}'. {Spelling.Suggest(name, names)}The methods are {string.Join(", ", names)}.");
-    }
 
     private static Start ReadStart(string word) => Start.Named(word) ?? (Path.HasExtension(word) || File.Exists(word)
         ? ResultFile.ReadStart(word)

@@ -44,9 +44,12 @@ internal static class Tool
             HigherCommand.Create(terminal),
             PotentialCommand.Create(terminal),
             ExtendCommand.Create(terminal),
+            FillCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             RadiiCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            PlotCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             DomainsCommand.Create(terminal),
         };
 }

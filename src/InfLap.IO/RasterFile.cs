@@ -2,6 +2,7 @@ using InfLap.IO.Arrays;
 using InfLap.IO.Images;
 using InfLap.IO.Masks;
 using InfLap.IO.Matlab;
+using InfLap.IO.Tables;
 
 namespace InfLap.IO;
 
@@ -16,6 +17,9 @@ public sealed record RasterFileOptions
 
     /// <summary>Whether the dark or zero entries of <see cref="Holes"/> are the gaps.</summary>
     public bool Invert { get; init; }
+
+    /// <summary>The decimal mark of a text matrix, where its numbers do not show it.</summary>
+    public DecimalMark? DecimalMark { get; init; }
 }
 
 /// <summary>Reads images and arrays to be filled, and writes them back. Rows keep their order in every format.</summary>
@@ -24,7 +28,7 @@ public static class RasterFile
     /// <summary>What a .mat file calls the values, as a result file does.</summary>
     private const string MatName = "u";
 
-    /// <summary>Reads an image (PNG, JPEG, BMP, TIFF) or an array (.npy, .npz, .mat), with NaN in its gaps.</summary>
+    /// <summary>Reads an image (PNG, JPEG, BMP, TIFF), an array (.npy, .npz, .mat) or a text matrix, with NaN in its gaps.</summary>
     /// <exception cref="InputException">A file cannot be read, the holes do not fit, or a known value is infinite.</exception>
     public static Raster Read(string path, RasterFileOptions? options = null)
     {
@@ -34,9 +38,9 @@ public static class RasterFile
             throw new InputException("--invert swaps the holes of a mask with the rest. Give --holes, or leave it out.");
 
         var notes = new List<string>();
-        Bitmap? image = ArrayFile.HasExtension(path) ? null : ReadImage(path, options.Variable, notes);
+        Bitmap? image = ArrayFile.HasExtension(path) || DomainFile.IsTable(path) ? null : ReadImage(path, options.Variable, notes);
         (int[] shape, double[][] planes, Samples samples) = image is null
-            ? ReadArray(path, options.Variable, notes)
+            ? ReadArray(path, options, notes)
             : (image.Shape, PlanesOf(image), image.Samples);
 
         var gaps = new Gaps(path, shape, planes, notes);
@@ -67,7 +71,7 @@ public static class RasterFile
 
     internal static InputException UnknownFormat(string path) => new(
         $"The format of {path} is not known from its extension. " +
-        "Data and holes are read from images (.png, .jpg, .bmp, .tif) and arrays (.npy, .npz, .mat).");
+        "Data and holes are read from images (.png, .jpg, .bmp, .tif) and arrays (.npy, .npz, .mat); data also from .csv.");
 
     private static Bitmap ReadImage(string path, string? variable, List<string> notes)
     {
@@ -86,9 +90,16 @@ public static class RasterFile
            select Enumerable.Range(0, image.Pixels).Select(pixel => image[pixel, channel]).ToArray(),
     ];
 
-    private static (int[] Shape, double[][] Planes, Samples Samples) ReadArray(string path, string? variable, List<string> notes)
+    private static (int[] Shape, double[][] Planes, Samples Samples) ReadArray(string path, RasterFileOptions options, List<string> notes)
     {
-        NpyArray array = ArrayFile.Read(path, variable, ArrayUse.Data, notes);
+        if (DomainFile.IsTable(path))
+        {
+            var matrix = TextMatrix.Read(path, options.DecimalMark);
+            notes.AddRange(matrix.Notes);
+            return (matrix.Shape, [matrix.Values], Samples.Float64);
+        }
+
+        NpyArray array = ArrayFile.Read(path, options.Variable, ArrayUse.Data, notes);
         if (array.Shape.Contains(0))
             throw new InputException($"{array.Name} has no entries. Save the data in it.");
         if (array.Shape is [_, _, 3 or 4])

@@ -1,4 +1,6 @@
+using InfLap.Graphs;
 using InfLap.IO.Arrays;
+using InfLap.IO.Matlab;
 using InfLap.IO.Results;
 
 namespace InfLap.IO;
@@ -6,12 +8,25 @@ namespace InfLap.IO;
 /// <summary>Saves and opens solutions. A file is written whole or not at all, and NumPy opens it without pickle.</summary>
 public static class ResultFile
 {
-    /// <summary>Saves a solution as an .npz archive that holds all that is needed to verify and to draw it.</summary>
-    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <summary>
+    /// Saves a solution. An .npz archive holds all that is needed to verify and to draw it, and a .mat file has the same arrays.
+    /// An .npy file has the values alone; .csv, .vtk, .vti, .vtu and .vtp have what belongs to each node.
+    /// </summary>
+    /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
     public static void Write(Solution solution, string path)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        SafeFile.Write(path, stream => Npz.Write(stream, ResultArchive.Arrays(solution)));
+        CheckFormat(path, solution.Layout is Grid, "for data");
+        Write(path, ResultArchive.Arrays(solution), stream => NodeTable.Write(solution, stream));
+    }
+
+    /// <summary>Saves a difference as .npy, or with its nodes' places as .npz, .mat or .csv.</summary>
+    /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
+    public static void WriteDifference(Comparison comparison, string path)
+    {
+        ArgumentNullException.ThrowIfNull(comparison);
+        (string, NpyArray) difference = ("difference", NpyArray.Of(comparison.Values, [.. comparison.Base.Shape]));
+        Write(path, ResultArchive.Places(comparison.Base).Prepend(difference), stream => NodeTable.Write(comparison, stream));
     }
 
     /// <summary>
@@ -53,4 +68,26 @@ public static class ResultFile
 
         return Start.From(values.ToDoubles(), values.Shape, Path.GetFileName(path));
     }
+
+    /// <summary>Refuses a format that cannot hold a solution. The message ends on the caller's other formats.</summary>
+    internal static void CheckFormat(string path, bool isGrid, string others)
+    {
+        string[] known = [".npz", ".npy", ".mat", ".csv", ".vtk", ".vtu", isGrid ? ".vti" : ".vtp"];
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        if (!known.Contains(extension))
+        {
+            string cause = extension is ".vti" or ".vtp" ? $"does not suit {(isGrid ? "a grid" : "a graph")}" : "is not known from its extension";
+            throw new InputException($"The format of {path} {cause}. Use {string.Join(", ", known)} {others}.");
+        }
+    }
+
+    private static void Write(string path, IEnumerable<(string Name, NpyArray Array)> arrays, Action<Stream> table) =>
+        SafeFile.Write(path, Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".npz" => stream => Npz.Write(stream, arrays),
+            ".mat" => stream => Mat.Write(stream, arrays),
+            ".npy" => stream => Npy.Write(stream, arrays.First().Array),
+            ".csv" => table,
+            _ => throw new InputException($"The format of {path} is not known from its extension. Use .npz, .npy, .mat or .csv."),
+        });
 }

@@ -78,13 +78,16 @@ internal static class SafeFile
         }
     });
 
+    /// <summary>The full path of a file, or of the one that it is a link to.</summary>
+    public static string Target(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+
     private static void Writing(string path, Action<string> writeTarget)
     {
         CheckName(path);
         try
         {
-            var file = new FileInfo(path);
-            string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+            string target = Target(path);
             string? folder = Path.GetDirectoryName(target);
             if (!Directory.Exists(folder))
                 throw new InputException($"Cannot write {path}: the folder {folder} does not exist. Create it first.");

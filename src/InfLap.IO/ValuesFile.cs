@@ -34,6 +34,9 @@ public static class ValuesFile
                 $"The format of {path} is not known from its extension. Values are read from .csv, .tsv, .txt, .dat, .xyz and .npy.");
     }
 
+    /// <summary>Whether a text is meant as a file, and not as a formula: none ends in a point and letters.</summary>
+    internal static bool IsPath(string text) => Path.GetExtension(text) is [_, _, ..] extension && extension[1..].All(char.IsAsciiLetter);
+
     private static KnownValues FromArray(NpyArray array, string name, bool classes)
     {
         if (array.Shape is not [_, >= 2 and int width])

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using InfLap.Domains;
+using InfLap.IO;
 
 namespace InfLap.Cli.Commands;
 
@@ -10,7 +11,6 @@ internal static class ExtendCommand
     {
         Command command = CommandLine.Command(
             "extend", "The ∞-harmonic extension of boundary values or of labels.", "extend disk --values \"x*y\" --out u.png");
-        var domain = new DomainFlags(command);
         var values = new Option<string>("--values")
         {
             HelpName = "FORMULA|FILE",
@@ -19,26 +19,20 @@ internal static class ExtendCommand
         var classes = new Option<bool>("--classes") { Description = "Take the labels as classes, even if they are numbers" };
         command.Add(values);
         command.Add(classes);
+        var source = new DomainFlags(command);
 
         return command.Solving(terminal, SolutionKind.Extension, parsed =>
         {
             string text = parsed.GetValue(values) ?? throw new InputException(
                 "There is nothing to extend. Add --values with a formula, such as \"x*y\", or with a table of labels.");
-            KnownValues known = ReadValues(text, parsed.GetValue(classes));
-            Domain read = domain.Read(parsed);
-            return new Work(
-                [domain.Text(parsed), text], (options, token) => InfinityLaplacian.Extend(read, known, options, token));
-        });
-    }
-
-    private static KnownValues ReadValues(string text, bool classes)
-    {
-        // No formula ends in a point and letters.
-        bool isFile = File.Exists(text) ? Path.HasExtension(text)
-            || text.Length > 1 : Path.GetExtension(text) is [_, _, ..] ending && ending[1..].All(char.IsAsciiLetter);
-        return isFile ? throw new InputException("file")
-            : classes
+            KnownValues known = ValuesFile.IsPath(text)
+                ? ValuesFile.Read(text, new() { Classes = parsed.GetValue(classes), DecimalMark = source.Decimal(parsed) })
+                : parsed.GetValue(classes)
                 ? throw new InputException("--classes applies to a table of labels, and a formula gives numbers. Leave it out.")
-            : KnownValues.FromFormula(text);
+                : KnownValues.FromFormula(text);
+            Domain domain = source.Read(parsed, readsOtherTable: ValuesFile.IsPath(text));
+            Outlook outlook = Outlook.Of(SolutionKind.Extension, domain, [.. source.Files(parsed), text]);
+            return (outlook with { Channels = Math.Max(1, known.Classes.Length) }, (options, token) => InfinityLaplacian.Extend(domain, known, options, token));
+        });
     }
 }

@@ -10,33 +10,40 @@ namespace InfLap.Cli.Commands;
 /// <summary>What all commands that compute a function share: check everything, solve, save, report.</summary>
 internal static class SolveCommand
 {
+    public const string Formats =
+        "Save the result (.npz), its data (.npy .mat .csv .vtk .vti .vtu .vtp), a figure (.png .svg .pdf) or a report (.html)";
+
+    private const string FillFormats =
+        "Save the filled data (.png .tif .npy .mat .csv), the result (.npz), a figure (.svg .pdf) or a report (.html)";
+
+    /// <summary>Reads a command's input, and returns the call of the library that solves it.</summary>
+    public delegate (Outlook Outlook, Func<SolveOptions, CancellationToken, Solution> Solve) Reader(ParseResult parsed);
+
     public static Command Solving(
         this Command command, Terminal terminal, SolutionKind kind, Func<Domain, SolveOptions, CancellationToken, Solution> solve)
     {
-        var domain = new DomainFlags(command);
+        var source = new DomainFlags(command);
         return command.Solving(terminal, kind, parsed =>
         {
-            Domain read = domain.Read(parsed);
-            return new Work([domain.Text(parsed)], (options, token) => solve(read, options, token))
-            {
-                Dimension = Math.Clamp(read.Network?.Dimension ?? read.Bounds.Dimension, 1, 3),
-            };
+            Domain domain = source.Read(parsed);
+            return (Outlook.Of(kind, domain, source.Files(parsed)), (options, token) => solve(domain, options, token));
         });
     }
 
-    public static Command Solving(this Command command, Terminal terminal, SolutionKind kind, Func<ParseResult, Work> read)
+    public static Command Solving(this Command command, Terminal terminal, SolutionKind kind, Reader read)
     {
         var settings = new SolveFlags(command, kind);
-        var outputs = new OutputFlags(command);
+        var outputs = new OutputFlags(command, kind == SolutionKind.Fill ? FillFormats : Formats);
         Option<bool> json = command.AddJsonFlag();
+
         command.SetAction(parsed =>
         {
-            Work work = read(parsed);
-            SolveOptions options = settings.Read(parsed, work.Dimension);
-            Action<Solution> save = outputs.Prepare(parsed, work);
+            (Outlook outlook, Func<SolveOptions, CancellationToken, Solution> solve) = read(parsed);
+            SolveOptions options = settings.Read(parsed, Math.Clamp(outlook.Dimension, 1, 3));
+            Action<Solution> save = outputs.Prepare(parsed, outlook);
             Solution solution;
             using (var progress = new ProgressBar(terminal))
-                solution = work.Solve(options with { Progress = progress }, terminal.Interruption);
+                solution = solve(options with { Progress = progress }, terminal.Interruption);
 
             foreach (string warning in solution.Warnings)
                 terminal.Tell(warning);

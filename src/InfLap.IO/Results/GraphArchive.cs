@@ -8,7 +8,7 @@ namespace InfLap.IO.Results;
 internal static class GraphArchive
 {
     public static IEnumerable<(string, NpyArray)> Arrays(Solution solution) => solution.Layout is StoredGraph stored
-        ? [.. NetworkArrays.Of(stored).Where(array => array.Item1 != "triangles"), ("u", NpyArray.Of(solution.Values))]
+        ? [.. NetworkArrays.Places(stored.Network), .. NetworkArrays.Of(stored), ("u", NpyArray.Of(solution.Values))]
         : OfGrid(solution);
 
     private static (string, NpyArray)[] OfGrid(Solution solution)

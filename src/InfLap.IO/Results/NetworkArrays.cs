@@ -8,16 +8,18 @@ namespace InfLap.IO.Results;
 /// <summary>A stored graph in a file: its nodes in the user's order, and each edge once.</summary>
 internal static class NetworkArrays
 {
-    public static IEnumerable<(string, NpyArray)> Of(StoredGraph graph)
+    public static IEnumerable<(string, NpyArray)> Places(Network network)
     {
-        Network network = graph.Network;
         yield return ("ids", network.Ids.AreNumbers
             ? NpyArray.Of(Enumerable.Range(network.Ids.First, network.Count).Select(id => (long)id).ToArray())
             : NpyArray.Texts([.. Enumerable.Range(0, network.Count).Select(node => network.Ids[node])]));
         yield return ("points", NpyArray.Of(network.Coordinates, network.Count, network.Dimension));
         if (network.Triangles.Length > 0)
             yield return ("triangles", NpyArray.Of(network.Triangles, network.Triangles.Length / 3, 3));
+    }
 
+    public static IEnumerable<(string, NpyArray)> Of(StoredGraph graph)
+    {
         Connection[] edges = graph.Connections();
         var ends = new int[2 * edges.Length];
         for (int edge = 0; edge < edges.Length; edge++)

@@ -13,10 +13,8 @@ internal static class ResultArchive
     public static IEnumerable<(string, NpyArray)> Arrays(Solution solution)
     {
         Layout layout = solution.Layout;
-        foreach ((string, NpyArray) array in FieldArrays.Of(solution))
+        foreach ((string, NpyArray) array in FieldArrays.Of(solution).Concat(Places(solution)))
             yield return array;
-        for (int axis = 0; layout is Grid && axis < layout.Dimension; axis++)
-            yield return ("xyz"[axis].ToString(), NpyArray.Of(solution.Axis(axis)));
         yield return ("eigenvalue", NpyArray.Scalar(solution.Eigenvalue));
         yield return ("residual", NpyArray.Scalar(solution.Residual));
         yield return ("meta", NpyArray.Text(ResultJson.Meta(solution)));
@@ -30,6 +28,11 @@ internal static class ResultArchive
         yield return ("outline_points", PointArrays.Of([.. outline.SelectMany(ring => ring)], 2));
         yield return ("outline_sizes", NpyArray.Of(Array.ConvertAll(outline, ring => ring.Length)));
     }
+
+    /// <summary>The coordinates of a grid's axes, or the ids and points of a graph.</summary>
+    public static IEnumerable<(string, NpyArray)> Places(Solution solution) => solution.Layout is StoredGraph stored
+        ? NetworkArrays.Places(stored.Network)
+        : Enumerable.Range(0, solution.Layout.Dimension).Select(axis => ($"{"xyz"[axis]}", NpyArray.Of(solution.Axis(axis))));
 
     public static Solution Read(Npz archive, string path)
     {

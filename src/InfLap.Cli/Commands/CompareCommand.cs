@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.Text.Json;
+using InfLap.Graphs;
+using InfLap.IO;
+using InfLap.IO.Results;
+using static System.FormattableString;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap compare</c></summary>
+internal static class CompareCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command(
+            "compare", "The difference A − B of two saved results, on the coarser grid.", "compare ground.npz potential.npz --out gap.png");
+        Argument<string>[] files = [new("A") { Description = "An .npz file saved with --out" }, new("B") { Description = "Another" }];
+        Array.ForEach(files, command.Add);
+        var outputs = new OutputFlags(command, "Save a figure (.png .svg .pdf), a report (.html) or the data (.npz .npy .mat .csv)", hasGraph: false);
+        Option<bool> json = command.AddJsonFlag();
+
+        command.SetAction(parsed =>
+        {
+            string[] paths = Array.ConvertAll(files, parsed.GetRequiredValue);
+            Solution[] both = Array.ConvertAll(paths, ResultFile.Read);
+            Comparison comparison = InfinityLaplacian.Compare(both[0], both[1]);
+            outputs.PrepareDifference(parsed, Outlook.Of(comparison.Base, paths) with { Kind = null, Channels = 1 })(comparison);
+            foreach (string warning in Warnings(both, paths))
+                terminal.Tell(warning);
+            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(writer => Write(writer, comparison)) : Terminal.Plain(Describe(comparison, paths)));
+        });
+        return command;
+    }
+
+    private static IEnumerable<string> Warnings(Solution[] both, string[] paths)
+    {
+        if (both[0].DomainName != both[1].DomainName)
+            yield return $"The domains differ in name: {Quoted.Text(both[0].DomainName)} and {Quoted.Text(both[1].DomainName)}.";
+        foreach ((Solution solution, string path) in both.Zip(paths))
+        {
+            if (!solution.Converged)
+                yield return $"{path} holds an iterate that did not converge.";
+            if (solution.Fields.Length > 1)
+                yield return $"Of {path}, only {(solution.Classes.Count > 0 ? "the number of the class" : "the first channel")} is compared.";
+        }
+    }
+
+    private static string Describe(Comparison comparison, string[] paths)
+    {
+        Solution on = comparison.Base;
+        string place = on.Layout is StoredGraph ? $"vertex {Quoted.Text(on.Id(comparison.Farthest))}" : $"{on.Position(comparison.Farthest)}";
+        (double first, double second) = (comparison.First.Eigenvalue, comparison.Second.Eigenvalue);
+        return Invariant($"""
+            {paths[0]} − {paths[1]}, at {comparison.Nodes:N0} nodes
+              largest     {comparison.Largest:G6} at {place}
+              range       from {comparison.Lowest:G6} to {comparison.Highest:G6}
+              rms         {comparison.RootMeanSquare:G6}
+            """) + (double.IsFinite(first + second) ? Invariant($"\n  eigenvalues {first:G12} and {second:G12}") : "");
+    }
+
+    private static void Write(Utf8JsonWriter json, Comparison comparison)
+    {
+        json.WriteNumber("max_difference", comparison.Largest);
+        json.WriteNumber("lowest", comparison.Lowest);
+        json.WriteNumber("highest", comparison.Highest);
+        json.WriteNumber("rms", comparison.RootMeanSquare);
+        json.WriteNumber("nodes", comparison.Nodes);
+        json.WritePropertyName("position");
+        ResultJson.WritePoint(json, comparison.Base.Position(comparison.Farthest), comparison.Base.Layout.Dimension);
+        ResultJson.WriteNumber(json, "eigenvalue_difference", comparison.First.Eigenvalue - comparison.Second.Eigenvalue);
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using InfLap.Plotting;
+
+namespace InfLap.Cli;
+
+/// <summary>The options that become <see cref="FigureOptions"/>.</summary>
+internal sealed class FigureFlags
+{
+    private static readonly string[] Styles = ["map", "lines", "surface"];
+    private static readonly string[] Layers = ["slope", "residual", "contact", "streamlines", "nodal-line", "balls"];
+
+    private readonly Option<string> style = new("--style")
+    {
+        HelpName = string.Join('|', Styles),
+        Description = "A figure is a heat map, level lines or a shaded surface [default: map]",
+    };
+
+    private readonly Option<string[]> layers = new("--show")
+    {
+        HelpName = "LAYER,...",
+        Description = "Colour a figure by slope or residual; add contact, streamlines, nodal-line or balls",
+    };
+
+    private readonly Option<string> title = new("--title") { HelpName = "TEXT", Description = "The title of a figure" };
+
+    public FigureFlags(Command command) => Array.ForEach<Option>([style, layers, title], command.Add);
+
+    public FigureOptions Read(ParseResult parsed)
+    {
+        string[] shown =
+        [
+            .. (parsed.GetValue(layers) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
+                .Select(name => Layers[CommandLine.Choose(layers, name, Layers)]),
+        ];
+        if (shown.Contains("slope") && shown.Contains("residual"))
+            throw new InputException("A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
+
+        return new FigureOptions
+        {
+            Style = (FigureStyle)CommandLine.Choose(style, parsed.GetValue(style) ?? Styles[0], Styles),
+            Layer = shown.Contains("slope") ? FigureLayer.Slope : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,
+            ContactSet = shown.Contains("contact"),
+            Streamlines = shown.Contains("streamlines"),
+            NodalLine = shown.Contains("nodal-line"),
+            Balls = shown.Contains("balls"),
+            Title = parsed.GetValue(title),
+        };
+    }
+}
