@@ -13,7 +13,9 @@ internal static class BoundaryFile
     {
         var table = new Table(path, null);
         int? column = table.Find(Role.Id) ?? (table.Find(Role.Index) is not null && table.Columns is [var only] ? only : null);
-        List<int> nodes = column is { } id && table.Width > 1 ? FromColumn(table, id, network.Ids) : FromLines(path, network.Ids);
+        List<int> nodes = column is { } id && table.Width > 1
+            ? FromColumn(table, id, network.Ids)
+            : FromLines(table, network.Ids);
         return nodes.Count > 0
             ? Domain.Of(network with { Boundary = [.. nodes.Distinct()] }, domain.Name, domain.Notes)
             : throw new InputException($"{path} names no vertex. List the ids of the boundary, one a line.");
@@ -33,11 +35,13 @@ internal static class BoundaryFile
     }
 
     /// <summary>An id may hold spaces and commas. Lines that name no vertex are a title if a header follows them.</summary>
-    private static List<int> FromLines(string path, VertexIds ids)
+    private static List<int> FromLines(Table table, VertexIds ids)
     {
+        bool isPadded = table.Separator != TextRows.Spaces && table.Columns is [0];
+        var rows = new TextRows(TextFile.Read(table.Path), table.Path, isPadded ? table.Separator : '\t', quotes: true);
         var nodes = new List<int>();
         InputException? firstUnknown = null;
-        for (var rows = new TextRows(TextFile.Read(path), path, '\t', quotes: true); rows.MoveNext();)
+        while (rows.MoveNext())
         {
             string id = NumberText.AsName(rows[0].TrimEnd(",; ")).ToString();
             if (rows.Count > 1)
@@ -56,7 +60,7 @@ internal static class BoundaryFile
     }
 
     private static bool IsHeader(string line, VertexIds ids) =>
-        line.Split(' ', '_').Append(line).Any(word => ColumnNames.RoleOf(word) is Role.Id or Role.Boundary && !line.Any(char.IsDigit)) ||
+        Array.TrueForAll(line.Split(' ', '_'), word => ColumnNames.RoleOf(word) is Role.Id or Role.Boundary) ||
         (NumberText.IsNumber(ids[0]) && !line.Any(char.IsDigit));
 
     private static int? Find(string id, VertexIds ids, TextRows row, out InputException? unknown)

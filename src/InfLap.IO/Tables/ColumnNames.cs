@@ -32,7 +32,7 @@ internal static class ColumnNames
         "toid" or "tonode" or "tonodeid" or "targetid" => Role.To,
         "length" or "lengths" or "len" or "distance" or "dist" or "cost" => Role.Length,
         "weight" or "weights" or "similarity" or "affinity" => Role.Weight,
-        "id" or "ids" or "node" or "vertex" or "name" or "nodeid" or "vertexid" or "pointid" => Role.Id,
+        "id" or "ids" or "node" or "nodes" or "vertex" or "vertices" or "name" or "nodeid" or "vertexid" or "pointid" => Role.Id,
         "boundary" or "isboundary" or "onboundary" => Role.Boundary,
         "ring" or "part" or "ringid" or "partid" or "polygon" or "polygonid" => Role.Ring,
         "value" or "values" or "val" => Role.Value,

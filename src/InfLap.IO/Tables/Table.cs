@@ -40,6 +40,8 @@ internal sealed class Table
 
     public bool HasHeader => layout.Header is not null;
 
+    public char Separator => layout.Separator;
+
     public int Width => layout.Width;
 
     /// <summary>The columns that have a name or any data, without an index of rows.</summary>
@@ -84,7 +86,7 @@ internal sealed class Table
 
     public bool MoveNext()
     {
-        if (!MoveNext(Row))
+        if (!NextData(Row))
             return false;
         if (Row.HasOpenQuote)
             throw Row.Error("a quote is opened and never closed. Close it, or remove it.");
@@ -140,7 +142,7 @@ internal sealed class Table
     {
         TextRows rows = Restart();
         int[] numeric = [.. Columns.Where(other => roles[other] is not (Role.Id or Role.From or Role.To) && IsNumeric(other))];
-        for (int row = 0; row < RowsSearched && MoveNext(rows); row++)
+        for (int row = 0; row < RowsSearched && NextData(rows); row++)
         {
             foreach (int other in numeric)
             {
@@ -149,7 +151,7 @@ internal sealed class Table
             }
         }
 
-        return Row[column].Contains('.') && layout.Separator != ';'
+        return Row[column].Contains('.') && Separator != ';'
             ? DecimalMark.Point
             : throw Row.Error($"{Row.Quote(column)} may have three decimals, or thousands. Add --decimal point or --decimal comma.");
     }
@@ -157,14 +159,14 @@ internal sealed class Table
     private IEnumerable<int> FilledColumns()
     {
         List<int> blank = [.. Enumerable.Range(0, Width).Where(column => NameOf(column) == "")];
-        for (TextRows rows = Restart(); blank.Count > 0 && MoveNext(rows);)
+        for (TextRows rows = Restart(); blank.Count > 0 && NextData(rows);)
             blank.RemoveAll(column => !rows[column].IsEmpty);
         return Enumerable.Range(0, Width).Except(blank);
     }
 
-    private TextRows Restart() => new(text, Path, layout.Separator, quotes: true);
+    private TextRows Restart() => new(text, Path, Separator, quotes: true);
 
-    private bool MoveNext(TextRows rows)
+    private bool NextData(TextRows rows)
     {
         while (rows.MoveNext())
         {
