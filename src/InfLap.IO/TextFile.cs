@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -20,10 +21,10 @@ internal static class TextFile
     public static string Read(string path, List<string>? notes = null)
     {
         byte[] bytes = SafeFile.ReadBytes(path, MaxMebibytes);
-        Encoding encoding = EncodingOf(bytes);
-        if (encoding.CodePage == WesternCodePage)
+        Encoding? encoding = EncodingOf(bytes);
+        if (encoding is null)
             notes?.Add($"{path} is not UTF-8, and was read as Windows-1252. If its names come out wrong, save it as UTF-8.");
-        string text = encoding.GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(ControlZ, '\0');
+        string text = (encoding?.GetString(bytes) ?? Western(bytes)).TrimStart(ByteOrderMark).TrimEnd(ControlZ, '\0');
         if (text.Contains('\0'))
             throw new InputException($"{path} is not a text file. Check that its extension matches its content.");
         if (string.IsNullOrWhiteSpace(text))
@@ -32,13 +33,29 @@ internal static class TextFile
     }
 
     // Without a mark, the zero bytes of a first character in ASCII give the wide encodings away.
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
     };
+
+    /// <summary>Windows-1252, but if most of the letters beyond ASCII are sound UTF-8, then only for the stray bytes.</summary>
+    private static string Western(ReadOnlySpan<byte> bytes)
+    {
+        string western = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes);
+        var mixed = new StringBuilder();
+        int sound = 0, stray = 0;
+        for (int at = 0, length; at < bytes.Length; at += length)
+        {
+            bool isSound = Rune.DecodeFromUtf8(bytes[at..], out Rune letter, out length) == OperationStatus.Done;
+            mixed.Append(isSound && length > 1 ? letter.ToString() : western.AsSpan(at, length));
+            (sound, stray) = (sound + (isSound && length > 1 ? 1 : 0), stray + (isSound ? 0 : 1));
+        }
+
+        return sound > stray ? mixed.ToString() : western;
+    }
 }

@@ -1,3 +1,5 @@
+using InfLap.IO.Outlines;
+
 namespace InfLap.IO.Tables;
 
 /// <summary>Values or classes as a table, each at the id of a vertex or at a point.</summary>
@@ -9,6 +11,8 @@ internal static class LabelTable
         (int? id, int[] axes) = PlaceColumns(table, value);
         classes |= table.All(Role.Class).Contains(value);
         table.NoteUnused([id, value, table.Find(Role.Id), .. axes]);
+        if (table.Axes.Contains(value) && (axes.Length == 1 || table.Columns.Length > table.Axes.Length))
+            table.Notes.Add($"{table.Path}: took the values from {table.Describe(value)}, as none is named 'value'.");
 
         List<string> ids = [], words = [];
         List<double> coordinates = [], numbers = [];
@@ -40,9 +44,14 @@ internal static class LabelTable
         if (numbers.Count > 0)
             throw firstWord;
         if (!classes)
-            table.Notes.Add($"{table.Path}: took the values for classes, since {Quoted.Text(words[0])} and the rest are no numbers.");
+            table.Notes.Add($"{table.Path}: the values, such as {Quoted.Text(words[0])}, are no numbers, so they are classes.");
+        if (LookAlikes(words) is { } alike)
+            table.Notes.Add($"{table.Path}: {Quoted.List(alike)} are different classes. If they are one, spell them alike.");
         return KnownValues.ClassLabels(file, vertices, [.. coordinates], [.. words], table.Notes);
     }
+
+    private static string[]? LookAlikes(List<string> classes) => classes.Distinct()
+        .GroupBy(name => LooseName.Of(NumberText.Narrow(name).TrimEnd('.'))).FirstOrDefault(alike => alike.Count() > 1)?.ToArray();
 
     private static double Finite(Table table, int column) => table.Number(column) is var number && double.IsFinite(number)
         ? number

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace InfLap.IO.Tables;
 
@@ -7,6 +6,9 @@ namespace InfLap.IO.Tables;
 internal static class NumberText
 {
     private const int GroupLength = 3;
+
+    /// <summary>A longer cell is not worth tidying: no one types such a number.</summary>
+    private const int MaxLength = 64;
 
     /// <summary>Up to here a double holds every whole number.</summary>
     private const double LargestExact = 1L << 53;
@@ -40,7 +42,7 @@ internal static class NumberText
     {
         NumberFormatInfo format = mark == DecimalMark.Comma ? WithComma : NumberFormatInfo.InvariantInfo;
         return double.TryParse(cell, NumberStyles.Float, format, out value) ||
-            double.TryParse(Plain(cell, mark), NumberStyles.Float, format, out value);
+            (cell.Length <= MaxLength && double.TryParse(Plain(cell.ToString(), mark), NumberStyles.Float, format, out value));
     }
 
     /// <summary>An id or a class. A whole number that was saved as a float, such as 3.0, loses its fraction.</summary>
@@ -55,27 +57,25 @@ internal static class NumberText
 
     public static bool IsWhole(double number) => double.IsInteger(number) && Math.Abs(number) <= LargestExact;
 
-    /// <summary>The cell in ASCII, without the marks between thousands and with Fortran's D as an E.</summary>
-    private static string Plain(ReadOnlySpan<char> cell, DecimalMark mark)
-    {
-        var plain = new StringBuilder(cell.Length);
-        foreach (char letter in cell)
-        {
-            plain.Append(letter switch
-            {
-                '\u2212' or '\u2013' => '-',
-                >= '！' and <= '～' => (char)(letter - '！' + '!'),
-                '\u00A0' or '\u2009' or '\u202F' or '\u2019' or '\'' => mark == DecimalMark.Comma ? '.' : ',',
-                'D' or 'd' when cell.Contains('.') => 'E',
-                _ => letter,
-            });
-        }
+    /// <summary>The text with ASCII in place of the full-width forms of East Asian keyboards.</summary>
+    public static string Narrow(string text) =>
+        string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
 
-        string text = plain.ToString(), digits = text.TrimStart('+', '-');
+    /// <summary>The cell in ASCII, without the marks between thousands and with Fortran's D as an E.</summary>
+    private static string Plain(string cell, DecimalMark mark)
+    {
+        (char point, char between) = mark == DecimalMark.Comma ? (',', '.') : ('.', ',');
+        string text = string.Concat(Narrow(cell).Select(letter => letter switch
+        {
+            '\u2212' or '\u2013' => '-',
+            '\u00A0' or '\u2009' or '\u202F' or '\u2019' or '\'' => between,
+            'D' or 'd' when cell.Contains('.') => 'E',
+            _ => letter,
+        }));
+        string digits = text.TrimStart('+', '-');
         if (digits.Equals("inf", StringComparison.OrdinalIgnoreCase))
             return text + "inity";
 
-        (char point, char between) = mark == DecimalMark.Comma ? (',', '.') : ('.', ',');
         string[] parts = digits.Split(point), groups = parts[0].Split(between);
         bool isGrouped = groups[0] is [not '0', ..] and { Length: <= GroupLength } &&
             groups.Skip(1).All(group => group.Length == GroupLength && group.All(char.IsAsciiDigit)) &&

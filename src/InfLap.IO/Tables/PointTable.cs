@@ -13,6 +13,8 @@ internal static class PointTable
         if (axes.Length == 0)
             throw new InputException($"{table.Path} has no column of coordinates. Give it columns such as x,y.");
         table.NoteUnused([id, flag, .. axes]);
+        if (!table.HasHeader && axes.Length > 3)
+            table.Notes.Add($"{table.Path}: all {axes.Length} columns are coordinates. To take three, name them x, y and z.");
 
         var ids = new IdList();
         var coordinates = new List<double>();

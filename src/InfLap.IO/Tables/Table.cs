@@ -12,6 +12,7 @@ internal sealed class Table
     private readonly TableLayout layout;
     private readonly Role[] roles;
     private DecimalMark? mark;
+    private bool hasNotedComment;
 
     public Table(string path, DecimalMark? mark)
     {
@@ -86,7 +87,15 @@ internal sealed class Table
 
     public bool MoveNext()
     {
-        if (!NextData(Row))
+        bool hasRow = NextData(Row);
+        if (!hasNotedComment && Separator != TextRows.Spaces && Row.CommentAbove.Span is [_, not ' ', ..] comment &&
+            comment.Count(Separator) == Width - 1 && (Row.Line > Sample[0].Line || !layout.HasEvidentHeader))
+        {
+            hasNotedComment = true;
+            Notes.Add($"{Path}: took {Quoted.Text(comment.ToString())} for a comment. If it is a row, put quotes around its id.");
+        }
+
+        if (!hasRow)
             return false;
         if (Row.HasOpenQuote)
             throw Row.Error("a quote is opened and never closed. Close it, or remove it.");

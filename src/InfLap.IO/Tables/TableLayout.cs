@@ -76,15 +76,17 @@ internal sealed class TableLayout
             return true;
         return row.Names(Role.Axis) && row.Cells.Count(cell => ColumnNames.RoleOf(cell) != Role.Unknown) > 1 &&
             below.Take(2).Any(next => NumberText.IsNumber(next[Array.FindIndex(row.Cells, IsAxis)]));
-
-        static bool IsAxis(string name) => ColumnNames.RoleOf(name) == Role.Axis;
     }
+
+    private static bool IsAxis(string name) => ColumnNames.RoleOf(name) == Role.Axis;
 
     /// <summary>Words above a column of numbers, a telling name, or the column numbers that pandas writes.</summary>
     private static bool IsLikelyHeader(SampleRow row, List<SampleRow> below)
     {
         if (row.Cells is ["", _, ..] && row.Cells.Skip(1).Index().All(cell => cell.Item == NumberText.AsName(cell.Index)))
             return below.TrueForAll(next => next[0] != "") && (row.Cells.Length == 2 || IsNumbered(below));
+        if (below.Count == 0 && Array.TrueForAll(row.Cells, IsAxis))
+            return true;
         return row.IsWords && (row.Names(Role.Id) || row.Names(Role.Value) || row.Names(Role.Class) ||
             Enumerable.Range(0, row.Cells.Length).Any(column => SampleRow.IsText(row[column]) && IsNumbers(column)));
 

@@ -14,6 +14,8 @@ internal sealed record TextMatrix(int[] Shape, double[] Values, IReadOnlyList<st
         if (table.Columns.Length == 0)
             throw new InputException($"{table.Path} has no column of numbers. Save the matrix again.");
         int first = table.HasHeader ? table.Columns[0] : 0, width = table.Columns[^1] + 1 - first;
+        if (first + width < table.Width)
+            table.Notes.Add($"{table.Path}: left out the last column, which is blank. If it is a gap, write NaN in it.");
         var values = new List<double>();
         while (table.MoveNext())
         {

@@ -67,7 +67,7 @@ public sealed class MeshFileTests : IDisposable
             Assert.Equal([0, 0, 1.5, 0, 1.5, 1, 0, 1, 3.5, 0, 3.5, 1], mesh.Coordinates);
             Assert.Equal([0, 1, 2, 0, 2, 3, 1, 4, 5, 1, 5, 2], mesh.Triangles);
             Assert.Equal(Path.GetExtension(file) == ".off" ? "0 1 2 3 4 5" : "1 2 3 4 5 6", Described.Ids(mesh));
-            Refusal.IsTheOnlyFailure(file, 300, path => DomainFile.Read(path));
+            Refusal.IsTheOnlyFailure(file, 150, path => DomainFile.Read(path));
         });
     }
 

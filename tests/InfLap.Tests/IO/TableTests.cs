@@ -59,6 +59,17 @@ public sealed class TableTests : IDisposable
         Assert.Equal("Zürich Genève", Described.Ids(DomainFile.Read(scratch.File("a.tsv")).Network!));
     }
 
+    [Fact]
+    public void AStrayByteDoesNotSpoilTheOtherIds()
+    {
+        File.WriteAllBytes(scratch.File("a.csv"), [.. "Zürich,Genève\nZ"u8, 0xFC, .. "rich,Bern"u8]);
+        Assert.Equal("Zürich Genève Bern", Described.Ids(DomainFile.Read(scratch.File("a.csv")).Network!));
+    }
+
+    [Fact]
+    public void ARowThatIsTakenForACommentIsNoted() =>
+        Assert.Contains("'#tag,b'", Described.Notes(Read("from,to\na,b\n#tag,b")), StringComparison.Ordinal);
+
     [Theory]
     [InlineData("# c\r\nfrom,to,length\r\n\r\na,b,-1", "line 4", "length -1")]
     [InlineData("from,to,length,note\na,b,1,\"x\ny\"\nb,c,inf", "line 4", "Infinity")]
@@ -77,6 +88,7 @@ public sealed class TableTests : IDisposable
     [InlineData("1 2 3 4\n5 6 7 8", "--as mask", "--as points")]
     [InlineData("0 0 0\n0 1 0\n0 0\n0 0 0", "line 3", "2 entries")]
     [InlineData("from,to,length\n", "a.csv", "no rows")]
+    [InlineData("x,y\n", "a.csv", "no rows")]
     public void AFaultIsNamedWithItsPlace(string text, string place, string cause) => Refusal.Says(() => Read(text), place, cause);
 
     [Theory]

@@ -61,6 +61,10 @@ public sealed class ValuesFileTests : IDisposable
     public void AFaultIsNamed(string text, string place, string cause) => Refusal.Says(() => Read(text), place, cause);
 
     [Fact]
+    public void ClassesThatLookAlikeAreNoted() =>
+        Assert.Contains("'cat', 'CAT.'", Assert.Single(Read("id,class\na,cat\nb,dog\nc,CAT.").Notes), StringComparison.Ordinal);
+
+    [Fact]
     public void AnArrayHoldsLabelsOrScatteredValues()
     {
         Python.Run(
