@@ -8,6 +8,7 @@ var tables = new OrderedDictionary<string, Action>
     ["large"] = Tables.Large,
     ["second"] = Tables.Second,
     ["radii"] = Tables.Radii,
+    ["graphs"] = GraphTables.Graphs,
     ["methods"] = Tables.Methods,
 };
 if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using InfLap.Domains;
 using InfLap.IO;
+using static InfLap.Bench.Markdown;
 
 namespace InfLap.Bench;
 
@@ -134,14 +135,4 @@ internal static class Tables
 
     private static double Gap(string first, string second) =>
         ResultFile.Read(first).Values.ToArray().Zip(ResultFile.Read(second).Values.ToArray(), (a, b) => Math.Abs(a - b)).Max();
-
-    private static void Head(string remark, params string[] columns)
-    {
-        if (remark.Length > 0)
-            Console.WriteLine($"{remark}\n");
-        Row(columns);
-        Console.WriteLine($"|---{string.Concat(Enumerable.Repeat("|--:", columns.Length - 1))}|");
-    }
-
-    private static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 }

@@ -70,7 +70,9 @@ internal sealed class DomainFlags
 
     public DecimalMark? Decimal(ParseResult parsed) => parsed.Choice<DecimalMark>(decimalMark);
 
-    /// <summary>Reads the domain. Where the command <paramref name="readsOtherTable"/>, --decimal may be meant for that alone.</summary>
+    /// <summary>
+    /// Reads the domain. Where the command <paramref name="readsOtherTable"/>, --decimal may be meant for that alone.
+    /// </summary>
     public Domain Read(ParseResult parsed, bool readsOtherTable = false)
     {
         string text = parsed.GetRequiredValue(domain);

@@ -33,12 +33,15 @@ internal sealed class FigureFlags
                 .Select(name => Layers[CommandLine.Choose(layers, name, Layers)]),
         ];
         if (shown.Contains("slope") && shown.Contains("residual"))
-            throw new InputException("A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
+            throw new InputException(
+                "A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
 
         return new FigureOptions
         {
             Style = (FigureStyle)CommandLine.Choose(style, parsed.GetValue(style) ?? Styles[0], Styles),
-            Layer = shown.Contains("slope") ? FigureLayer.Slope : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,
+            Layer = shown.Contains("slope")
+                ? FigureLayer.Slope
+                : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,
             ContactSet = shown.Contains("contact"),
             Streamlines = shown.Contains("streamlines"),
             NodalLine = shown.Contains("nodal-line"),

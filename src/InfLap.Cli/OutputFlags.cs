@@ -38,7 +38,8 @@ internal sealed class OutputFlags
     {
         (FigureOptions shown, string? graphPath) = (figure.Read(parsed), parsed.GetValue(graph));
         if (graphPath is not null && ExtensionOf(graphPath) != ".npz")
-            throw new InputException($"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
+            throw new InputException(
+                $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
 
         Action<Solution> write = Prepare<Solution>(parsed, outlook, shown, graphPath, path => ExtensionOf(path) switch
         {
@@ -58,8 +59,10 @@ internal sealed class OutputFlags
         {
             ".html" => (comparison, path) => throw new NotSupportedException(),
             ".npz" or ".npy" or ".mat" or ".csv" => ResultFile.WriteDifference,
-            var extension when Pictures.Contains(extension) => (comparison, path) => Figure.WriteDifference(comparison, path, shown),
-            _ => throw new InputException($"A difference cannot be saved as {path}. Use .png, .svg, .pdf, .html, .npz, .npy, .mat or .csv."),
+            var extension when Pictures.Contains(extension) =>
+                (comparison, path) => Figure.WriteDifference(comparison, path, shown),
+            _ => throw new InputException(
+                $"A difference cannot be saved as {path}. Use .png, .svg, .pdf, .html, .npz, .npy, .mat or .csv."),
         });
     }
 
@@ -82,7 +85,8 @@ internal sealed class OutputFlags
     private Action<T> Prepare<T>(
         ParseResult parsed, Outlook outlook, FigureOptions shown, string? other, Func<string, Action<T, string>> writerOf)
     {
-        (string Path, Action<T, string> Write)[] outputs = [.. Paths(parsed).OrderBy(IsFigure).Select(path => (path, writerOf(path)))];
+        (string Path, Action<T, string> Write)[] outputs =
+            [.. Paths(parsed).OrderBy(IsFigure).Select(path => (path, writerOf(path)))];
         if (Paths(parsed).Any(IsFigure))
         {
             Figure.Check(shown, outlook.Kind, outlook.Dimension, outlook.IsGrid, outlook.Channels);
@@ -105,6 +109,7 @@ internal sealed class OutputFlags
 
         return result => Array.ForEach(outputs, output => output.Write(result, output.Path));
 
-        bool IsFigure(string path) => Pictures.Contains(ExtensionOf(path)) && (outlook.Data is null || ExtensionOf(path) != ".png");
+        bool IsFigure(string path) =>
+            Pictures.Contains(ExtensionOf(path)) && (outlook.Data is null || ExtensionOf(path) != ".png");
     }
 }

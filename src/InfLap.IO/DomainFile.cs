@@ -38,7 +38,8 @@ public static class DomainFile
             ".shp" => Polygon(FileOption.Feature, () => Shapefile.Read(path, options.Feature)),
             ".png" or ".jpg" or ".jpeg" or ".bmp" or ".tif" or ".tiff" =>
                 Masked(FileOption.None, () => ImageMask.Read(path, options.Invert)),
-            ".npy" or ".npz" or ".mat" when ArrayNetwork.Read(path, options, notes) is { } network => Domain.Of(network, name, notes),
+            ".npy" or ".npz" or ".mat" when ArrayNetwork.Read(path, options, notes) is { } network =>
+                Domain.Of(network, name, notes),
             ".npy" => Masked(FileOption.As, () => ArrayMask.Read(path, null, options.Invert)),
             ".npz" or ".mat" =>
                 Masked(FileOption.As | FileOption.Variable, () => ArrayMask.Read(path, options.Variable, options.Invert)),

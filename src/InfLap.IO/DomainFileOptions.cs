@@ -80,7 +80,8 @@ public sealed record DomainFileOptions
         void Check(FileOption option, bool isSet, string users)
         {
             if (isSet && !allowed.HasFlag(option))
-                throw new InputException($"--{$"{option}".ToLowerInvariant()} applies to {users}, not to {subject}. Leave it out.");
+                throw new InputException(
+                    $"--{$"{option}".ToLowerInvariant()} applies to {users}, not to {subject}. Leave it out.");
         }
     }
 }

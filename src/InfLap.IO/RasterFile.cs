@@ -28,7 +28,9 @@ public static class RasterFile
     /// <summary>What a .mat file calls the values, as a result file does.</summary>
     private const string MatName = "u";
 
-    /// <summary>Reads an image (PNG, JPEG, BMP, TIFF), an array (.npy, .npz, .mat) or a text matrix, with NaN in its gaps.</summary>
+    /// <summary>
+    /// Reads an image (PNG, JPEG, BMP, TIFF), an array (.npy, .npz, .mat) or a text matrix, with NaN in its gaps.
+    /// </summary>
     /// <exception cref="InputException">A file cannot be read, the holes do not fit, or a known value is infinite.</exception>
     public static Raster Read(string path, RasterFileOptions? options = null)
     {
@@ -38,7 +40,9 @@ public static class RasterFile
             throw new InputException("--invert swaps the holes of a mask with the rest. Give --holes, or leave it out.");
 
         var notes = new List<string>();
-        Bitmap? image = ArrayFile.HasExtension(path) || DomainFile.IsTable(path) ? null : ReadImage(path, options.Variable, notes);
+        Bitmap? image = ArrayFile.HasExtension(path) || DomainFile.IsTable(path)
+            ? null
+            : ReadImage(path, options.Variable, notes);
         (int[] shape, double[][] planes, Samples samples) = image is null
             ? ReadArray(path, options, notes)
             : (image.Shape, PlanesOf(image), image.Samples);
@@ -90,7 +94,8 @@ public static class RasterFile
            select Enumerable.Range(0, image.Pixels).Select(pixel => image[pixel, channel]).ToArray(),
     ];
 
-    private static (int[] Shape, double[][] Planes, Samples Samples) ReadArray(string path, RasterFileOptions options, List<string> notes)
+    private static (int[] Shape, double[][] Planes, Samples Samples) ReadArray(
+        string path, RasterFileOptions options, List<string> notes)
     {
         if (DomainFile.IsTable(path))
         {

@@ -76,7 +76,9 @@ public static class ResultFile
         string extension = Path.GetExtension(path).ToLowerInvariant();
         if (!known.Contains(extension))
         {
-            string cause = extension is ".vti" or ".vtp" ? $"does not suit {(isGrid ? "a grid" : "a graph")}" : "is not known from its extension";
+            string cause = extension is ".vti" or ".vtp"
+                ? $"does not suit {(isGrid ? "a grid" : "a graph")}"
+                : "is not known from its extension";
             throw new InputException($"The format of {path} {cause}. Use {string.Join(", ", known)} {others}.");
         }
     }

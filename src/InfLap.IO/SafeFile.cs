@@ -80,7 +80,9 @@ internal static class SafeFile
 
     /// <summary>The full path of a file, or of the one that it is a link to.</summary>
     public static string Target(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     private static void Writing(string path, Action<string> writeTarget)
     {

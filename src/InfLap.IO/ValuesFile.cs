@@ -18,8 +18,8 @@ public sealed record ValuesFileOptions
 public static class ValuesFile
 {
     /// <summary>
-    /// Reads a table or an .npy array with the columns <c>id,value</c>, or with coordinates and then a value. A row whose value is
-    /// blank or NaN has no label.
+    /// Reads a table or an .npy array with the columns <c>id,value</c>, or with coordinates and then a value. A row whose value
+    /// is blank or NaN has no label.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or holds no values.</exception>
     public static KnownValues Read(string path, ValuesFileOptions? options = null)
@@ -35,7 +35,8 @@ public static class ValuesFile
     }
 
     /// <summary>Whether a text is meant as a file, and not as a formula: none ends in a point and letters.</summary>
-    internal static bool IsPath(string text) => Path.GetExtension(text) is [_, _, ..] extension && extension[1..].All(char.IsAsciiLetter);
+    internal static bool IsPath(string text) =>
+        Path.GetExtension(text) is [_, _, ..] extension && extension[1..].All(char.IsAsciiLetter);
 
     private static KnownValues FromArray(NpyArray array, string name, bool classes)
     {
@@ -51,6 +52,7 @@ public static class ValuesFile
 
         string IdOf(double id) => NumberText.IsWhole(id)
             ? NumberText.AsName(id)
-            : throw InputException.Because($"{array.Name} has the id {id}. For points on a line, save a table with the header x,value.");
+            : throw InputException.Because(
+                $"{array.Name} has the id {id}. For points on a line, save a table with the header x,value.");
     }
 }

@@ -11,7 +11,8 @@ public static class Figure
     /// Saves the figure that suits the solution: a curve, a map of the plane, three slices of a solid, or a view of a cloud, a
     /// mesh or a graph.
     /// </summary>
-    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be written.</exception>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be
+    /// written.</exception>
     public static void Write(Solution solution, string path, FigureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(solution);
@@ -20,7 +21,8 @@ public static class Figure
     }
 
     /// <summary>Saves the figure of a difference: red where the first solution is larger, and blue where the second is.</summary>
-    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be written.</exception>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be
+    /// written.</exception>
     public static void WriteDifference(Comparison comparison, string path, FigureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(comparison);
@@ -57,7 +59,8 @@ public static class Figure
             FigureStyle.LevelLines => "level lines alone",
             _ => null,
         };
-        string? layer = options.Layer switch { FigureLayer.Slope => "the slope", FigureLayer.Residual => "the residual", _ => null };
+        string? layer =
+            options.Layer switch { FigureLayer.Slope => "the slope", FigureLayer.Residual => "the residual", _ => null };
         string? nodalLine = options.NodalLine ? "the nodal line" : null, balls = options.Balls ? "balls" : null;
         string? contact = options.ContactSet ? "the contact set" : null, streamlines = options.Streamlines ? "streamlines" : null;
 

@@ -14,9 +14,11 @@ internal static class CompareCommand
     {
         Command command = CommandLine.Command(
             "compare", "The difference A − B of two saved results, on the coarser grid.", "compare ground.npz potential.npz --out gap.png");
-        Argument<string>[] files = [new("A") { Description = "An .npz file saved with --out" }, new("B") { Description = "Another" }];
+        Argument<string>[] files =
+            [new("A") { Description = "An .npz file saved with --out" }, new("B") { Description = "Another" }];
         Array.ForEach(files, command.Add);
-        var outputs = new OutputFlags(command, "Save a figure (.png .svg .pdf), a report (.html) or the data (.npz .npy .mat .csv)", hasGraph: false);
+        var outputs = new OutputFlags(
+            command, "Save a figure (.png .svg .pdf), a report (.html) or the data (.npz .npy .mat .csv)", hasGraph: false);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
@@ -27,7 +29,8 @@ internal static class CompareCommand
             outputs.PrepareDifference(parsed, Outlook.Of(comparison.Base, paths) with { Kind = null, Channels = 1 })(comparison);
             foreach (string warning in Warnings(both, paths))
                 terminal.Tell(warning);
-            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(writer => Write(writer, comparison)) : Terminal.Plain(Describe(comparison, paths)));
+            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(
+                writer => Write(writer, comparison)) : Terminal.Plain(Describe(comparison, paths)));
         });
         return command;
     }
@@ -48,7 +51,9 @@ internal static class CompareCommand
     private static string Describe(Comparison comparison, string[] paths)
     {
         Solution on = comparison.Base;
-        string place = on.Layout is StoredGraph ? $"vertex {Quoted.Text(on.Id(comparison.Farthest))}" : $"{on.Position(comparison.Farthest)}";
+        string place = on.Layout is StoredGraph
+            ? $"vertex {Quoted.Text(on.Id(comparison.Farthest))}"
+            : $"{on.Position(comparison.Farthest)}";
         (double first, double second) = (comparison.First.Eigenvalue, comparison.Second.Eigenvalue);
         return Invariant($"""
             {paths[0]} − {paths[1]}, at {comparison.Nodes:N0} nodes

@@ -32,7 +32,8 @@ internal static class ExtendCommand
                 : KnownValues.FromFormula(text);
             Domain domain = source.Read(parsed, readsOtherTable: ValuesFile.IsPath(text));
             Outlook outlook = Outlook.Of(SolutionKind.Extension, domain, [.. source.Files(parsed), text]);
-            return (outlook with { Channels = Math.Max(1, known.Classes.Length) }, (options, token) => InfinityLaplacian.Extend(domain, known, options, token));
+            return (outlook with { Channels = Math.Max(1, known.Classes.Length) },
+                (options, token) => InfinityLaplacian.Extend(domain, known, options, token));
         });
     }
 }

@@ -10,8 +10,10 @@ internal static class FillCommand
     {
         Command command = CommandLine.Command(
             "fill", "An image or an array with its gaps filled ∞-harmonically.", "fill photo.png --holes scratches.png --out mended.png");
-        var file = new Argument<string>("DATA") { Description = "An image, an array or a text matrix; its gaps are NaN or transparent" };
-        var holes = new Option<string>("--holes") { HelpName = "MASK", Description = "An image or array whose light or non-zero entries are gaps" };
+        var file =
+            new Argument<string>("DATA") { Description = "An image, an array or a text matrix; its gaps are NaN or transparent" };
+        var holes = new Option<string>(
+            "--holes") { HelpName = "MASK", Description = "An image or array whose light or non-zero entries are gaps" };
         var invert = new Option<bool>("--invert") { Description = "Take the dark or zero entries of the mask as the gaps" };
         var variable = new Option<string>("--variable") { HelpName = "NAME", Description = "The array to take from an archive" };
         Option<string> mark = DomainFlags.DecimalFlag();
@@ -28,7 +30,8 @@ internal static class FillCommand
                 Variable = parsed.GetValue(variable),
                 DecimalMark = parsed.Choice<DecimalMark>(mark),
             });
-            var outlook = new Outlook(SolutionKind.Fill, data.Shape.Count, IsGrid: true, [path, mask]) { Channels = data.Planes.Length, Data = data };
+            var outlook = new Outlook(
+                SolutionKind.Fill, data.Shape.Count, IsGrid: true, [path, mask]) { Channels = data.Planes.Length, Data = data };
             return (outlook, (options, token) => InfinityLaplacian.Fill(data, options, token));
         });
     }

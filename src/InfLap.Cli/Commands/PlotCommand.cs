@@ -18,7 +18,8 @@ internal static class PlotCommand
         {
             string path = parsed.GetRequiredValue(file);
             if (outputs.IsEmpty(parsed))
-                throw new InputException($"There is nothing to write. Add, for example, --out {Shell.Quote(Path.ChangeExtension(path, "png"))}.");
+                throw new InputException(
+                    $"There is nothing to write. Add, for example, --out {Shell.Quote(Path.ChangeExtension(path, "png"))}.");
             Solution solution = ResultFile.Read(path);
             outputs.Prepare(parsed, Outlook.Of(solution, path))(solution);
             if (!solution.Converged)

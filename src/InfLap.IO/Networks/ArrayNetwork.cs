@@ -12,7 +12,8 @@ internal static class ArrayNetwork
     public static Network? Read(string path, DomainFileOptions options, List<string> notes)
     {
         if (options.As == TableKind.Polygon)
-            throw new InputException($"--as polygon applies to text tables, and {path} is none. Save the corners as a .csv file.");
+            throw new InputException(
+                $"--as polygon applies to text tables, and {path} is none. Save the corners as a .csv file.");
         if (options.As == TableKind.Mask)
             return null;
 
@@ -22,7 +23,8 @@ internal static class ArrayNetwork
             return null;
 
         bool isGraph = options.As == TableKind.Edges;
-        options.AllowOnly((isGraph ? ForGraph : ForPoints) | FileOption.Variable, $"the {(isGraph ? "graph" : "points")} in {path}");
+        options.AllowOnly(
+            (isGraph ? ForGraph : ForPoints) | FileOption.Variable, $"the {(isGraph ? "graph" : "points")} in {path}");
         NpyArray array = RowArray.Load(path, options.Variable, isGraph ? "edges" : "points", notes);
         return isGraph ? RowArray.Edges(array, options.Entries, notes) : RowArray.Points(array);
     }

@@ -5,7 +5,9 @@ using InfLap.Domains.Networks;
 
 namespace InfLap.IO.Networks;
 
-/// <summary>Gmsh's .msh 2.2 and 4.1, as text or binary: the corners of its triangles and quadrangles, with their tags as ids.</summary>
+/// <summary>
+/// Gmsh's .msh 2.2 and 4.1, as text or binary: the corners of its triangles and quadrangles, with their tags as ids.
+/// </summary>
 internal sealed class Gmsh
 {
     private readonly GmshCursor file;
@@ -22,7 +24,8 @@ internal sealed class Gmsh
         var reader = new Gmsh(new GmshCursor(bytes, path), new MeshBuilder(path, notes));
         reader.ReadSections();
         if (!reader.mesh.HasFaces)
-            throw new InputException($"{path} has no triangles or quadrangles. Mesh it in 2-D, with the surface in a physical group.");
+            throw new InputException(
+                $"{path} has no triangles or quadrangles. Mesh it in 2-D, with the surface in a physical group.");
 
         string[] tags = Array.ConvertAll(
             reader.mesh.DropUnusedVertices(), place => reader.places.GetAt(place).Key.ToString(CultureInfo.InvariantCulture));
@@ -162,7 +165,8 @@ internal sealed class Gmsh
         10 => (9, 4),
         36 => (16, 4),
         (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) or (>= 29 and <= 31) =>
-            throw file.Error("the mesh has volume elements, and only surfaces are read. Mesh it in 2-D, or save its nodes as points."),
+            throw file.Error(
+                "the mesh has volume elements, and only surfaces are read. Mesh it in 2-D, or save its nodes as points."),
         _ => throw file.Error($"elements of type {type} are not read. Export triangles or quadrangles of the first order."),
     };
 }

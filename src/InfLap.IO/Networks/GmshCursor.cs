@@ -35,7 +35,9 @@ internal sealed class GmshCursor(byte[] bytes, string path)
     public long TextNumber()
     {
         ReadOnlySpan<byte> token = Token();
-        return long.TryParse(token, CultureInfo.InvariantCulture, out long number) ? number : throw Misplaced(token, "a whole number");
+        return long.TryParse(token, CultureInfo.InvariantCulture, out long number)
+            ? number
+            : throw Misplaced(token, "a whole number");
     }
 
     public long Int() => IsBinary ? (int)Raw(sizeof(int)) : TextNumber();
@@ -47,7 +49,8 @@ internal sealed class GmshCursor(byte[] bytes, string path)
         if (IsBinary)
             return BitConverter.Int64BitsToDouble(Raw(sizeof(double)));
         ReadOnlySpan<byte> token = Token();
-        return double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        return double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
             ? number
             : throw Misplaced(token, "a finite number");
     }

@@ -29,7 +29,8 @@ internal static class NetworkArchive
     public static Network ReadGraph(Npz archive, string path, EdgeEntries? entries, List<string> notes)
     {
         int[] ends = archive.Read(Edges).ToInts();
-        string? key = Array.Find<string>(entries == EdgeEntries.Weights ? [Weights, Lengths] : [Lengths, Weights], archive.Contains);
+        string? key =
+            Array.Find<string>(entries == EdgeEntries.Weights ? [Weights, Lengths] : [Lengths, Weights], archive.Contains);
         double[]? values = key is null ? null : OneEach(archive.Read(key), ends.Length / 2, "edge").ToDoubles();
         if (key is null)
             notes.Add($"{path} has no array '{Lengths}', so each edge has the length 1.");
@@ -53,7 +54,9 @@ internal static class NetworkArchive
     private static Network Labelled(Network network, Npz archive) => network with
     {
         Ids = archive.Contains(Ids) ? IdsOf(OneEach(archive.Read(Ids), network.Count, "vertex")) : network.Ids,
-        Boundary = archive.Contains(Boundary) && BoundaryOf(archive.Read(Boundary), network.Count) is [_, ..] nodes ? nodes : null,
+        Boundary = archive.Contains(Boundary) && BoundaryOf(archive.Read(Boundary), network.Count) is [_, ..] nodes
+            ? nodes
+            : null,
     };
 
     /// <summary>A flag for each vertex, or else a list of vertex numbers.</summary>
@@ -77,5 +80,7 @@ internal static class NetworkArchive
     }
 
     private static NpyArray OneEach(NpyArray array, int count, string noun) =>
-        array.Shape is [int length] && length == count ? array : throw RowArray.WrongShape(array, $"{count} entries, one a {noun}");
+        array.Shape is [int length] && length == count
+            ? array
+            : throw RowArray.WrongShape(array, $"{count} entries, one a {noun}");
 }

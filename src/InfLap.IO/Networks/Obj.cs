@@ -44,7 +44,9 @@ internal static class Obj
             : throw row.Error($"{row.Quote(column)} names no vertex. Count them from 1, or back from -1.");
     }
 
-    /// <summary>Joins each line that ends in a backslash with the next. Blank lines follow, so that later ones keep their numbers.</summary>
+    /// <summary>
+    /// Joins each line that ends in a backslash with the next. Blank lines follow, so that later ones keep their numbers.
+    /// </summary>
     private static string JoinContinuedLines(string text)
     {
         if (!text.Contains('\\'))

@@ -7,7 +7,9 @@ namespace InfLap.IO.Networks;
 internal static class RowFields
 {
     public static double Real(this TextRows row, int column) =>
-        NumberText.Loosely(row[column]) is var value && double.IsFinite(value) ? value : throw Misplaced(row, column, "a finite number");
+        NumberText.Loosely(row[column]) is var value && double.IsFinite(value)
+            ? value
+            : throw Misplaced(row, column, "a finite number");
 
     public static int Whole(this TextRows row, int column)
     {

@@ -44,7 +44,8 @@ internal static class SparseArchive
             for (int block = starts[row]; block < starts[row + 1]; block++)
             {
                 for (int within = 0; within < height * width; within++)
-                    matrix.Add((long)row * height + within / width, (long)columns[block] * width + within % width, values[entry++]);
+                    matrix.Add(
+                        (long)row * height + within / width, (long)columns[block] * width + within % width, values[entry++]);
             }
         }
 

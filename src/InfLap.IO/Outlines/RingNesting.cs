@@ -24,7 +24,8 @@ internal static class RingNesting
         foreach ((int index, LinearRing ring) in rings.Index())
         {
             int around = boxes.Query(ring.EnvelopeInternal).OrderDescending().FirstOrDefault(
-                other => other < index && ring.Coordinates.All(corner => locators[other].Locate(corner) != Location.Exterior), -1);
+                other =>
+                    other < index && ring.Coordinates.All(corner => locators[other].Locate(corner) != Location.Exterior), -1);
             if (holesOfShells.TryGetValue(around, out List<LinearRing>? holes))
                 holes.Add(ring);
             else

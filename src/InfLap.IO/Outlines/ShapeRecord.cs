@@ -10,7 +10,9 @@ internal sealed class ShapeRecord(ReadOnlyMemory<byte> content, IAttributesTable
 {
     private const int Polygon = 5, PolygonZ = 15, PolygonM = 25;
 
-    /// <summary>After the type and a bounding box come the numbers of rings and corners, and then where each ring starts.</summary>
+    /// <summary>
+    /// After the type and a bounding box come the numbers of rings and corners, and then where each ring starts.
+    /// </summary>
     private const int CountsOffset = 36, StartsOffset = 44, CornerBytes = 16;
 
     public string? Name => Text("name");
@@ -38,7 +40,8 @@ internal sealed class ShapeRecord(ReadOnlyMemory<byte> content, IAttributesTable
             int start = StartOf(ring), end = ring + 1 < count ? StartOf(ring + 1) : corners;
             if (start < 0 || end > corners || (long)end - start < 3)
                 return null;
-            Coordinate[] points = [.. Enumerable.Range(start, end - start).Select(corner => CornerAt((int)first + corner * CornerBytes))];
+            Coordinate[] points =
+                [.. Enumerable.Range(start, end - start).Select(corner => CornerAt((int)first + corner * CornerBytes))];
             if (!Array.TrueForAll(points, point => point.IsValid))
                 return null;
             rings.Add(RingNesting.Close(points));

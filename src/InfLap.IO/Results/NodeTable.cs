@@ -12,7 +12,8 @@ internal static class NodeTable
         bool hasClasses = solution.Classes.Count > 0;
         List<Column> columns = [.. Places(solution)];
         if (hasClasses)
-            columns.Add(new("class", node => solution.Values.Span[node] is var place and >= 0 ? solution.Classes[(int)place] : ""));
+            columns.Add(
+                new("class", node => solution.Values.Span[node] is var place and >= 0 ? solution.Classes[(int)place] : ""));
         foreach ((int channel, ReadOnlyMemory<double> values) in solution.Channels.Index())
         {
             string name = hasClasses ? $"score {solution.Classes[channel]}" : solution.Channels.Count > 1 ? $"u{channel}" : "u";
@@ -38,7 +39,8 @@ internal static class NodeTable
         if (solution.Layout is StoredGraph { Network: var network })
         {
             return Enumerable.Range(0, network.Dimension)
-                .Select(axis => new Column(network.Dimension > 3 ? $"x{axis + 1}" : $"{"xyz"[axis]}", node => Text(network.Row(node)[axis])))
+                .Select(axis =>
+                    new Column(network.Dimension > 3 ? $"x{axis + 1}" : $"{"xyz"[axis]}", node => Text(network.Row(node)[axis])))
                 .Prepend(new Column("id", node => network.Ids[node]));
         }
 

@@ -31,7 +31,8 @@ internal static class EdgeTable
         int[] ends = [.. table.Columns.Except(table.All(Role.Length)).Except(table.All(Role.Weight))];
         return ends.Length >= 2
             ? (ends[0], ends[1])
-            : throw new InputException($"{table.Path} lacks a column for each end of an edge. Give it the columns from,to,length.");
+            : throw new InputException(
+                $"{table.Path} lacks a column for each end of an edge. Give it the columns from,to,length.");
     }
 
     private static int? EntryColumn(Table table, EdgeEntries? entries, int from, int to)

@@ -15,14 +15,17 @@ internal static class Separators
                 : null;
     }
 
-    /// <summary>The layout that makes the most sense. Of equals, the separator wins that is least likely part of a cell.</summary>
+    /// <summary>
+    /// The layout that makes the most sense. Of equals, the separator wins that is least likely part of a cell.
+    /// </summary>
     public static TableLayout BestLayout(string text, string path, DecimalMark? mark)
     {
         if (DeclaredIn(text) is { } declared)
             return new TableLayout(text, path, declared);
 
         TableLayout tabs = Cut('\t'), commas = Cut(','), spaces = Cut(TextRows.Spaces);
-        TableLayout[] last = mark == DecimalMark.Comma ? commas.HasEvidentHeader || text.Contains('"') ? [commas, spaces] : [spaces]
+        TableLayout[] last = mark == DecimalMark.Comma
+            ? commas.HasEvidentHeader || text.Contains('"') ? [commas, spaces] : [spaces]
             : mark is null && HasDecimalCommas(spaces) ? [spaces, commas]
             : [commas, spaces];
         TableLayout[] candidates = [tabs, Cut(';'), Cut('|'), .. last];

@@ -45,7 +45,8 @@ internal static class TableGuess
         bool HasText(int column) => table.Sample.Count(row => SampleRow.IsText(row[column])) * 2 > table.Sample.Count;
 
         bool IsCounts(int column) =>
-            table.Sample.All(row => NumberText.Loosely(row[column]) is var number && (NumberText.IsWhole(number) || double.IsNaN(number)));
+            table.Sample.All(row => NumberText.Loosely(row[column]) is var number
+                && (NumberText.IsWhole(number) || double.IsNaN(number)));
 
         bool IsBackground(SampleRow row) => Array.TrueForAll(axes, column => !(Math.Abs(NumberText.Loosely(row[column])) > 0));
 

@@ -32,7 +32,8 @@ internal sealed class ChartPage : Page
         int references = 0;
         foreach (Series series in chart.Series)
         {
-            var pen = new SeriesPen(series.Style, series.Style == SeriesStyle.Reference ? references++ : lines.Count - references);
+            var pen =
+                new SeriesPen(series.Style, series.Style == SeriesStyle.Reference ? references++ : lines.Count - references);
             lines.Add((pen, [.. series.Points.Select(PlaceOf)]));
             if (series.Name.Length > 0)
                 entries.Add(new LegendEntry(series.Name, pen.DrawSymbol));
@@ -44,7 +45,8 @@ internal sealed class ChartPage : Page
         }
 
         if (!double.IsNaN(left))
-            (across, up) = (ChartScale.Around(chart.X, left, right, PartsAcross), ChartScale.Around(chart.Y, bottom, top, PartsUp));
+            (across, up) =
+                (ChartScale.Around(chart.X, left, right, PartsAcross), ChartScale.Around(chart.Y, bottom, top, PartsUp));
         legend = new Legend(entries, Frame.Width, MostLegendRows, SeriesPen.SymbolWidth);
         float pitch = Frame.Width / (float)Math.Max(1, chart.X.Names.Count);
         drop = chart.X.Names.Any(name => Lettering.Number.Width(name) + Axes.NumberGap > pitch) ? NameRoom : 0;
@@ -52,7 +54,8 @@ internal sealed class ChartPage : Page
 
     public static SKRectI Frame => new(Left, Top, PageLayout.LongerSide - Right, Top + FrameHeight);
 
-    public override SKSizeI Size => new(PageLayout.LongerSide, Frame.Bottom + drop + Below + legend.Height + PageLayout.Margin / 2);
+    public override SKSizeI Size =>
+        new(PageLayout.LongerSide, Frame.Bottom + drop + Below + legend.Height + PageLayout.Margin / 2);
 
     /// <summary>Where a point of the data lies on the page.</summary>
     public SKPoint ToPage((double X, double Y) point) => PlaceToPage(PlaceOf(point));
@@ -68,7 +71,8 @@ internal sealed class ChartPage : Page
         var beneath = new SKPoint(Frame.MidX, Frame.Bottom + drop + Axes.CaptionDrop);
         Lettering.Caption.Draw(canvas, Caption(chart.X, across), beneath, SKTextAlign.Center, Frame.Width);
         float widest = Math.Min(NameRoom, up?.Ticks.Widest() ?? 0);
-        Axes.DrawUprightCaption(canvas, Caption(chart.Y, up), new(Frame.Left - widest - 3 * Axes.NumberGap, Frame.MidY), Frame.Height);
+        Axes.DrawUprightCaption(
+            canvas, Caption(chart.Y, up), new(Frame.Left - widest - 3 * Axes.NumberGap, Frame.MidY), Frame.Height);
         legend.Draw(canvas, new SKPoint(Frame.Left, Frame.Bottom + drop + Below));
     }
 

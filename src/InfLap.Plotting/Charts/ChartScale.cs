@@ -20,7 +20,8 @@ internal sealed record ChartScale(double Low, double High, Ticks Ticks)
         if (axis.Names.Count > 0)
         {
             int stride = (axis.Names.Count - 1) / ChartPage.MostNames + 1;
-            Tick[] named = [.. axis.Names.Select((name, place) => new Tick(place, name)).Where((_, place) => place % stride == 0)];
+            Tick[] named =
+                [.. axis.Names.Select((name, place) => new Tick(place, name)).Where((_, place) => place % stride == 0)];
             return new ChartScale(-0.5, axis.Names.Count - 0.5, new Ticks(named, 0, 0));
         }
 
@@ -28,7 +29,8 @@ internal sealed record ChartScale(double Low, double High, Ticks Ticks)
             : axis.IsLogarithmic || Math.Abs(most) < Ticks.ShortestRange ? AroundOne
             : AroundOne * Math.Abs(most);
         (double low, double high) = (least - margin, most + margin);
-        return new ChartScale(low, high, axis.IsLogarithmic ? Ticks.Logarithmic(low, high, mostParts) : Ticks.Between(low, high, mostParts));
+        return new ChartScale(
+            low, high, axis.IsLogarithmic ? Ticks.Logarithmic(low, high, mostParts) : Ticks.Between(low, high, mostParts));
     }
 
     public double Fraction(double place) => (place - Low) / (High - Low);

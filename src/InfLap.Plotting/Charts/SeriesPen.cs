@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Charts;
 
-/// <summary>Draws a series. Those of a chart differ in their markers or dashes too, so that they can be printed in grey.</summary>
+/// <summary>
+/// Draws a series. Those of a chart differ in their markers or dashes too, so that they can be printed in grey.
+/// </summary>
 /// <param name="style">Its style.</param>
 /// <param name="index">Its place among the chart's references, or among the other series.</param>
 internal sealed class SeriesPen(SeriesStyle style, int index)

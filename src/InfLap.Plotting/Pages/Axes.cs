@@ -76,7 +76,9 @@ internal static class Axes
         }
     }
 
-    /// <summary>Writes the caption of an upright axis about a point. A lone symbol stands; anything longer runs along it.</summary>
+    /// <summary>
+    /// Writes the caption of an upright axis about a point. A lone symbol stands; anything longer runs along it.
+    /// </summary>
     public static void DrawUprightCaption(SKCanvas canvas, string caption, SKPoint centre, float room)
     {
         Lettering lettering = Lettering.Caption;

@@ -43,7 +43,8 @@ internal static class ColourBar
         if (upright)
         {
             Axes.DrawBeside(canvas, bar, SKTextAlign.Left, ticks, PageY);
-            Axes.DrawUprightCaption(canvas, caption, new(bar.Right + Axes.NumberGap + ticks.Widest() + CaptionGap, bar.MidY), bar.Height);
+            Axes.DrawUprightCaption(
+                canvas, caption, new(bar.Right + Axes.NumberGap + ticks.Widest() + CaptionGap, bar.MidY), bar.Height);
         }
         else
         {

@@ -16,7 +16,9 @@ internal sealed class DepthImage
 {
     private const int Fine = 2;
 
-    /// <summary>A sample this little outside a triangle, in barycentric terms, is inside: rounding must leave no cracks.</summary>
+    /// <summary>
+    /// A sample this little outside a triangle, in barycentric terms, is inside: rounding must leave no cracks.
+    /// </summary>
     private const float Overlap = 1e-4f;
 
     private readonly SKRectI frame;
@@ -52,9 +54,11 @@ internal sealed class DepthImage
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Corner a, in Corner b, in Corner c, ColourScale scale)
     {
-        Vector2 first = ToSamples(a.Place.X, a.Place.Y), second = ToSamples(b.Place.X, b.Place.Y), third = ToSamples(c.Place.X, c.Place.Y);
+        Vector2 first =
+            ToSamples(a.Place.X, a.Place.Y), second = ToSamples(b.Place.X, b.Place.Y), third = ToSamples(c.Place.X, c.Place.Y);
         (int left, int top, int right, int bottom) =
-            Covered(Vector2.MinNative(first, Vector2.MinNative(second, third)), Vector2.MaxNative(first, Vector2.MaxNative(second, third)));
+            Covered(Vector2.MinNative(first, Vector2.MinNative(second, third)),
+                Vector2.MaxNative(first, Vector2.MaxNative(second, third)));
         Vector2 toSecond = second - first, toThird = third - first;
         float perArea = 1 / (toSecond.X * toThird.Y - toSecond.Y * toThird.X);
         for (int row = top; row <= bottom; row++)

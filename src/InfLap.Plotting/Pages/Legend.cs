@@ -40,7 +40,8 @@ internal sealed class Legend
             }
             else
             {
-                rows[^1] = [new(FormattableString.Invariant($"and {entries.Count - shown + rows[^1].Count} more"), (_, _) => { })];
+                rows[^1] =
+                    [new(FormattableString.Invariant($"and {entries.Count - shown + rows[^1].Count} more"), (_, _) => { })];
                 break;
             }
         }
@@ -65,5 +66,6 @@ internal sealed class Legend
     }
 
     private float RowWidth(List<LegendEntry> row) =>
-        Math.Min(width + row.Count - 1, row.Sum(entry => symbolWidth + TextGap + Lettering.Number.Width(entry.Name) + EntryGap) - EntryGap);
+        Math.Min(width + row.Count - 1,
+            row.Sum(entry => symbolWidth + TextGap + Lettering.Number.Width(entry.Name) + EntryGap) - EntryGap);
 }

@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Pages;
 
-/// <summary>A size and colour of text. It is drawn as outlines, so that a file looks the same whatever fonts a machine has.</summary>
+/// <summary>
+/// A size and colour of text. It is drawn as outlines, so that a file looks the same whatever fonts a machine has.
+/// </summary>
 internal sealed record Lettering(float Size, SKColor Colour)
 {
     /// <summary>Text shrinks to this share of its size before it loses its middle.</summary>

@@ -27,7 +27,9 @@ internal abstract class Page
 
     public abstract SKSizeI Size { get; }
 
-    /// <summary>Encodes in memory, so that a failing stream throws here and not inside native code. The stream stays open.</summary>
+    /// <summary>
+    /// Encodes in memory, so that a failing stream throws here and not inside native code. The stream stays open.
+    /// </summary>
     public void Write(Stream stream, FigureFormat format)
     {
         using SKData data = format switch { FigureFormat.Png => Png(), FigureFormat.Svg => Svg(), _ => Pdf() };
@@ -70,10 +72,12 @@ internal abstract class Page
     private SKData Pdf()
     {
         using var memory = new SKDynamicMemoryWStream();
-        SKDocumentPdfMetadata about = SKDocumentPdfMetadata.Default with { Title = Lettering.Clean(heading.Title), Creator = "InfLap" };
+        SKDocumentPdfMetadata about =
+            SKDocumentPdfMetadata.Default with { Title = Lettering.Clean(heading.Title), Creator = "InfLap" };
         using (var document = SKDocument.CreatePdf(memory, about))
         {
-            SKCanvas canvas = document.BeginPage(MathF.Ceiling(PointsPerUnit * Size.Width), MathF.Ceiling(PointsPerUnit * Size.Height));
+            SKCanvas canvas =
+                document.BeginPage(MathF.Ceiling(PointsPerUnit * Size.Width), MathF.Ceiling(PointsPerUnit * Size.Height));
             canvas.Scale(PointsPerUnit);
             Draw(canvas);
             document.EndPage();

@@ -6,7 +6,9 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Pages;
 
-/// <summary>Finishes Skia's SVG: it can be scaled, its heading can be searched for, and it has no digits that do not show.</summary>
+/// <summary>
+/// Finishes Skia's SVG: it can be scaled, its heading can be searched for, and it has no digits that do not show.
+/// </summary>
 internal static partial class SvgFile
 {
     public static void Write(SKData drawn, SKSizeI size, Heading heading, Stream stream)

@@ -13,8 +13,8 @@ namespace InfLap.Drivers;
 /// </summary>
 internal sealed class ExtensionSolver(Graph graph, SolveOptions options, Run run)
 {
-    /// <summary>A residual on [1, 2] can be this much larger on values from −1 to 1.</summary>
-    private const double Rescaling = 4;
+    /// <summary>A residual on [1, 2] can be this much larger on values about zero.</summary>
+    private const double Rescaling = 8;
 
     private readonly Run inner = run with { Tolerance = run.Tolerance / Rescaling };
 
@@ -38,12 +38,13 @@ internal sealed class ExtensionSolver(Graph graph, SolveOptions options, Run run
                 (low, high) = (Math.Min(low, field[vertex]), Math.Max(high, field[vertex]));
         }
 
-        double range = high - low;
+        // Dividing by a power of two is exact, so whole numbers and halves come back as they are.
+        double range = high > low ? Math.ScaleB(2, Math.ILogB(high - low)) : 0;
         if (!(Math.Max(-low, high) <= Domains.Networks.Network.LargestScale))
             throw InputException.Because($"The known values run from {low} to {high}. Rescale them to within 1e100.");
         var u = new double[field.Length];
         for (int vertex = 0; vertex < u.Length; vertex++)
-            u[vertex] = graph.Interior[vertex] || !IsKnown(vertex) || range == 0 ? 1.5 : 1 + (field[vertex] - low) / range;
+            u[vertex] = graph.Interior[vertex] || !IsKnown(vertex) || range == 0 ? 1.25 : 1 + (field[vertex] - low) / range;
 
         Outcome outcome = options.FirstMethod switch
         {

@@ -53,7 +53,7 @@ public sealed class BadInputTests : IDisposable
         string original = TestFiles.Case("mask-1bit.png"), mask = scratch.File("mask.png");
         File.Copy(original, mask);
 
-        Inflap.Refuses("holds the domain", "ground", mask, "--out", scratch.File("./mask.png"));
+        Inflap.Refuses("holds the input", "ground", mask, "--out", scratch.File("./mask.png"));
         Assert.Equal(File.ReadAllBytes(original), File.ReadAllBytes(mask));
     }
 

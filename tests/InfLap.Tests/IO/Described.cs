@@ -6,7 +6,8 @@ namespace InfLap.Tests.IO;
 /// <summary>What was read from a file, as short texts to compare.</summary>
 internal static class Described
 {
-    public static string Ids(Network network) => string.Join(' ', Enumerable.Range(0, network.Count).Select(node => network.Ids[node]));
+    public static string Ids(Network network) =>
+        string.Join(' ', Enumerable.Range(0, network.Count).Select(node => network.Ids[node]));
 
     public static string Edges(Network network) => string.Join(' ', network.Edges!.Select(
         edge => FormattableString.Invariant($"{network.Ids[edge.From]}-{network.Ids[edge.To]}:{edge.Length}")));
@@ -16,6 +17,7 @@ internal static class Described
     /// <summary>The area of each triangle of a plane mesh, negative where it runs clockwise.</summary>
     public static double[] Areas(Network mesh) =>
     [
-        .. mesh.Triangles.Select(mesh.Position).Chunk(3).Select(corners => (corners[1] - corners[0]).Cross(corners[2] - corners[0]) / 2),
+        .. mesh.Triangles.Select(mesh.Position).Chunk(3).Select(
+            corners => (corners[1] - corners[0]).Cross(corners[2] - corners[0]) / 2),
     ];
 }

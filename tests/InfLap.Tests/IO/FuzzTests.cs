@@ -75,14 +75,16 @@ public sealed partial class FuzzTests : IDisposable
     [InlineData("edges: 0 1 1 2|lengths 1 2|boundary 0 2|ids 5 6 7|points: 0 0 1 0 0 1")]
     public void Archives(string arrays) => Fuzz(arrays, text =>
     {
-        SafeFile.Write(scratch.File("a.npz"), stream => Npz.Write(stream, text.Split('|').Select(array => ArrayOf(array.Split(' ')))));
+        SafeFile.Write(
+            scratch.File("a.npz"), stream => Npz.Write(stream, text.Split('|').Select(array => ArrayOf(array.Split(' ')))));
         return DomainFile.Read(scratch.File("a.npz"));
     });
 
     /// <summary>A name and its numbers. A colon after the name makes two columns.</summary>
     private static (string, NpyArray) ArrayOf(string[] words)
     {
-        double[] numbers = [.. words.Skip(1).Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double x) ? x : 0)];
+        double[] numbers =
+            [.. words.Skip(1).Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double x) ? x : 0)];
         bool isPairs = words[0].EndsWith(':') && numbers.Length % 2 == 0;
         return (words[0].TrimEnd(':'), NpyArray.Of(numbers, isPairs ? [numbers.Length / 2, 2] : []));
     }

@@ -65,7 +65,8 @@ public sealed class GraphFileTests : IDisposable
     [InlineData(Banner + "2 2 1\n1 2 1\n2 1 1", "more lines")]
     [InlineData("%%MatrixMarket matrix coordinate complex general\n2 2 0", "complex")]
     [InlineData("1 2 3", "not a Matrix Market file")]
-    public void ABadMatrixIsRefused(string text, string cause) => Refusal.Says(() => DomainFile.Read(scratch.Write("a.mtx", text)), cause);
+    public void ABadMatrixIsRefused(string text, string cause) =>
+        Refusal.Says(() => DomainFile.Read(scratch.Write("a.mtx", text)), cause);
 
     [Fact]
     public void ArraysAndArchivesHoldGraphsCloudsAndMeshes()
@@ -96,13 +97,16 @@ public sealed class GraphFileTests : IDisposable
     [Fact]
     public void TheGraphThatWasSolvedOnOpensWithItsBoundary()
     {
-        double interior = Inflap.Json(0, "distance", "disk", "--nodes", "9", "--graph-out", scratch.File("g.npz")).Number("interior_nodes");
+        double interior =
+            Inflap.Json(0, "distance", "disk", "--nodes", "9", "--graph-out", scratch.File("g.npz")).Number("interior_nodes");
 
         Network graph = Read("g.npz");
         Assert.Equal(interior, graph.Count - graph.Boundary!.Length);
         Assert.All(graph.Boundary, node => Assert.Equal(1, graph.Position(node).Length, 1e-9));
-        Assert.All(graph.Edges!, edge => Assert.Equal(graph.Position(edge.From).DistanceTo(graph.Position(edge.To)), edge.Length, 1e-9));
+        Assert.All(
+            graph.Edges!, edge => Assert.Equal(graph.Position(edge.From).DistanceTo(graph.Position(edge.To)), edge.Length, 1e-9));
     }
 
-    private Network Read(string name, TableKind? kind = null) => DomainFile.Read(scratch.File(name), new() { As = kind }).Network!;
+    private Network Read(string name, TableKind? kind = null) =>
+        DomainFile.Read(scratch.File(name), new() { As = kind }).Network!;
 }

@@ -34,7 +34,8 @@ public sealed class MeshFileTests : IDisposable
         $EndElements
         """;
 
-    private const string Nodes22 = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 0 2 0\n$EndNodes\n$Elements\n";
+    private const string Nodes22 =
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 0 2 0\n$EndNodes\n$Elements\n";
 
     private readonly ScratchFolder scratch = new();
 

@@ -17,7 +17,8 @@ public sealed class ShapefileTests : IDisposable
         path = scratch.File("lakes.shp");
         NetTopologySuite.IO.Esri.Shapefile.WriteAllFeatures(
             [
-                Lake("Mälaren", "SE", "MULTIPOLYGON (((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 1 3, 3 3, 3 1, 1 1)), ((5 0, 7 0, 5 1, 5 0)))"),
+                Lake("Mälaren", "SE",
+                    "MULTIPOLYGON (((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 1 3, 3 3, 3 1, 1 1)), ((5 0, 7 0, 5 1, 5 0)))"),
                 Lake("Ладога", "RU", "MULTIPOLYGON (((10 0, 13 0, 10 2, 10 0)))"),
             ],
             path);
@@ -32,7 +33,8 @@ public sealed class ShapefileTests : IDisposable
     [InlineData("malaren", 13)]
     [InlineData("Ладога", 3)]
     [InlineData("RU", 3)]
-    public void AFeatureIsPickedAsInGeoJson(string feature, double area) => Assert.Equal(area, EvenOdd.Area(Shapefile.Read(path, feature)));
+    public void AFeatureIsPickedAsInGeoJson(string feature, double area) =>
+        Assert.Equal(area, EvenOdd.Area(Shapefile.Read(path, feature)));
 
     [Fact]
     public void SeveralFeaturesNeedAChoice() => Refusal.Says(() => DomainFile.Read(path), "--feature", "'Mälaren'");

@@ -28,7 +28,8 @@ public sealed class TableTests : IDisposable
     [InlineData("# length to from\n1.5 b a\n2 c b")]
     [InlineData("city,neighbour,km\na,b,1.5\nb,c,2")]
     [InlineData("from\t\tto\tlength\na\tb\t1.5\nb\t\tc\t2")]
-    public void AnEdgeListIsTheSameHoweverItIsSaved(string text) => Assert.Equal("a-b:1.5 b-c:2", Described.Edges(Read(text).Network!));
+    public void AnEdgeListIsTheSameHoweverItIsSaved(string text) =>
+        Assert.Equal("a-b:1.5 b-c:2", Described.Edges(Read(text).Network!));
 
     [Theory]
     [InlineData("a,b\nx,y\ny,z", "a-b:1 x-y:1 y-z:1")]
@@ -39,7 +40,8 @@ public sealed class TableTests : IDisposable
     [InlineData("from,to\n007,7\n7,0", "007-7:1 7-0:1")]
     [InlineData("# FromNodeId\tToNodeId\n5\t1\n1\t2", "5-1:1 1-2:1")]
     [InlineData("from;to;length\na;b;1.234\nb;c;2.000,5", "a-b:1234 b-c:2000.5")]
-    public void IdsAndEntriesAreReadAsMeant(string text, string edges) => Assert.Equal(edges, Described.Edges(Read(text).Network!));
+    public void IdsAndEntriesAreReadAsMeant(string text, string edges) =>
+        Assert.Equal(edges, Described.Edges(Read(text).Network!));
 
     [Fact]
     public void EntriesAreLengthsWithANoteUnlessSomethingSaysOtherwise()
@@ -89,7 +91,8 @@ public sealed class TableTests : IDisposable
     [InlineData("0 0 0\n0 1 0\n0 0\n0 0 0", "line 3", "2 entries")]
     [InlineData("from,to,length\n", "a.csv", "no rows")]
     [InlineData("x,y\n", "a.csv", "no rows")]
-    public void AFaultIsNamedWithItsPlace(string text, string place, string cause) => Refusal.Says(() => Read(text), place, cause);
+    public void AFaultIsNamedWithItsPlace(string text, string place, string cause) =>
+        Refusal.Says(() => Read(text), place, cause);
 
     [Theory]
     [InlineData(DecimalMark.Comma, "a-b:1.234")]

@@ -77,5 +77,6 @@ public sealed class ValuesFileTests : IDisposable
         Assert.Equal(["7"], known.Classes);
     }
 
-    private KnownValues Read(string text, ValuesFileOptions? options = null) => ValuesFile.Read(scratch.Write("a.csv", text), options);
+    private KnownValues Read(string text, ValuesFileOptions? options = null) =>
+        ValuesFile.Read(scratch.Write("a.csv", text), options);
 }

@@ -9,7 +9,8 @@ internal readonly ref struct TopEvent(in Part part, Canvas canvas, Arena scratch
     private const int MaxSteps = 200;
 
     /// <summary>
-    /// An event this much steeper than its interval comes after a beacon was fixed, when the part lacks edges. It is to be undone.
+    /// An event this much steeper than its interval comes after a beacon was fixed, when the part lacks edges. It is to be
+    /// undone.
     /// </summary>
     private const double Belated = 1 + 1e-9;
 
