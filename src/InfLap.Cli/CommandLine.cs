@@ -1,6 +1,5 @@
 using System.CommandLine;
 using InfLap.IO;
-using InfLap.IO.Results;
 
 namespace InfLap.Cli;
 
@@ -40,19 +39,6 @@ internal static class CommandLine
             : throw new InputException($"{parsed.Errors[0].Message.TrimEnd('.')}. See '{help}'.");
     }
 
-    /// <summary>The member of an enumeration that an option names, if it was given.</summary>
-    public static T? Choice<T>(this ParseResult parsed, Option<string> option)
-        where T : struct, Enum => parsed.GetValue(option) is { } word
-            ? Enum.GetValues<T>()[Choose(option, word, Array.ConvertAll(Enum.GetValues<T>(), ResultJson.Name))]
-            : null;
-
-    /// <summary>The place of a word among those that an option takes, in any letter case.</summary>
-    public static int Choose(Option option, string word, string[] names) =>
-        Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is var place and >= 0
-            ? place
-            : throw new InputException(
-                $"{option.Name} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}Give one of {string.Join(", ", names)}.");
-
     /// <summary>The command line again, quoted for a POSIX shell.</summary>
     public static string Typed(ParseResult parsed) => "inflap " + string.Join(' ', parsed.Tokens.Select((token, at) =>
         at > 0 && parsed.Tokens[at - 1].Value == "--box" ? token.Value : Shell.Quote(token.Value)));
@@ -63,7 +49,7 @@ internal static class CommandLine
         var words = new List<string>();
         foreach (string word in arguments)
         {
-            if (words is [.., "--box", _] && Numbers.LooksLikeOne(word))
+            if (words is [.., "--box", _] && Words.LooksLikeANumber(word))
                 words[^1] += $" {word}";
             else
                 words.Add(word);

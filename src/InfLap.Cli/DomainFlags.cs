@@ -78,7 +78,7 @@ internal sealed class DomainFlags
         string text = parsed.GetRequiredValue(domain);
         var options = new DomainFileOptions
         {
-            Box = ReadBox(parsed.GetValue(box)),
+            Box = parsed.GetValue(box) is { } ends ? DomainText.ReadBox(ends) : null,
             Feature = parsed.GetValue(feature),
             Variable = parsed.GetValue(variable),
             Invert = parsed.GetValue(invert),
@@ -87,37 +87,6 @@ internal sealed class DomainFlags
             DecimalMark = readsOtherTable && !DomainFile.IsTable(text) ? null : Decimal(parsed),
             Boundary = parsed.GetValue(boundary),
         };
-        bool isFormula = text.Any("<>=≤≥^*".Contains);
-        if (Path.HasExtension(text) ? !isFormula || File.Exists(text) : !isFormula && text.Contains(Path.DirectorySeparatorChar))
-            return DomainFile.Read(text, options);
-
-        options.AllowOnly(FileOption.Box, Quoted.Text(text));
-        if (options.Box is not { } extent)
-        {
-            return isFormula
-                ? throw new InputException("A formula needs the box in which to look for it. Add, for example, --box -1 1 -1 1.")
-                : Domain.Named(text);
-        }
-
-        return Domain.Names.Contains(text, StringComparer.OrdinalIgnoreCase)
-            ? throw new InputException($"--box applies to formulas and masks; {text} has its own. Leave it out.")
-            : Domain.FromFormula(text, extent);
-    }
-
-    private static Box? ReadBox(string? text)
-    {
-        if (text is null)
-            return null;
-        string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length is not (2 or 4 or 6))
-        {
-            throw new InputException(
-                $"--box needs X0 X1, X0 X1 Y0 Y1 or X0 X1 Y0 Y1 Z0 Z1, and got '{text}'. Write, for example, --box -1 1 -1 1.");
-        }
-
-        double[][] axes = [.. words.Select(word => Numbers.Real(word, "--box")).Chunk(2)];
-        if (Array.FindIndex(axes, ends => ends is [0, 0]) is >= 0 and var flat)
-            throw new InputException($"--box is empty along {"xyz"[flat]}. It needs {"XYZ"[flat]}0 < {"XYZ"[flat]}1.");
-        return new Box(Point.Of([.. axes.Select(ends => ends[0])]), Point.Of([.. axes.Select(ends => ends[1])]));
+        return DomainText.Read(text, "", options);
     }
 }

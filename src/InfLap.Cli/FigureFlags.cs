@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.IO;
 using InfLap.Plotting;
 
 namespace InfLap.Cli;
@@ -30,7 +31,7 @@ internal sealed class FigureFlags
         string[] shown =
         [
             .. (parsed.GetValue(layers) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
-                .Select(name => Layers[CommandLine.Choose(layers, name, Layers)]),
+                .Select(name => Layers[Words.Choose(layers.Name, name, Layers)]),
         ];
         if (shown.Contains("slope") && shown.Contains("residual"))
             throw new InputException(
@@ -38,7 +39,7 @@ internal sealed class FigureFlags
 
         return new FigureOptions
         {
-            Style = (FigureStyle)CommandLine.Choose(style, parsed.GetValue(style) ?? Styles[0], Styles),
+            Style = (FigureStyle)Words.Choose(style.Name, parsed.GetValue(style) ?? Styles[0], Styles),
             Layer = shown.Contains("slope")
                 ? FigureLayer.Slope
                 : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using InfLap.Domains;
 using InfLap.IO;
 
 namespace InfLap.Cli;
@@ -82,7 +81,7 @@ internal sealed class SolveFlags
             Method = parsed.Choice<Method>(method) ?? Method.Auto,
             Start = parsed.GetValue(start) is { } first ? ReadStart(first) : null,
             Seed = parsed.Whole(seed) ?? 0,
-            Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], peak => ReadPeak(peak, dimension)),
+            Peaks = Array.ConvertAll(parsed.GetValue(peaks) ?? [], peak => Words.Peak(peak, dimension)),
             LaplaceMode = parsed.Whole(mode),
             Balls = parsed.Whole(balls),
             Eigenvalue = parsed.Real(eigenvalue),
@@ -102,15 +101,4 @@ internal sealed class SolveFlags
     private static Start ReadStart(string word) => Start.Named(word) ?? (Path.HasExtension(word) || File.Exists(word)
         ? ResultFile.ReadStart(word)
         : throw new InputException($"There is no start '{word}'. Give distance, zero, random, or a saved .npz or .npy file."));
-
-    private static Peak ReadPeak(string text, int dimension)
-    {
-        string[] words = text.Split(',', StringSplitOptions.TrimEntries);
-        string[] numbers = words is [.., "+" or "-"] ? words[..^1] : words;
-        string form = "X,Y,Z"[..(2 * dimension - 1)], example = "0.5,0,0"[..(2 * dimension + 1)];
-        return numbers.Length == dimension
-            ? new Peak(Point.Of(Array.ConvertAll(numbers, number => Numbers.Real(number, "--peak"))), words is [.., "-"])
-            : throw new InputException(
-                $"--peak needs {form} or {form},+ or {form},- and got '{text}'. Write, for example, --peak {example}.");
-    }
 }

@@ -50,6 +50,7 @@ internal static class Tool
             VerifyCommand.Create(terminal),
             PlotCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            StudyCommand.Create(terminal),
             DomainsCommand.Create(terminal),
         };
 }

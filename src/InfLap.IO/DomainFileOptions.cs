@@ -79,9 +79,9 @@ public sealed record DomainFileOptions
 
         void Check(FileOption option, bool isSet, string users)
         {
+            string flag = option.ToString().ToLowerInvariant();
             if (isSet && !allowed.HasFlag(option))
-                throw new InputException(
-                    $"--{$"{option}".ToLowerInvariant()} applies to {users}, not to {subject}. Leave it out.");
+                throw new InputException($"--{flag} applies to {users}, not to {subject}. Leave it out.");
         }
     }
 }

@@ -78,6 +78,22 @@ internal static class SafeFile
         }
     });
 
+    /// <summary>Writes a text in UTF-8, whole or not at all.</summary>
+    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Makes a folder and those above it, unless they are there.</summary>
+    public static void CreateFolder(string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"Cannot make the folder {path}: {Explain(failure)}", failure);
+        }
+    }
+
     /// <summary>The full path of a file, or of the one that it is a link to.</summary>
     public static string Target(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link

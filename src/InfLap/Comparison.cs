@@ -12,7 +12,7 @@ public sealed class Comparison
     /// <summary>Nodes this share of a cell apart are the same node.</summary>
     private const double SameNode = 1e-6;
 
-    internal Comparison(Solution first, Solution second)
+    internal Comparison(Solution first, Solution second, double sign = 1)
     {
         (First, Second) = (first, second);
         Base = second.Layout is StoredGraph && first.Layout is Grid || (first.Layout, second.Layout) is (Grid a, Grid b)
@@ -21,8 +21,8 @@ public sealed class Comparison
             : first;
         Solution other = Base == first ? second : first;
         double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid) : MatchedById(other);
-        double[] difference =
-            [.. sampled.Select((value, node) => Base == first ? Base.Values.Span[node] - value : value - Base.Values.Span[node])];
+        double[] difference = [.. sampled.Select((value, node) =>
+            Base == first ? Base.Values.Span[node] - sign * value : value - sign * Base.Values.Span[node])];
 
         int[] shared =
             [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && IsJudged(node))];
@@ -64,6 +64,12 @@ public sealed class Comparison
 
     /// <summary>The node of the largest absolute difference.</summary>
     internal int Farthest { get; }
+
+    /// <summary>The smaller of the difference and, where −u is an eigenfunction as good as u, the sum.</summary>
+    internal static Comparison UpToSign(Solution first, Solution second) =>
+        new Comparison(first, second) is var plain && first.HasAnySign && new Comparison(first, second, -1) is var turned && turned.Largest < plain.Largest
+            ? turned
+            : plain;
 
     private double[] Interpolated(Solution other, Grid grid)
     {

@@ -11,9 +11,7 @@ internal sealed class Adjacency
     private readonly Func<string, InputException> error;
     private int storedZeros;
 
-    /// <summary>
-    /// A checksum of the entries above the diagonal less one of those below it, which is 0 for a symmetric matrix.
-    /// </summary>
+    /// <summary>A checksum of the upper triangle less one of the lower, which is 0 for a symmetric matrix.</summary>
     private long imbalance;
 
     public Adjacency(
@@ -57,8 +55,7 @@ internal sealed class Adjacency
         if (storedZeros > 0 && !IsDense)
             notes.Add($"{path}: a stored 0 is no edge, and the matrix has {storedZeros} of them.");
         if (imbalance != 0 && !IsHalf)
-            notes.Add(
-                $"{path}: the matrix is not symmetric. Each entry joins its vertices both ways, and the shorter edge counts.");
+            notes.Add($"{path}: the matrix is not symmetric. Each entry is an edge both ways, and the shorter edge counts.");
         return edges.ToNetwork(VertexIds.Numbered(Size, firstId));
     }
 }

@@ -12,8 +12,7 @@ internal static class ArrayNetwork
     public static Network? Read(string path, DomainFileOptions options, List<string> notes)
     {
         if (options.As == TableKind.Polygon)
-            throw new InputException(
-                $"--as polygon applies to text tables, and {path} is none. Save the corners as a .csv file.");
+            throw new InputException($"--as polygon applies to text tables, and {path} is none. Save the corners as .csv.");
         if (options.As == TableKind.Mask)
             return null;
 

@@ -5,9 +5,7 @@ using InfLap.Domains.Networks;
 
 namespace InfLap.IO.Networks;
 
-/// <summary>
-/// Gmsh's .msh 2.2 and 4.1, as text or binary: the corners of its triangles and quadrangles, with their tags as ids.
-/// </summary>
+/// <summary>Gmsh's .msh 2.2 and 4.1, as text or binary: the corners of its faces, with their tags as ids.</summary>
 internal sealed class Gmsh
 {
     private readonly GmshCursor file;
@@ -165,8 +163,7 @@ internal sealed class Gmsh
         10 => (9, 4),
         36 => (16, 4),
         (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) or (>= 29 and <= 31) =>
-            throw file.Error(
-                "the mesh has volume elements, and only surfaces are read. Mesh it in 2-D, or save its nodes as points."),
+            throw file.Error("the mesh has volume elements, which are not read. Mesh it in 2-D, or save its nodes as points."),
         _ => throw file.Error($"elements of type {type} are not read. Export triangles or quadrangles of the first order."),
     };
 }

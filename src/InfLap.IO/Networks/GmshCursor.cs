@@ -49,8 +49,7 @@ internal sealed class GmshCursor(byte[] bytes, string path)
         if (IsBinary)
             return BitConverter.Int64BitsToDouble(Raw(sizeof(double)));
         ReadOnlySpan<byte> token = Token();
-        return double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number)
+        return double.TryParse(token, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
             ? number
             : throw Misplaced(token, "a finite number");
     }

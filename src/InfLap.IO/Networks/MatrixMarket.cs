@@ -45,8 +45,7 @@ internal static class MatrixMarket
         rows.Expect("its last entry");
         return rows.Count == numbers
             ? rows
-            : throw rows.Error(
-                $"there are {rows.Count} numbers, but the first line calls for {numbers}. Correct one of the two.");
+            : throw rows.Error($"there are {rows.Count} numbers, but the first line calls for {numbers}. Correct either.");
     }
 
     private static (bool IsDense, bool IsPattern, bool IsHalf) Banner(string text, string path)

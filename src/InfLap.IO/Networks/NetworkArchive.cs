@@ -29,8 +29,8 @@ internal static class NetworkArchive
     public static Network ReadGraph(Npz archive, string path, EdgeEntries? entries, List<string> notes)
     {
         int[] ends = archive.Read(Edges).ToInts();
-        string? key =
-            Array.Find<string>(entries == EdgeEntries.Weights ? [Weights, Lengths] : [Lengths, Weights], archive.Contains);
+        string[] keys = entries == EdgeEntries.Weights ? [Weights, Lengths] : [Lengths, Weights];
+        string? key = Array.Find(keys, archive.Contains);
         double[]? values = key is null ? null : OneEach(archive.Read(key), ends.Length / 2, "edge").ToDoubles();
         if (key is null)
             notes.Add($"{path} has no array '{Lengths}', so each edge has the length 1.");
@@ -82,5 +82,5 @@ internal static class NetworkArchive
     private static NpyArray OneEach(NpyArray array, int count, string noun) =>
         array.Shape is [int length] && length == count
             ? array
-            : throw RowArray.WrongShape(array, $"{count} entries, one a {noun}");
+            : throw RowArray.WrongShape(array, $"{count} entries, one for each {noun}");
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using InfLap.Domains;
 using InfLap.Domains.Networks;
 using InfLap.IO.Tables;
@@ -32,7 +33,7 @@ internal static class Obj
         return highest.Vertex < mesh.Vertices.Count
             ? mesh.ToNetwork(VertexIds.Numbered(mesh.Vertices.Count, first: 1))
             : throw TextRows.ErrorAt(path, highest.Line,
-                $"a face has the vertex {highest.Vertex + 1}, but there are {mesh.Vertices.Count}. Check that the file is complete.");
+                $"a face has the vertex {highest.Vertex + 1}, but there are {mesh.Vertices.Count}. Export the mesh again.");
     }
 
     /// <summary>The vertex of a corner such as 7/2/5. A negative number counts back from the latest vertex.</summary>
@@ -44,14 +45,12 @@ internal static class Obj
             : throw row.Error($"{row.Quote(column)} names no vertex. Count them from 1, or back from -1.");
     }
 
-    /// <summary>
-    /// Joins each line that ends in a backslash with the next. Blank lines follow, so that later ones keep their numbers.
-    /// </summary>
+    /// <summary>Joins a line that ends in a backslash with the next. Blank lines keep the later ones at their numbers.</summary>
     private static string JoinContinuedLines(string text)
     {
         if (!text.Contains('\\'))
             return text;
-        var joined = new System.Text.StringBuilder(text.Length);
+        var joined = new StringBuilder(text.Length);
         int owed = 0;
         foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using InfLap.Domains;
 using InfLap.Domains.Networks;
 using InfLap.IO.Tables;
@@ -46,7 +47,7 @@ internal static class Off
             return (rows.Whole(0), rows.Whole(1));
         if (rows[0][..keyword].ContainsAny('4', 'n') || rows[1] is "BINARY")
             throw rows.Error("only OFF as text in three dimensions is read. Export the mesh as such, or as .obj.");
-        if (int.TryParse(rows[0][(keyword + Keyword.Length)..], System.Globalization.NumberStyles.None, null, out int vertices))
+        if (int.TryParse(rows[0][(keyword + Keyword.Length)..], NumberStyles.None, null, out int vertices))
             return (vertices, rows.Whole(1));
         if (rows.Count > 1)
             return (rows.Whole(1), rows.Whole(2));

@@ -43,9 +43,9 @@ internal static class SparseArchive
                 return false;
             for (int block = starts[row]; block < starts[row + 1]; block++)
             {
+                long top = (long)row * height, left = (long)columns[block] * width;
                 for (int within = 0; within < height * width; within++)
-                    matrix.Add(
-                        (long)row * height + within / width, (long)columns[block] * width + within % width, values[entry++]);
+                    matrix.Add(top + within / width, left + within % width, values[entry++]);
             }
         }
 

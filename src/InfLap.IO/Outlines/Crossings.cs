@@ -4,9 +4,7 @@ using NetTopologySuite.Noding;
 
 namespace InfLap.IO.Outlines;
 
-/// <summary>
-/// Counts where the edges of a polygon cross, and gives up early: corners in no order cross quadratically often.
-/// </summary>
+/// <summary>Counts where a polygon's edges cross, and gives up early: corners in no order cross quadratically often.</summary>
 internal sealed class Crossings : ISegmentIntersector
 {
     /// <summary>More crossings than this are no slips of rounding, and repairing them could take hours.</summary>

@@ -5,21 +5,16 @@ namespace InfLap.IO.Outlines;
 /// <summary>What the user should know of an outline in longitude and latitude.</summary>
 internal static class Degrees
 {
-    /// <summary>
-    /// An outline that passes this longitude both east and west is taken to continue across the 180th meridian.
-    /// </summary>
+    /// <summary>An outline that passes this longitude both east and west continues across the 180th meridian.</summary>
     private const double NearAntimeridian = 170;
 
-    /// <summary>
-    /// Nothing where the coordinates are too large for degrees: such a file is projected, whatever its format says.
-    /// </summary>
+    /// <summary>Nothing where the coordinates are too large for degrees: such a file is projected after all.</summary>
     public static List<string> Notes(Box bounds, string path)
     {
         if (bounds is not { Min: { X: > -361, Y: > -91 }, Max: { X: < 361, Y: < 91 } })
             return [];
 
-        List<string> notes =
-            [$"{path}: degrees are treated as plane coordinates. For true distances, project the outline first."];
+        List<string> notes = [$"{path}: degrees are treated as plane coordinates. For true distances, project the outline."];
         if (bounds is { Min.X: < -NearAntimeridian, Max.X: > NearAntimeridian })
             notes.Add($"{path}: the 180th meridian tears the outline apart. Project it, or add 360 to its negative longitudes.");
         return notes;

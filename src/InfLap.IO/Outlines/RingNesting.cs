@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
@@ -14,7 +15,7 @@ internal static class RingNesting
     /// <summary>A ring is a hole of the smallest ring around it, unless that is a hole itself.</summary>
     public static List<Polygon> Polygons(IEnumerable<LinearRing> unordered)
     {
-        LinearRing[] rings = [.. unordered.OrderByDescending(ring => NetTopologySuite.Algorithm.Area.OfRing(ring.Coordinates))];
+        LinearRing[] rings = [.. unordered.OrderByDescending(ring => Area.OfRing(ring.Coordinates))];
         IndexedPointInAreaLocator[] locators = Array.ConvertAll(rings, ring => new IndexedPointInAreaLocator(ring));
         var boxes = new STRtree<int>();
         for (int ring = 0; ring < rings.Length; ring++)
@@ -24,8 +25,8 @@ internal static class RingNesting
         foreach ((int index, LinearRing ring) in rings.Index())
         {
             int around = boxes.Query(ring.EnvelopeInternal).OrderDescending().FirstOrDefault(
-                other =>
-                    other < index && ring.Coordinates.All(corner => locators[other].Locate(corner) != Location.Exterior), -1);
+                other => other < index && ring.Coordinates.All(corner => locators[other].Locate(corner) != Location.Exterior),
+                    -1);
             if (holesOfShells.TryGetValue(around, out List<LinearRing>? holes))
                 holes.Add(ring);
             else

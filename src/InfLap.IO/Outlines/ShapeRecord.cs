@@ -10,9 +10,7 @@ internal sealed class ShapeRecord(ReadOnlyMemory<byte> content, IAttributesTable
 {
     private const int Polygon = 5, PolygonZ = 15, PolygonM = 25;
 
-    /// <summary>
-    /// After the type and a bounding box come the numbers of rings and corners, and then where each ring starts.
-    /// </summary>
+    /// <summary>After the type and a bounding box come the numbers of rings and corners, and where each ring starts.</summary>
     private const int CountsOffset = 36, StartsOffset = 44, CornerBytes = 16;
 
     public string? Name => Text("name");

@@ -6,8 +6,8 @@ using NetTopologySuite.IO.Esri.Dbf;
 namespace InfLap.IO.Outlines;
 
 /// <summary>
-/// Esri's Shapefile: polygons in a .shp file, with their names in a .dbf and their coordinate system in a .prj beside it. Only
-/// the chosen records are unpacked, and each count is checked against the file before anything is allocated.
+/// Esri's Shapefile: polygons in a .shp file, with names in a .dbf and a coordinate system in a .prj beside it. Only the
+/// chosen records are unpacked, and each count is checked against the file before anything is allocated.
 /// </summary>
 internal static class Shapefile
 {
@@ -43,8 +43,8 @@ internal static class Shapefile
         for (int start = HeaderBytes + RecordHeaderBytes; start <= end; start += records[^1].Length + RecordHeaderBytes)
         {
             long length = LengthAt(start - sizeof(int));
-            records.Add(length >= sizeof(int)
-                && length <= end - start ? bytes.AsMemory(start, (int)length) : throw Damaged(path));
+            records.Add(
+                length >= sizeof(int) && length <= end - start ? bytes.AsMemory(start, (int)length) : throw Damaged(path));
         }
 
         return records;

@@ -31,8 +31,7 @@ internal static class EdgeTable
         int[] ends = [.. table.Columns.Except(table.All(Role.Length)).Except(table.All(Role.Weight))];
         return ends.Length >= 2
             ? (ends[0], ends[1])
-            : throw new InputException(
-                $"{table.Path} lacks a column for each end of an edge. Give it the columns from,to,length.");
+            : throw new InputException($"{table.Path} lacks the two ends of an edge. Give it the columns from,to,length.");
     }
 
     private static int? EntryColumn(Table table, EdgeEntries? entries, int from, int to)
@@ -46,6 +45,6 @@ internal static class EdgeTable
         return others.Length <= 1
             ? others.Cast<int?>().FirstOrDefault()
             : throw new InputException(
-                $"{table.Path} has {others.Length} columns that could hold the lengths. Name one 'length' or 'weight' in a header.");
+                $"{table.Path} has {others.Length} columns that could be lengths. Name one 'length' or 'weight' in a header.");
     }
 }

@@ -34,7 +34,7 @@ internal static class LabelTable
 
             words.Add(NumberText.AsName(table.Row[value]).ToString());
             firstWord ??= table.Row.Error(
-                $"{table.Row.Quote(value)} is not a number, as other values are. Correct it, or add --classes if all are classes.");
+                $"{table.Row.Quote(value)} is a word among numbers. Correct it, or add --classes if all are classes.");
         }
 
         string file = Path.GetFileName(table.Path);
@@ -51,8 +51,8 @@ internal static class LabelTable
     }
 
     private static string[]? LookAlikes(List<string> classes) => classes.Distinct()
-        .GroupBy(name => LooseName.Of(NumberText.Narrow(name).TrimEnd('.'))).FirstOrDefault(
-            alike => alike.Count() > 1)?.ToArray();
+        .GroupBy(name => LooseName.Of(NumberText.Narrow(name).TrimEnd('.')))
+            .FirstOrDefault(alike => alike.Count() > 1)?.ToArray();
 
     private static double Finite(Table table, int column) => table.Number(column) is var number && double.IsFinite(number)
         ? number
@@ -63,8 +63,8 @@ internal static class LabelTable
     {
         if ((table.Find(Role.Value) ?? table.Find(Role.Class)) is { } named)
             return named;
-        int[] axes =
-            table.Axes, others = [.. table.Columns.Except([.. axes, .. table.All(Role.Id), .. table.All(Role.Boundary)])];
+        int[] axes = table.Axes;
+        int[] others = [.. table.Columns.Except([.. axes, .. table.All(Role.Id), .. table.All(Role.Boundary)])];
         if (others.Length > 0 && others.Length == table.Columns.Length)
             return others[^1];
 
@@ -75,8 +75,7 @@ internal static class LabelTable
             ([], _, [_, _, var z]) => z,
             ([], [var only], _) => only,
             (_, [], [_, var y]) when table.Find(Role.Id) is null => y,
-            _ => throw new InputException(
-                $"{table.Path} does not show which column holds the values. Name it 'value' or 'class'."),
+            _ => throw new InputException($"{table.Path} has no evident column of values. Name one 'value' or 'class'."),
         };
     }
 

@@ -17,8 +17,8 @@ internal static class NumberText
     private static readonly string[] MissingWords = ["NaN", "-NaN", "NA", "N/A", "#N/A", "<NA>", "null"];
 
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty
-            || (!char.IsAsciiDigit(cell[^1]) && MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase));
+        cell.IsEmpty ||
+            (!char.IsAsciiDigit(cell[^1]) && MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Whether the cell is a number with either decimal mark. NaN is none.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) => !double.IsNaN(Loosely(cell));

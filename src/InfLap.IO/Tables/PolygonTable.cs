@@ -19,13 +19,11 @@ internal static class PolygonTable
         if (isGuess && rings is [var only])
             CheckGuess(table, only.Corners);
         if (isGuess)
-            table.Notes.Add(
-                $"{table.Path}: took the rows for the corners of a polygon. If they are not, add --as points or --as edges.");
+            table.Notes.Add($"{table.Path}: took the rows for a polygon. If they are not, add --as points or --as edges.");
 
         List<LinearRing> closed = rings.ConvertAll(ring => ring.Corners.Count >= 3
             ? RingNesting.Close(ring.Corners)
-            : throw TextRows.ErrorAt(
-                table.Path, ring.Line, "the ring that begins here has fewer than three corners. Remove it."));
+            : throw TextRows.ErrorAt(table.Path, ring.Line, "the ring from here has fewer than three corners. Remove it."));
         return new PolygonFile(PolygonRings.Of(RingNesting.Polygons(closed), table.Path), Name: null);
     }
 

@@ -15,9 +15,7 @@ internal static class Separators
                 : null;
     }
 
-    /// <summary>
-    /// The layout that makes the most sense. Of equals, the separator wins that is least likely part of a cell.
-    /// </summary>
+    /// <summary>The layout that makes the most sense. Of equals, the separator wins that is rarest within a cell.</summary>
     public static TableLayout BestLayout(string text, string path, DecimalMark? mark)
     {
         if (DeclaredIn(text) is { } declared)

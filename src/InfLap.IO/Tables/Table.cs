@@ -162,8 +162,7 @@ internal sealed class Table
 
         return Row[column].Contains('.') && Separator != ';'
             ? DecimalMark.Point
-            : throw Row.Error(
-                $"{Row.Quote(column)} may have three decimals, or thousands. Add --decimal point or --decimal comma.");
+            : throw Row.Error($"{Row.Quote(column)} may have three decimals, or thousands. Add --decimal point or comma.");
     }
 
     private IEnumerable<int> FilledColumns()

@@ -45,8 +45,7 @@ internal static class TableGuess
         bool HasText(int column) => table.Sample.Count(row => SampleRow.IsText(row[column])) * 2 > table.Sample.Count;
 
         bool IsCounts(int column) =>
-            table.Sample.All(row => NumberText.Loosely(row[column]) is var number
-                && (NumberText.IsWhole(number) || double.IsNaN(number)));
+            table.Sample.All(row => !NumberText.IsNumber(row[column]) || NumberText.IsWhole(NumberText.Loosely(row[column])));
 
         bool IsBackground(SampleRow row) => Array.TrueForAll(axes, column => !(Math.Abs(NumberText.Loosely(row[column])) > 0));
 

@@ -72,8 +72,9 @@ internal sealed class TableLayout
     {
         if (row.HasNumber || row.Cells.Length < 2)
             return false;
-        if ((row.Names(Role.From) && row.Names(Role.To))
-            || (row.Names(Role.Id) && (row.Names(Role.Value) || row.Names(Role.Class))))
+        if (row.Names(Role.From) && row.Names(Role.To))
+            return true;
+        if (row.Names(Role.Id) && (row.Names(Role.Value) || row.Names(Role.Class)))
             return true;
         return row.Names(Role.Axis) && row.Cells.Count(cell => ColumnNames.RoleOf(cell) != Role.Unknown) > 1 &&
             below.Take(2).Any(next => NumberText.IsNumber(next[Array.FindIndex(row.Cells, IsAxis)]));
@@ -100,6 +101,6 @@ internal sealed class TableLayout
 
     /// <summary>Text in one cell of many, or a run of words that does not fit the columns.</summary>
     private bool IsTitle(SampleRow row) => row.HasText && Width > 1 && (row.Cells.Length == 1 ||
-        (Separator == TextRows.Spaces && row.IsWords && row.Width != Width && !row.Names(Role.Length)
-            && !row.Names(Role.Weight)));
+        (Separator == TextRows.Spaces && row.IsWords && row.Width != Width &&
+            !row.Names(Role.Length) && !row.Names(Role.Weight)));
 }

@@ -17,7 +17,7 @@ internal static class Described
     /// <summary>The area of each triangle of a plane mesh, negative where it runs clockwise.</summary>
     public static double[] Areas(Network mesh) =>
     [
-        .. mesh.Triangles.Select(mesh.Position).Chunk(3).Select(
-            corners => (corners[1] - corners[0]).Cross(corners[2] - corners[0]) / 2),
+        .. mesh.Triangles.Select(mesh.Position).Chunk(3)
+            .Select(corners => (corners[1] - corners[0]).Cross(corners[2] - corners[0]) / 2),
     ];
 }

@@ -16,8 +16,9 @@ public sealed partial class FuzzTests : IDisposable
 
     private static readonly string[] Awkward =
     [
-        "", "\n", "\r", " ", "\t", ",", ";", "\"", "#", "\\\n", "(", ")", "[", "]", "-", "0", "-1", "1,234", "2147483647", "1e308",
-        "1e-320", "99999999999999999999", "NaN", "inf", "x", "id", "value", "from", "ring", "null", "\u2212", "\U0001F642", "sep=",
+        "", "\n", "\r", " ", "\t", ",", ";", "\"", "#", "\\\n", "(", ")", "[", "]", "-", "0", "-1", "1,234", "2147483647",
+        "1e-320", "99999999999999999999", "NaN", "inf", "x", "id", "value", "from", "ring", "null", "\u2212", "\U0001F642",
+        "sep=", "1e308",
     ];
 
     private readonly ScratchFolder scratch = new();

@@ -97,8 +97,8 @@ public sealed class GraphFileTests : IDisposable
     [Fact]
     public void TheGraphThatWasSolvedOnOpensWithItsBoundary()
     {
-        double interior =
-            Inflap.Json(0, "distance", "disk", "--nodes", "9", "--graph-out", scratch.File("g.npz")).Number("interior_nodes");
+        double interior = Inflap.Json(0, "distance", "disk", "--nodes", "9", "--graph-out", scratch.File("g.npz"))
+            .Number("interior_nodes");
 
         Network graph = Read("g.npz");
         Assert.Equal(interior, graph.Count - graph.Boundary!.Length);

@@ -1,0 +1,46 @@
+using InfLap.Domains;
+
+namespace InfLap.IO;
+
+/// <summary>A domain as a user types it: a name, a formula, or a path from some folder.</summary>
+internal static class DomainText
+{
+    public static bool IsPath(string text, string folder) => Path.HasExtension(text)
+        ? !IsFormula(text) || File.Exists(Path.Combine(folder, text))
+        : !IsFormula(text) && text.Contains(Path.DirectorySeparatorChar);
+
+    public static Domain Read(string text, string folder, DomainFileOptions options)
+    {
+        if (IsPath(text, folder))
+            return DomainFile.Read(Path.Combine(folder, text), options);
+
+        options.AllowOnly(FileOption.Box, Quoted.Text(text));
+        if (options.Box is not { } extent)
+        {
+            return IsFormula(text)
+                ? throw new InputException("A formula needs the box in which to look for it. Add, for example, --box -1 1 -1 1.")
+                : Domain.Named(text);
+        }
+
+        return Domain.Names.Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? throw new InputException($"--box applies to formulas and masks; {text} has its own. Leave it out.")
+            : Domain.FromFormula(text, extent);
+    }
+
+    public static Box ReadBox(string text)
+    {
+        string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length is not (2 or 4 or 6))
+        {
+            throw new InputException(
+                $"--box needs X0 X1, X0 X1 Y0 Y1 or X0 X1 Y0 Y1 Z0 Z1, and got '{text}'. Write, for example, --box -1 1 -1 1.");
+        }
+
+        double[][] axes = [.. words.Select(word => Words.Real(word, "--box")).Chunk(2)];
+        if (Array.FindIndex(axes, ends => ends is [0, 0]) is >= 0 and var flat)
+            throw new InputException($"--box is empty along {"xyz"[flat]}. It needs {"XYZ"[flat]}0 < {"XYZ"[flat]}1.");
+        return new Box(Point.Of([.. axes.Select(ends => ends[0])]), Point.Of([.. axes.Select(ends => ends[1])]));
+    }
+
+    private static bool IsFormula(string text) => text.Any("<>=≤≥^*".Contains);
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using InfLap.Domains;
+using InfLap.IO.Results;
+
+namespace InfLap.IO;
+
+/// <summary>
+/// The values of options, as they are typed on the command line or in a study. Numbers take a decimal point in every locale, and a
+/// comma is never skipped in silence.
+/// </summary>
+internal static class Words
+{
+    public static bool LooksLikeANumber(string word) => TryRead(word.Replace(',', '.'), out _);
+
+    public static double Real(string word, string option) => TryRead(word, out double value) && double.IsFinite(value)
+        ? value
+        : throw new InputException(
+            $"{option} needs a finite number, and '{word}' is none. Write it with a decimal point, such as 0.5 or 1e-7.");
+
+    public static int Whole(string word, string option)
+    {
+        if (!TryRead(word, out double value) || !double.IsInteger(value))
+            throw new InputException($"{option} needs a whole number, and '{word}' is none. Write digits only, such as 5.");
+        return Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw new InputException($"{option} {word} is too large. Give a far smaller number.");
+    }
+
+    /// <summary>The place of a word among those that an option takes, in any letter case.</summary>
+    public static int Choose(string option, string word, string[] names) =>
+        Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is var place and >= 0
+            ? place
+            : throw new InputException(
+                $"{option} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}Give one of {string.Join(", ", names)}.");
+
+    public static T Choose<T>(string option, string word)
+        where T : struct, Enum => Enum.GetValues<T>()[Choose(option, word, Array.ConvertAll(Enum.GetValues<T>(), ResultJson.Name))];
+
+    /// <summary>Coordinates and perhaps a sign, such as <c>0.5,0,-</c>.</summary>
+    public static Peak Peak(string text, int dimension)
+    {
+        string[] words = text.Split(',', StringSplitOptions.TrimEntries), numbers = words is [.., "+" or "-"] ? words[..^1] : words;
+        string form = "X,Y,Z"[..(2 * dimension - 1)], example = "0.5,0,0"[..(2 * dimension + 1)];
+        return numbers.Length == dimension
+            ? new Peak(Point.Of(Array.ConvertAll(numbers, number => Real(number, "--peak"))), words is [.., "-"])
+            : throw new InputException($"--peak needs {form} or {form},+ or {form},- and got '{text}'. Write, for example, --peak {example}.");
+    }
+
+    private static bool TryRead(string word, out double value) =>
+        double.TryParse(word.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+}

@@ -1,0 +1,52 @@
+using System.Collections.Concurrent;
+using InfLap.Domains;
+using InfLap.Domains.Formulas;
+
+namespace InfLap.Studies.Exact;
+
+/// <summary>The functions that a study can measure errors against: some by name, and any formula.</summary>
+internal static class ExactSolutions
+{
+    public const string Aronsson = "abs(x)^(4/3) - abs(y)^(4/3)";
+
+    public static string[] Names => ["brustad", "aronsson", "distance"];
+
+    /// <summary>The formula that a text is, or stands for.</summary>
+    public static string FormulaOf(string text) => text == "aronsson" ? Aronsson : text;
+
+    /// <summary>The largest and the root-mean-square error over the interior nodes.</summary>
+    public static (double Largest, double RootMeanSquare) Error(Solution solution, Func<Point, double> exact)
+    {
+        (ReadOnlyMemory<double> values, ReadOnlyMemory<bool> interior) = (solution.Values, solution.Interior);
+        var errors = new double[values.Length];
+        Parallel.For(0, errors.Length, node => errors[node] = interior.Span[node] ? Math.Abs(values.Span[node] - exact(solution.Position(node))) : 0);
+        return errors.All(double.IsFinite)
+            ? (errors.Max(), Math.Sqrt(errors.Sum(error => error * error) / Math.Max(1, solution.InteriorNodes)))
+            : throw new InputException("The reference or the result is not finite at some node. Check the formula.");
+    }
+
+    public static Func<Point, double> For(string reference, Solution solution, Func<Domain> domain) => reference switch
+    {
+        "brustad" when solution.DomainName != "square" =>
+            throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
+        "brustad" => Symmetric(Brustad.At),
+        "distance" => Distance(domain(), scaled: solution.Kind != SolutionKind.Distance),
+        _ => Formula.Parse(FormulaOf(reference)).At,
+    };
+
+    /// <summary>The true distance to the boundary, or that divided by the inradius.</summary>
+    private static Func<Point, double> Distance(Domain domain, bool scaled)
+    {
+        if (domain.Network is not null)
+            throw new InputException("A graph has no true distance beside its own. Use another reference here.");
+        double unit = scaled ? InfinityLaplacian.Radius(domain).Radius : 1, reach = domain.Bounds.Size.Length;
+        return point => domain.Region.NearestBoundary(point - domain.Origin, reach)!.Value.DistanceTo(point - domain.Origin) / unit;
+    }
+
+    /// <summary>Computes a function with the symmetries of the square on an eighth of it.</summary>
+    private static Func<Point, double> Symmetric(Func<Point, double> function)
+    {
+        var known = new ConcurrentDictionary<Point, double>();
+        return point => known.GetOrAdd(new Point(Math.Abs(double.MaxMagnitude(point.X, point.Y)), Math.Abs(double.MinMagnitude(point.X, point.Y))), function);
+    }
+}

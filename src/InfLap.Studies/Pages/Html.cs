@@ -1,0 +1,60 @@
+using System.Net;
+using System.Text;
+using InfLap.IO;
+
+namespace InfLap.Studies.Pages;
+
+/// <summary>A static page. All that is put in it is text, and stays text.</summary>
+internal sealed class Html
+{
+    private const string Style = """
+        body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
+        h2 { margin-top: 2.5rem; border-top: 1px solid #ddd; padding-top: 1rem; }
+        p { max-width: 48rem; }
+        .table { overflow-x: auto; }
+        table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.93rem; }
+        th, td { text-align: left; vertical-align: top; padding: 0.3rem 1.1rem 0.3rem 0; border-bottom: 1px solid #e4e4e4; }
+        tr.flagged { color: #a1260d; }
+        .figures { display: flex; flex-wrap: wrap; gap: 1rem; align-items: center; margin: 1rem 0; }
+        .figures > * { flex: 1 1 20rem; max-width: 35rem; min-width: 0; }
+        img { width: 100%; }
+        """;
+
+    private readonly StringBuilder page = new();
+
+    public Html(string title)
+    {
+        page.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+            .Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
+            .Append("<style>\n").Append(Style).Append("\n</style>\n");
+        Element("title", title);
+        Element("h1", title);
+    }
+
+    public void Element(string tag, string text) => page.Append(Tagged(tag, text)).Append('\n');
+
+    public void Table(IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows)
+    {
+        page.Append("<div class=\"table\"><table>\n<tr>").AppendJoin("", header.Select(name => Tagged("th", name))).Append("</tr>\n");
+        foreach ((bool flagged, IEnumerable<string> cells) in rows)
+            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").AppendJoin("", cells.Select(cell => Tagged("td", cell))).Append("</tr>\n");
+        page.Append("</table></div>\n");
+    }
+
+    /// <summary>A row of pictures, each with its address and a description, and perhaps the address of a file that it leads to.</summary>
+    public void Figures(IEnumerable<(string Source, string Description, string? Link)> figures)
+    {
+        page.Append("<div class=\"figures\">\n");
+        foreach ((string source, string description, string? link) in figures)
+        {
+            string image = $"<img src=\"{WebUtility.HtmlEncode(source)}\" alt=\"{WebUtility.HtmlEncode(description)}\">";
+            page.Append(link is null ? image : $"<a href=\"{WebUtility.HtmlEncode(link)}\">{image}</a>").Append('\n');
+        }
+
+        page.Append("</div>\n");
+    }
+
+    public void Write(string path) => SafeFile.WriteText(path, $"{page}</html>\n");
+
+    private static string Tagged(string tag, string text) => $"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>";
+}

@@ -1,0 +1,35 @@
+using System.Globalization;
+using InfLap.IO;
+using InfLap.IO.Tables;
+using InfLap.Studies.Plans;
+using InfLap.Studies.Runs;
+
+namespace InfLap.Studies.Pages;
+
+/// <summary>A study's CSV file: a row for each case. A number that is not known is left blank.</summary>
+internal static class StudyTable
+{
+    private static readonly string[] Always = ["command", "domain", "nodes", "stencil", "alpha", "start"];
+
+    private static readonly string[] Measured =
+    [
+        "h", "interior_nodes", "eigenvalue", "eigenvalue_root", "geometric_eigenvalue", "residual", "error", "error_rms", "order",
+        "iterations", "seconds",
+    ];
+
+    public static void Write(string path, IReadOnlyList<(Product Series, Finding[] Findings)> all)
+    {
+        string[] keys = [.. Settings.Keys.Where(key => Always.Contains(key) || all.Any(part => part.Series.Cases.Any(entry => entry.Settings[key] is not null)))];
+        IEnumerable<string[]> rows = all.SelectMany(part => part.Findings.Select(finding => (string[])
+        [
+            part.Series.Name,
+            .. keys.Select(key => double.IsNaN(finding[key]) ? finding.Case.Settings[key] ?? "" : Text(finding[key])),
+            finding.Status,
+            .. Measured.Select(column => Text(finding[column])),
+            finding.Method, part.Series.Reference ?? "", finding.File, finding.Message,
+        ]));
+        SafeFile.Write(path, stream => CsvWriter.Write(stream, ["series", .. keys, "status", .. Measured, "solver", "reference", "file", "message"], rows));
+    }
+
+    private static string Text(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,39 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace InfLap.Studies.Plans;
+
+/// <summary>
+/// The settings of one run, as text under the names of the command line's options. A setting that is absent has its default.
+/// </summary>
+internal sealed record Settings(ImmutableSortedDictionary<string, string> Values)
+{
+    /// <summary>The value that takes a setting away again.</summary>
+    public const string Default = "default";
+
+    public static readonly string[] Keys =
+    [
+        "command", "domain", "box", "feature", "variable", "invert", "as", "entries", "decimal", "boundary", "values", "classes",
+        "nodes", "stencil", "paper", "neighbours", "radius", "rings", "alpha", "start", "seed", "peaks", "method", "rho",
+        "normalize", "tol", "max_iterations", "laplace_mode", "balls", "p", "second",
+    ];
+
+    public static Settings None { get; } = new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
+
+    public string? this[string key] => Values.GetValueOrDefault(key);
+
+    public Settings With(string key, string value) => new(Values.SetItem(key, value));
+
+    /// <summary>These settings, overridden by others.</summary>
+    public Settings With(Settings others) => new(Values.SetItems(others.Values));
+
+    /// <summary>Without those that say <see cref="Default"/>.</summary>
+    public Settings Resolved() => new(Values.RemoveRange(Values.Keys.Where(key => Values[key] == Default)));
+
+    public double? Number(string key) =>
+        double.TryParse(this[key], NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+
+    /// <summary>Such as "square, stencil 5".</summary>
+    public override string ToString() => string.Join(", ", Keys.Where(Values.ContainsKey).Select(key =>
+        key is "command" or "domain" ? Values[key] : Values[key] == "true" ? key : $"{key} {Values[key]}"));
+}

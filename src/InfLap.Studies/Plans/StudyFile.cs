@@ -1,0 +1,115 @@
+using InfLap.Domains.Formulas;
+using InfLap.IO;
+using InfLap.Studies.Exact;
+using Tomlyn;
+using Tomlyn.Model;
+
+namespace InfLap.Studies.Plans;
+
+/// <summary>Reads a study's TOML file. docs/studies.md describes it.</summary>
+internal static class StudyFile
+{
+    private const int MaxRuns = 100_000;
+
+    /// <summary>The settings that can be the axis of a plot, by preference.</summary>
+    private static readonly string[] Axes = ["nodes", "p", "alpha", "stencil"];
+
+    public static Plan Read(string path)
+    {
+        try
+        {
+            TomlTable top = Parse(TextFile.Read(path));
+            string title = top.GetValueOrDefault("title") as string ?? Path.GetFileNameWithoutExtension(path);
+            TomlTable[] series = top.GetValueOrDefault("series") switch
+            {
+                null => [[]],
+                TomlTableArray tables => [.. tables],
+                _ => throw new InputException("'series' must be a list of tables. Begin each with a line [[series]]."),
+            };
+            double room = MaxRuns;
+            Product[] products = [.. series.Select(own => ProductOf(Merged(top, own), series.Length > 1 ? null : title, ref room))];
+            return new Plan(title, Path.GetDirectoryName(Path.GetFullPath(path))!, products);
+        }
+        catch (InputException refusal) when (!refusal.Message.Contains(path, StringComparison.Ordinal))
+        {
+            throw new InputException($"{path}: {refusal.Message}", refusal);
+        }
+    }
+
+    private static TomlTable Parse(string text)
+    {
+        try
+        {
+            return TomlSerializer.Deserialize<TomlTable>(text.ReplaceLineEndings("\n")) ?? [];
+        }
+        catch (TomlException fault)
+        {
+            throw new InputException($"it is not valid TOML. Correct this: {Quoted.Line(fault.Message.Split('\n')[0], 200)}", fault);
+        }
+    }
+
+    private static object? GetValueOrDefault(this TomlTable table, string key) => table.TryGetValue(key, out object? value) ? value : null;
+
+    private static OrderedDictionary<string, object> Merged(TomlTable top, TomlTable own)
+    {
+        var merged = new OrderedDictionary<string, object>();
+        foreach ((string key, object value) in top.Where(entry => entry.Key is not ("title" or "series")).Concat(own))
+            merged[key is "name" or "axis" or "reference" ? key : TomlSettings.KeyOf(key)] = value;
+        return merged;
+    }
+
+    private static Product ProductOf(OrderedDictionary<string, object> table, string? title, ref double room)
+    {
+        (object? name, object? axis, object? reference) = (Take("name"), Take("axis"), Take("reference"));
+        List<Settings[]> factors = [.. table.Select(entry => TomlSettings.Choices(entry.Key, entry.Value))];
+        if ((room -= factors.Aggregate(1.0, (count, factor) => count * factor.Length)) < 0)
+            throw InputException.Because($"the study has over {MaxRuns:N0} runs. Shorten its lists, or split it.");
+        if (axis is not null && !Axes.Contains(axis))
+            throw new InputException($"'axis' must be one of {string.Join(", ", Axes)}. Correct it, or leave it out.");
+
+        string? along = axis as string ?? Array.Find(Axes, key => factors.Exists(factor => Varies(factor, key)));
+        Settings[] steps = factors.Find(factor => along is not null && Varies(factor, along)) ?? [Settings.None];
+        factors.Remove(steps);
+        Settings common = factors.Where(factor => factor.Length == 1).Aggregate(Settings.None, (all, factor) => all.With(factor[0]));
+        IEnumerable<Settings> lines = factors.Where(factor => factor.Length > 1).Aggregate(
+            (IEnumerable<Settings>)[Settings.None], (all, factor) => all.SelectMany(line => factor.Select(line.With)));
+
+        Settings? other = reference switch
+        {
+            TomlTable changes => TomlSettings.Of(changes),
+            "finest" when along == "nodes" => steps.MaxBy(step => step.Number("nodes")),
+            "finest" => throw new InputException("The reference 'finest' needs a list of nodes as the axis. Add one."),
+            string or null => null,
+            _ => throw new InputException("'reference' must be a name, a formula, or a table such as { alpha = 1 }. Correct it."),
+        };
+        string? exact = other is null ? reference as string : null;
+        if (exact is not null && !ExactSolutions.Names.Contains(exact))
+            CheckFormula(exact);
+
+        Case[] cases = [.. lines.SelectMany(line => steps.Select(step => CaseOf(common.With(line).With(step), line, other, exact)))];
+        return new Product($"{name ?? title ?? common.Resolved().ToString()}", along, reference as string ?? other?.ToString(), cases);
+
+        object? Take(string key) => table.Remove(key, out object? value) ? value : null;
+
+        static bool Varies(Settings[] factor, string key) => factor.Select(choice => choice[key]).Distinct().Count() > 1;
+    }
+
+    private static Case CaseOf(Settings settings, Settings line, Settings? other, string? exact)
+    {
+        if (settings["domain"] is null)
+            throw new InputException("the study has no domain. Add, for example, domain = \"square\".");
+        if (settings["command"] is null)
+            settings = settings.With("command", settings["p"] is null ? "ground" : "p-eigen");
+        if (settings["command"] == "extend" && settings["values"] is null && exact is not null)
+            settings = settings.With("values", exact);
+        return new Case(settings.Resolved(), line.ToString(), other is null ? null : settings.With(other).Resolved());
+    }
+
+    private static void CheckFormula(string reference)
+    {
+        string guess = Spelling.Suggest(reference, [.. ExactSolutions.Names, "finest"]);
+        if (guess.Length > 0 && reference.All(char.IsAsciiLetter))
+            throw new InputException($"There is no reference {Quoted.Text(reference)}. {guess}Correct it.");
+        Formula.Parse(reference);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using InfLap.IO;
+using Tomlyn.Model;
+
+namespace InfLap.Studies.Plans;
+
+/// <summary>The values of a study file as <see cref="Settings"/>.</summary>
+internal static class TomlSettings
+{
+    /// <summary>The name of a setting, which may also be written in the plural, with hyphens, or in any letter case.</summary>
+    public static string KeyOf(string written)
+    {
+        string key = written.ToLowerInvariant().Replace('-', '_');
+        return key switch
+        {
+            "file" or "formula" => "domain",
+            "grid" or "grids" => "nodes",
+            "peak" => "peaks",
+            "neighbors" => "neighbours",
+            _ when Settings.Keys.Contains(key) => key,
+            [.. var singular, 's'] when Settings.Keys.Contains(singular) => singular,
+            _ => throw new InputException(
+                $"There is no setting {Quoted.Text(written)}. {Spelling.Suggest(key, [.. Settings.Keys, "reference", "title", "axis"])}" +
+                "Use the names of the command line's options, such as nodes."),
+        };
+    }
+
+    /// <summary>What a key can be: the items of its list, or its one value. A table sets several keys at once.</summary>
+    public static Settings[] Choices(string key, object value)
+    {
+        bool isOneValue = value is TomlArray { Count: > 0 } list && key is "box" or "peaks" && list.All(item => item is not (TomlArray or TomlTable));
+        object?[] items = value is IEnumerable<object?> many and not TomlTable && !isOneValue ? [.. many] : [value];
+        return items.Length > 0
+            ? Array.ConvertAll(items, item => item is TomlTable table ? Of(table) : Settings.None.With(key, Text(key, item)))
+            : throw new InputException($"The list of {key} is empty. Give at least one, or leave it out.");
+    }
+
+    public static Settings Of(TomlTable table) =>
+        table.Aggregate(Settings.None, (all, entry) => all.With(KeyOf(entry.Key), Text(KeyOf(entry.Key), entry.Value)));
+
+    private static string Text(string key, object? value) => value switch
+    {
+        string text => text,
+        bool flag => flag ? "true" : Settings.Default,
+        long or double => Convert.ToDouble(value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture),
+        TomlArray { Count: 0 } when key is "peaks" => Settings.Default,
+        TomlArray parts when key is "box" or "peaks" && parts.All(part => part is string or long or double) =>
+            string.Join(' ', parts.Select(part => Text(key, part).Replace(" ", "", StringComparison.Ordinal))),
+        _ => throw new InputException($"A value of {key} is a list within a list, or a date. Give a number or a text."),
+    };
+}

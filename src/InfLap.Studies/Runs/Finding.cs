@@ -1,0 +1,33 @@
+using InfLap.Studies.Plans;
+
+namespace InfLap.Studies.Runs;
+
+/// <summary>What was measured for one case of a study. A number that is not known is NaN.</summary>
+/// <param name="Case">The case.</param>
+/// <param name="Status">"converged", "not converged", "failed" or "missing".</param>
+internal sealed record Finding(Case Case, string Status)
+{
+    public const string Converged = "converged";
+
+    /// <summary>Why it failed, or has no error; or the run's warnings.</summary>
+    public string Message { get; init; } = "";
+
+    /// <summary>The path of its result, from the study's folder.</summary>
+    public string File { get; init; } = "";
+
+    /// <summary>Its measurements, under the names of their columns.</summary>
+    public Dictionary<string, double> Numbers { get; init; } = [];
+
+    public string Method { get; init; } = "";
+
+    public double this[string column] => Numbers.GetValueOrDefault(column, double.NaN);
+
+    /// <summary>The quantity that tends to 0 along an axis.</summary>
+    public double Step(string? axis) => axis switch
+    {
+        "nodes" => this["h"],
+        "p" => 1 / this["p"],
+        "alpha" => 1 - this["alpha"],
+        _ => 1 / this["stencil"],
+    };
+}

@@ -1,0 +1,94 @@
+using InfLap.Graphs;
+using InfLap.Studies.Exact;
+using InfLap.Studies.Plans;
+
+namespace InfLap.Studies.Runs;
+
+/// <summary>Measures the saved runs of a study. Its numbers come from the files alone, wherever those were computed.</summary>
+internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
+{
+    /// <summary>An error below this is rounding, and has no order.</summary>
+    public const double Rounding = 1e-11;
+
+    private (string File, Solution? Result) lastReference = ("", null);
+
+    public Finding[] Of(Product series)
+    {
+        Finding[] findings = [.. series.Cases.Select(entry => Measure(entry, series))];
+        foreach (IGrouping<string, Finding> line in findings.Where(finding => finding["error"] > Rounding).GroupBy(finding => finding.Case.Line))
+        {
+            Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
+            foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
+                fine.Numbers["order"] = Order([coarse, fine], series.Axis);
+        }
+
+        return findings;
+    }
+
+    /// <summary>The slope of the least-squares line through the logarithms of the errors and of the steps.</summary>
+    public static double Order(IEnumerable<Finding> line, string? axis)
+    {
+        (double X, double Y)[] points =
+        [
+            .. line.Where(finding => finding["error"] > Rounding && finding.Step(axis) > 0)
+                .Select(finding => (Math.Log(finding.Step(axis)), Math.Log(finding["error"]))),
+        ];
+        double middle = points.Sum(point => point.X) / points.Length;
+        return points.DistinctBy(point => point.X).Count() < 2
+            ? double.NaN
+            : points.Sum(point => (point.X - middle) * point.Y) / points.Sum(point => Math.Pow(point.X - middle, 2));
+    }
+
+    private static Dictionary<string, double> NumbersOf(Solution solution) => new()
+    {
+        ["nodes"] = solution.Options.Nodes ?? double.NaN,
+        ["stencil"] = solution.Options.Stencil ?? double.NaN,
+        ["alpha"] = solution.Options.Alpha,
+        ["h"] = (solution.Layout as Grid)?.Lattice.Cell ?? double.NaN,
+        ["eigenvalue"] = solution.Eigenvalue,
+        ["geometric_eigenvalue"] = solution.GeometricEigenvalue ?? double.NaN,
+        ["residual"] = solution.Residual,
+        ["iterations"] = solution.Iterations,
+        ["interior_nodes"] = solution.InteriorNodes,
+        ["seconds"] = solution.Elapsed.TotalSeconds,
+    };
+
+    private Finding Measure(Case entry, Product series)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (store.Read(entry.Settings) is not { } solution)
+            return store.FailureOf(entry.Settings) is { } failure ? new(entry, "failed") { Message = failure } : new(entry, "missing");
+
+        var finding = new Finding(entry, solution.Converged ? Finding.Converged : "not converged")
+        {
+            File = store.FileOf(entry.Settings),
+            Method = solution.Method,
+            Numbers = NumbersOf(solution),
+            Message = string.Join(' ', solution.Warnings),
+        };
+        try
+        {
+            if (solution.Converged && series.Reference is not null && (entry.Reference is null || store.FileOf(entry.Reference) != finding.File))
+                (finding.Numbers["error"], finding.Numbers["error_rms"]) = Error(solution, entry, series.Reference);
+            return finding;
+        }
+        catch (InputException refusal)
+        {
+            return finding with { Status = "not compared", Message = refusal.Message };
+        }
+    }
+
+    private (double Largest, double RootMeanSquare) Error(Solution solution, Case entry, string reference)
+    {
+        if (entry.Reference is null)
+            return ExactSolutions.Error(solution, ExactSolutions.For(reference, solution, store.RecipeOf(entry.Settings).ReadDomain));
+
+        if (lastReference.File != store.FileOf(entry.Reference))
+            lastReference = (store.FileOf(entry.Reference), store.Read(entry.Reference));
+        if (lastReference.Result is not { Converged: true } other)
+            throw new InputException($"Its reference ({entry.Reference}) has no converged result. {store.FailureOf(entry.Reference)}".TrimEnd());
+
+        Comparison comparison = Comparison.UpToSign(solution, other);
+        return (comparison.Largest, comparison.RootMeanSquare);
+    }
+}

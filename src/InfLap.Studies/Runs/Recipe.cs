@@ -1,0 +1,135 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+using InfLap.Domains;
+using InfLap.Domains.Formulas;
+using InfLap.IO;
+using InfLap.Studies.Exact;
+using InfLap.Studies.Plans;
+
+namespace InfLap.Studies.Runs;
+
+/// <summary>Turns a run's settings into the call of the library. Relative paths start from a folder.</summary>
+internal sealed partial class Recipe(Settings settings, string folder)
+{
+    private static readonly string[] Commands = ["ground", "second", "higher", "potential", "extend", "distance", "p-eigen"];
+
+    public Settings Settings => settings;
+
+    /// <summary>The files that the run reads.</summary>
+    public IEnumerable<string> Inputs
+    {
+        get
+        {
+            string? domain = DomainText.IsPath(settings["domain"]!, folder) ? settings["domain"] : null;
+            string? values = settings["values"] is { } text && ValuesFile.IsPath(text) ? text : null;
+            string? start = settings["start"] is { } word && Start.Named(word) is null ? word : null;
+            string?[] beside = domain?.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) == true
+                ? Array.ConvertAll([".dbf", ".DBF", ".cpg", ".CPG"], extension => Path.ChangeExtension(domain, extension))
+                : [];
+            return new[] { domain, settings["boundary"], values, start }.Concat(beside).OfType<string>().Select(PathOf);
+        }
+    }
+
+    /// <summary>
+    /// What names the run's result: a hash of its settings and of the contents of its inputs. Saved studies depend on this rule.
+    /// </summary>
+    public string Key(Func<string, string> hashOfFile)
+    {
+        IEnumerable<string> lines = settings.Values.Select(entry => $"{entry.Key}={entry.Value}").Concat(Inputs.Select(hashOfFile));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', lines))))[..20];
+    }
+
+    public Domain ReadDomain() => DomainText.Read(settings["domain"]!, folder, new DomainFileOptions
+    {
+        Box = settings["box"] is { } box ? DomainText.ReadBox(box) : null,
+        Feature = settings["feature"],
+        Variable = settings["variable"],
+        Invert = Flag("invert"),
+        As = Choice<TableKind>("as"),
+        Entries = Choice<EdgeEntries>("entries"),
+        DecimalMark = DomainFile.IsTable(settings["domain"]!) ? Choice<DecimalMark>("decimal") : null,
+        Boundary = settings["boundary"] is { } boundary ? PathOf(boundary) : null,
+    });
+
+    public Solution Solve(int threads, CancellationToken cancellation)
+    {
+        string command = Commands[Words.Choose("command", settings["command"]!, Commands)];
+        Domain domain = ReadDomain();
+        SolveOptions options = Options(domain) with { Threads = threads };
+        if (Array.Find(["values", "classes"], key => command != "extend" && settings[key] is not null) is { } idle)
+            throw new InputException($"'{idle}' applies to the command extend only. Leave it out, or set it to \"default\".");
+        return command switch
+        {
+            "ground" => InfinityLaplacian.GroundState(domain, options, cancellation),
+            "second" => InfinityLaplacian.Second(domain, options, cancellation),
+            "higher" => InfinityLaplacian.Higher(domain, options, cancellation),
+            "potential" => InfinityLaplacian.Potential(domain, options, cancellation),
+            "distance" => InfinityLaplacian.Distance(domain, options, cancellation),
+            _ => InfinityLaplacian.Extend(domain, Values(), options, cancellation),
+        };
+    }
+
+    [GeneratedRegex(@"\b[nh]\b")]
+    private static partial Regex GridNames();
+
+    private SolveOptions Options(Domain domain)
+    {
+        int? nodes = Whole("nodes");
+        int dimension = Math.Clamp(domain.Network?.Dimension ?? domain.Bounds.Dimension, 1, 3);
+        return new SolveOptions
+        {
+            Nodes = nodes,
+            Stencil = settings.Number("stencil") is null && OfGrid("stencil") is double width ? (int)Math.Clamp(2 * Math.Round((width - 1) / 2) + 1, 3, 999) : Whole("stencil"),
+            Alpha = OfGrid("alpha") ?? 1,
+            Paper = Flag("paper"),
+            Neighbours = Whole("neighbours"),
+            Radius = Real("radius"),
+            Rings = Whole("rings"),
+            Start = settings["start"] is { } start ? Start.Named(start) ?? ResultFile.ReadStart(PathOf(start)) : null,
+            Seed = Whole("seed") ?? 0,
+            Peaks = [.. settings["peaks"]?.Split(' ').Select(peak => Words.Peak(peak, dimension)) ?? []],
+            Method = Choice<Method>("method") ?? Method.Auto,
+            Rho = Real("rho"),
+            Normalize = Flag("normalize"),
+            Tolerance = Real("tol"),
+            MaxIterations = Whole("max_iterations"),
+            LaplaceMode = Whole("laplace_mode"),
+            Balls = Whole("balls"),
+        };
+
+        // A number, or a formula in the nodes n and the cell h.
+        double? OfGrid(string key)
+        {
+            if (settings[key] is not { } text)
+                return null;
+            if (nodes is null && GridNames().IsMatch(text))
+                throw new InputException($"The {key} {Quoted.Text(text)} depends on the grid. Set nodes too.");
+            double cell = domain.Bounds.LongestSide / (nodes - 1) ?? 0;
+            var formula = Formula.Parse(GridNames().Replace(text, name => string.Create(CultureInfo.InvariantCulture, $"({(name.Value == "n" ? nodes : cell)})")));
+            return formula.AxesNamed == 0 && formula.At(default) is var value && double.IsFinite(value)
+                ? value
+                : throw new InputException($"The {key} {Quoted.Text(text)} is no number. Use only n and h in it.");
+        }
+    }
+
+    private KnownValues Values()
+    {
+        string text = settings["values"] ?? throw new InputException("There is nothing to extend. Set values to a formula or a file.");
+        return ValuesFile.IsPath(text)
+            ? ValuesFile.Read(PathOf(text), new() { Classes = Flag("classes"), DecimalMark = Choice<DecimalMark>("decimal") })
+            : KnownValues.FromFormula(ExactSolutions.FormulaOf(text));
+    }
+
+    private string PathOf(string path) => Path.Combine(folder, path);
+
+    private double? Real(string key) => settings[key] is { } word ? Words.Real(word, key) : null;
+
+    private int? Whole(string key) => settings[key] is { } word ? Words.Whole(word, key) : null;
+
+    private bool Flag(string key) => settings[key] is { } word && Words.Choose(key, word, ["false", "true"]) == 1;
+
+    private T? Choice<T>(string key)
+        where T : struct, Enum => settings[key] is { } word ? Words.Choose<T>(key, word) : null;
+}

@@ -1,0 +1,53 @@
+using InfLap.Studies.Pages;
+using InfLap.Studies.Plans;
+using InfLap.Studies.Runs;
+
+namespace InfLap.Studies;
+
+/// <summary>
+/// A product of domains, grids and settings, read from a TOML file, with its results in a folder. Each run is saved as it ends,
+/// and is never computed again unless its settings or the contents of its input files change.
+/// </summary>
+public sealed class Study
+{
+    internal const string TableName = "results.csv", ReportName = "report.html";
+
+    private readonly Plan plan;
+
+    private Study(Plan plan, string folder) => (this.plan, Store, Runs) = (plan, new RunStore(plan, folder), [.. plan.Runs]);
+
+    internal RunStore Store { get; }
+
+    /// <summary>Every run once, references included.</summary>
+    internal Settings[] Runs { get; }
+
+    /// <summary>Reads a study whose results are, or will be, in a folder.</summary>
+    /// <exception cref="InputException">The file is no study.</exception>
+    public static Study Open(string path, string folder) =>
+        new(StudyFile.Read(path), folder ?? throw new ArgumentNullException(nameof(folder)));
+
+    /// <summary>
+    /// Computes what is missing on the local cores, and writes <c>results.csv</c> and <c>report.html</c>. A run that fails does
+    /// not stop the others. Returns whether every case converged.
+    /// </summary>
+    /// <exception cref="InputException">The folder cannot be written.</exception>
+    public bool Run(CancellationToken cancellation = default)
+    {
+        new Runner(Store, Environment.ProcessorCount, _ => { }, cancellation).Complete(Runs);
+        return Array.TrueForAll(Gather(cancellation), finding => finding.Status == Finding.Converged);
+    }
+
+    /// <summary>Every so many runs, from the one with an index that counts from 1.</summary>
+    internal IEnumerable<Settings> Shard(int index, int count) => Runs.Where((_, place) => place % count == index - 1);
+
+    /// <summary>Writes the table and the report from the runs that are saved.</summary>
+    internal Finding[] Gather(CancellationToken cancellation)
+    {
+        Store.Create();
+        var gatherer = new Gatherer(Store, cancellation);
+        (Product Series, Finding[] Findings)[] all = [.. plan.Series.Select(series => (series, gatherer.Of(series)))];
+        StudyTable.Write(Path.Combine(Store.Folder, TableName), all);
+        StudyReport.Write(Path.Combine(Store.Folder, ReportName), plan.Title, all);
+        return [.. all.SelectMany(part => part.Findings)];
+    }
+}
