@@ -1,0 +1,114 @@
+using InfLap.Graphs;
+using InfLap.Schemes;
+
+namespace InfLap.Plotting.Reports;
+
+/// <summary>What a report shows.</summary>
+/// <param name="Title">Its heading.</param>
+/// <param name="Base">The solution on whose nodes the layers live.</param>
+/// <param name="Layers">The first is shown first.</param>
+internal sealed record Content(string Title, Solution Base, Layer[] Layers)
+{
+    public Comparison? Comparison { get; private init; }
+
+    /// <summary>Whether all values lie within the outline of <see cref="Base"/>, so that views can be cut to it.</summary>
+    public bool IsWithinOutline { get; private init; } = true;
+
+    public Solution[] Runs => Comparison is null ? [Base] : [Comparison.First, Comparison.Second];
+
+    public bool VanishesOnBoundary => !Runs.Any(run => run.Kind.IsExtension());
+
+    /// <summary>The first layer of numbers. It gives surfaces and curves their height.</summary>
+    public Layer Height => Layers.First(layer => layer.Colouring is Colouring.Sequential or Colouring.Diverging);
+
+    public static Content Of(Solution solution) =>
+        new($"{solution.Kind.Title()} {solution.DomainName}", solution, [.. Values(solution), .. Evidence(solution)]);
+
+    public static Content Of(Comparison comparison)
+    {
+        (Solution home, ReadOnlyMemory<double> values) = (comparison.Base, comparison.Values);
+        Func<int, double> inside = Inside(home, values);
+        bool spills = Enumerable.Range(0, values.Length).Any(node => double.IsNaN(inside(node)) && Spills(node));
+        var difference = new Layer("difference", node => Spills(node) ? values.Span[node] : inside(node), Colouring.Diverging)
+        {
+            Caption = "The first solution less the second.",
+            KeepsLargest = true,
+        };
+        (string first, string second) = (comparison.First.DomainName, comparison.Second.DomainName);
+        string title = first == second ? $"Difference of two solutions on {first}" : $"Difference of {first} and {second}";
+        return new Content(title, home, [difference]) { Comparison = comparison, IsWithinOutline = !spills };
+
+        bool Spills(int node) => Math.Abs(values.Span[node]) > 0;
+    }
+
+    /// <summary>The values, with NaN for those that only pad a grid in the plane or in space.</summary>
+    private static Func<int, double> Inside(Solution solution, ReadOnlyMemory<double> values)
+    {
+        ReadOnlyMemory<bool> interior = solution.Interior;
+        bool isPadded = solution.Layout is Grid { Dimension: > 1 } grid && (!solution.Kind.IsExtension() || grid.Stencil.IsFull);
+        return node => isPadded && !interior.Span[node] ? double.NaN : values.Span[node];
+    }
+
+    private static IEnumerable<Layer> Values(Solution solution)
+    {
+        if (solution.Classes.Count > 0)
+        {
+            Func<int, double> winner = Inside(solution, solution.Values);
+            yield return new("class", winner, Colouring.Classes) { Categories = solution.Classes };
+            yield return new("score", Score) { Caption = "The score of the class that wins." };
+            yield break;
+
+            double Score(int node) => winner(node) is var place and >= 0 ? solution.Channels[(int)place].Span[node] : double.NaN;
+        }
+
+        if (Pictures.Of(solution) is { } picture)
+            yield return picture;
+        bool hasTwoSigns = !solution.Kind.IsExtension() && Array.Exists(solution.U, value => value < 0);
+        foreach ((string name, ReadOnlyMemory<double> channel) in Pictures.ChannelNames(solution).Zip(solution.Channels))
+            yield return new(name, Inside(solution, channel), hasTwoSigns ? Colouring.Diverging : Colouring.Sequential);
+    }
+
+    private static IEnumerable<Layer> Evidence(Solution solution)
+    {
+        (ReadOnlyMemory<double> slope, ReadOnlyMemory<bool> contact) = (solution.Slope, solution.Contact);
+        ReadOnlyMemory<double> residual = solution.Layout.Nodes(solution.Layers.Residual);
+        string channel = solution.Classes.Count > 0 ? " It is that of the first class's score."
+            : solution.Channels.Count > 1 ? " It is that of the first channel." : "";
+        if (solution.Kind == SolutionKind.Fill)
+            yield return Gaps(solution);
+        yield return new("slope", node => slope.Span[node])
+        {
+            Caption = $"|∇u|: the slope of each node's steepest edge.{channel}",
+        };
+        if (solution.Problem.Equation is Equation.GroundState or Equation.AnySign)
+        {
+            string caption = $"The nodes where the slope is {(solution.Options.Alpha < 1 ? "Λ|u|^α" : "Λ|u|")}.";
+            yield return Marking("contact set", solution, node => contact.Span[node], ["no", "yes"]) with { Caption = caption };
+        }
+
+        yield return new("residual", node => residual.Span[node], Colouring.Diverging)
+        {
+            Caption = $"What is left of the scheme's equation at each node, divided by max|u|.{channel}",
+            KeepsLargest = true,
+        };
+    }
+
+    /// <summary>The rarer sort of entry is marked, so that it survives thinning.</summary>
+    private static Layer Gaps(Solution solution)
+    {
+        ReadOnlyMemory<bool> filled = solution.Interior;
+        bool gapsAreRare = 2L * solution.InteriorNodes < filled.Length;
+        string[] sorts = gapsAreRare ? ["known", "filled"] : ["filled", "known"];
+        return Marking("gaps", solution, node => filled.Span[node] == gapsAreRare, sorts);
+    }
+
+    private static Layer Marking(string name, Solution solution, Func<int, bool> isMarked, string[] categories)
+    {
+        Func<int, double> value = Inside(solution, solution.Channels[0]);
+        return new(name, node => double.IsNaN(value(node)) ? double.NaN : isMarked(node) ? 1 : 0, Colouring.Marked)
+        {
+            Categories = categories,
+            KeepsLargest = true,
+        };
+    }
+}

@@ -1,0 +1,99 @@
+using System.Text.Json;
+using InfLap.IO.Results;
+using InfLap.Solvers.Sweep;
+
+namespace InfLap.Plotting.Reports;
+
+/// <summary>All that the page's script reads, as JSON. Its writer escapes every &lt;, so no text can end the element.</summary>
+internal static class PageData
+{
+    private const int ColourStops = 33, SweepPoints = 400;
+
+    public static void Write(Content content, Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream);
+        json.WriteStartObject();
+        json.WriteString("title", content.Title);
+        json.WriteString("version", ResultJson.Version);
+        json.WriteNumber("dimension", content.Base.Layout.Dimension);
+        json.WriteNumber("height", Array.IndexOf(content.Layers, content.Height));
+        json.WriteBoolean("withinOutline", content.IsWithinOutline);
+        json.WriteBoolean("vanishesOnBoundary", content.VanishesOnBoundary);
+        WriteColours(json, "sequential", ColourMap.Sequential);
+        WriteColours(json, "diverging", ColourMap.Diverging);
+        ResultJson.WriteArray(json, "layers", content.Layers, layer => WriteLayer(json, layer, content));
+        ResultJson.WriteArray(json, "runs", content.Runs, run => WriteRun(json, run));
+        if (content.Comparison is { } comparison)
+            WriteDifference(json, comparison);
+        new Views(content, json).Write();
+        json.WriteEndObject();
+    }
+
+    private static void WriteColours(Utf8JsonWriter json, string name, ColourMap map) =>
+        ResultJson.WriteArray(json, name, Enumerable.Range(0, ColourStops), stop =>
+            json.WriteNumberValue((uint)map.At(stop / (ColourStops - 1.0)) & 0xFFFFFF));
+
+    private static void WriteLayer(Utf8JsonWriter json, Layer layer, Content content)
+    {
+        (double low, double high) = layer.Range(content.Base.Layout.NodeCount);
+        if (content.VanishesOnBoundary && layer == content.Height)
+            low = Math.Min(low, 0);
+        json.WriteStartObject();
+        json.WriteString("name", layer.Name);
+        json.WriteString("caption", layer.Caption);
+        json.WriteString("colouring", ResultJson.Name(layer.Colouring));
+        json.WriteBoolean("keepsLargest", layer.KeepsLargest);
+        ResultJson.WriteNumber(json, "low", low);
+        ResultJson.WriteNumber(json, "high", high);
+        ResultJson.WriteArray(json, "categories", layer.Categories, json.WriteStringValue);
+        json.WriteEndObject();
+    }
+
+    private static void WriteRun(Utf8JsonWriter json, Solution run)
+    {
+        json.WriteStartObject();
+        json.WriteString("size", run.Layout.Size);
+        json.WriteString("neighbourhood", run.Layout.Neighbourhood);
+        json.WriteString("command", run.Command);
+        json.WriteStartObject("summary");
+        ResultJson.WriteSummary(json, run);
+        json.WriteEndObject();
+        if (run.Method == SweepSolver.Name)
+            WriteSweep(json, run);
+        else if (run.History.Length > 0)
+            WriteProgress(json, "history", run.History.Select(step => ((double)step.Step, step.Residual)));
+        json.WriteEndObject();
+    }
+
+    /// <summary>The sweep fixes nodes in order of falling slope, so the slopes of its answer tell how it went.</summary>
+    private static void WriteSweep(Utf8JsonWriter json, Solution run)
+    {
+        double[] slopes = Array.FindAll(run.Slope.ToArray(), double.IsFinite);
+        Array.Sort(slopes);
+        IEnumerable<(double, double)> points = Enumerable.Range(0, SweepPoints + 1)
+            .Select(point => (int)((long)point * slopes.Length / SweepPoints))
+            .Distinct()
+            .Select(done => (slopes[^Math.Max(1, done)], (double)done / slopes.Length));
+        if (slopes.Length > 0)
+            WriteProgress(json, "sweep", points);
+    }
+
+    private static void WriteProgress(Utf8JsonWriter json, string name, IEnumerable<(double X, double Y)> points)
+    {
+        json.WriteStartObject(name);
+        json.WriteNumbers("x", points.Select(point => point.X));
+        json.WriteNumbers("y", points.Select(point => point.Y));
+        json.WriteEndObject();
+    }
+
+    private static void WriteDifference(Utf8JsonWriter json, Comparison comparison)
+    {
+        json.WriteStartObject("difference");
+        ResultJson.WriteNumber(json, "largest", comparison.Largest);
+        ResultJson.WriteNumber(json, "rootMeanSquare", comparison.RootMeanSquare);
+        ResultJson.WriteNumber(json, "lowest", comparison.Lowest);
+        ResultJson.WriteNumber(json, "highest", comparison.Highest);
+        json.WriteNumber("nodes", comparison.Nodes);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,112 @@
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.Graphs;
+using InfLap.IO.Results;
+
+namespace InfLap.Plotting.Reports;
+
+/// <summary>Chooses the views that fit a layout, and writes them and the lines that they share.</summary>
+internal sealed class Views(Content content, Utf8JsonWriter json)
+{
+    /// <summary>The most nodes along an axis: about a pixel each in a plan, and few enough to turn a surface smoothly.</summary>
+    private const int AlongPlan = 401, AlongSurface = 201, AlongSlices = 49;
+
+    /// <summary>The most nodes or edges in a view. A browser keeps an element for each marker.</summary>
+    private const int OnCurve = 2001, OnMesh = 50_000, InCloud = 10_000, MostEdges = 20_000;
+
+    private readonly Solution solution = content.Base;
+
+    /// <summary>Writes an object with a member for each view and each set of lines.</summary>
+    public void Write()
+    {
+        json.WriteStartObject("views");
+        if (solution.Layout.Dimension <= 1)
+            WriteCurve();
+        else if (solution.Layout is StoredGraph graph)
+            WriteNetwork(graph);
+        else if (solution.Layout.Dimension == 2)
+            WritePlane();
+        else
+            WriteGrid("slices", Thinning.OfGrid(solution, AlongSlices));
+        json.WriteEndObject();
+    }
+
+    /// <summary>Nodes without coordinates stand at their rank: by class, then by value, and last if they have none.</summary>
+    private void WriteCurve()
+    {
+        (bool isSorted, Layer height) = (solution.Layout.Dimension == 0, content.Height);
+        IEnumerable<int> nodes = Enumerable.Range(0, solution.Layout.NodeCount);
+        int[] order = isSorted
+            ? [.. nodes.OrderBy(node => double.IsNaN(height.At(node))).ThenBy(content.Layers[0].At).ThenBy(height.At)]
+            : [.. nodes.OrderBy(node => solution.Position(node).X)];
+        var thinning = Thinning.InOrder(order, OnCurve);
+        var kept = thinning.Kept.ToHashSet();
+        Point[] points =
+        [
+            .. order.Index().Where(entry => kept.Contains(entry.Item))
+                .Select(entry => isSorted ? new Point(entry.Index + 1, 0) : solution.Position(entry.Item)),
+        ];
+        WriteView("curve", thinning, content.Layers.Select(thinning.Values), () => json.WritePoints("axes", points, 1));
+    }
+
+    private void WriteNetwork(StoredGraph graph)
+    {
+        var thinning = Thinning.InBins(solution, graph.Network.IsMesh ? OnMesh : InCloud);
+        var sheet = Sheet.OfNetwork(content, thinning);
+        WriteSheet(graph.Network.IsMesh ? "surface" : "cloud", thinning, sheet);
+        if (graph.Network.Edges is not null && graph.Graph.StoredStart[^1] / 2 <= MostEdges)
+            json.WriteLines("edges", [.. graph.Connections().Select(edge => new[] { PointOf(edge.From), PointOf(edge.To) })]);
+
+        Point PointOf(int node) => sheet.Points[thinning.PlaceOf(node)];
+    }
+
+    /// <summary>An image of several channels has no one height.</summary>
+    private void WritePlane()
+    {
+        var plan = Thinning.OfGrid(solution, AlongPlan);
+        WriteGrid("plan", plan);
+        json.WriteLines("outline", Rim.Outline(solution));
+        if (solution is { Channels.Count: > 1, Classes.Count: 0 } && content.Comparison is null)
+            return;
+
+        var coarse = Thinning.OfGrid(solution, AlongSurface);
+        WriteSheet("surface", coarse, Sheet.OfGrid(content, coarse));
+        if (content.Comparison is null && solution.Classes.Count == 0)
+            json.WriteLines("streamlines", new Streamlines(plan.Axes[0], plan.Axes[1], plan.Values(content.Height)).Trace());
+    }
+
+    private void WriteGrid(string name, Thinning thinning) => WriteView(
+        name,
+        thinning,
+        content.Layers.Select(thinning.Values),
+        () => ResultJson.WriteArray(json, "axes", thinning.Axes, json.WriteNumbers));
+
+    private void WriteSheet(string name, Thinning thinning, Sheet sheet)
+    {
+        WriteView(name, thinning, content.Layers.Select(ByVertex), () =>
+        {
+            json.WritePoints("axes", sheet.Points, 3);
+            json.WriteIndices("triangles", sheet.Triangles);
+        });
+        (List<Point[]> segments, double step) = Contours.Of(sheet);
+        json.WriteLines("levels", segments);
+        ResultJson.WriteNumber(json, "levelStep", step);
+
+        double[] ByVertex(Layer layer)
+        {
+            double[] values = layer == content.Height ? [] : thinning.Values(layer);
+            return layer == content.Height ? sheet.Heights : Array.ConvertAll(sheet.Places, place => values[place]);
+        }
+    }
+
+    private void WriteView(string name, Thinning thinning, IEnumerable<double[]> layers, Action writeGeometry)
+    {
+        json.WriteStartObject(name);
+        json.WriteString("thinned", thinning.Note);
+        writeGeometry();
+        ResultJson.WriteArray(json, "layers", layers, json.WriteNumbers);
+        if (solution.Layout is StoredGraph)
+            ResultJson.WriteArray(json, "ids", thinning.Kept.Select(solution.Id), json.WriteStringValue);
+        json.WriteEndObject();
+    }
+}
