@@ -88,6 +88,9 @@ internal static class Axes
             lettering.Draw(canvas, caption, centre + new SKPoint(0, lettering.HalfHeight), SKTextAlign.Center);
     }
 
+    /// <summary>"x", "y" or "z".</summary>
+    public static string Name(int axis) => "xyz".Substring(axis, 1);
+
     /// <summary>The nearest place where a line one pixel wide is sharp.</summary>
     public static float PixelCentre(double place) => (float)Math.Floor(place) + 0.5f;
 

@@ -59,7 +59,7 @@ internal sealed class ColourScale
     public static ColourScale FromZero(double least, double most, string label)
     {
         double magnitude = Math.Max(-least, most);
-        if (!(magnitude >= Ticks.ShortestRange))
+        if (magnitude is not (>= Ticks.ShortestRange and <= Ticks.LongestRange))
             return new ColourScale(0, 1, ColourMap.Sequential, label);
 
         bool negative = least < -Noise * magnitude, positive = most > Noise * magnitude;
@@ -138,12 +138,14 @@ internal sealed class ColourScale
     public SKColor InkAt(double value) =>
         Luma(ColourAt(value)) > LightLuma ? SKColors.Black.WithAlpha(135) : SKColors.White.WithAlpha(165);
 
-    /// <summary>The colour of a value, darkened as far as a line on white paper needs.</summary>
+    /// <summary>The colour of a value, deepened as far as a line on white paper needs. A pale tint keeps its hue.</summary>
     public SKColor OnPaperAt(double value)
     {
         const double LightestLuma = 175;
         SKColor colour = ColourAt(value);
-        return Palette.Mix(SKColors.Black, colour, (float)Math.Min(1, LightestLuma / Luma(colour)));
+        return Luma(colour) <= LightestLuma ? colour
+            : IsDiverging ? Palette.Mix(SKColors.White, colour, (float)((255 - LightestLuma) / (255 - Luma(colour))))
+            : Palette.Mix(SKColors.Black, colour, (float)(LightestLuma / Luma(colour)));
     }
 
     private static double Luma(SKColor colour) => 0.299 * colour.Red + 0.587 * colour.Green + 0.114 * colour.Blue;

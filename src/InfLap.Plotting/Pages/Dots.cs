@@ -9,7 +9,7 @@ internal readonly record struct Dot(SKPoint Place, float Depth, SKColor Colour);
 internal static class Dots
 {
     /// <summary>So many circles take about 400 kB of SVG.</summary>
-    private const int MostShapes = 3000;
+    private const int MostShapes = 1500;
 
     /// <summary>A dot of this radius has a darker rim, which parts it from its neighbours and from the paper.</summary>
     private const float RimmedRadius = 3, RimShade = 0.35f;

@@ -14,7 +14,7 @@ internal sealed class PageLayout
     public const int TitleBaseline = 62, SubtitleBaseline = 102;
 
     public const int Above = 165, Below = 105, Left = 115, Right = 60, Padding = 18;
-    public const int BarGap = 40, BarThickness = 26, LyingBarLength = 900, RoomBeside = 190, RoomBeneath = Below + 135;
+    public const int BarGap = 40, BarThickness = 26, LyingBarLength = 900, RoomBeside = 210, RoomBeneath = Below + 135;
 
     private const int NarrowestFrame = 320, LowestFrame = 130, NarrowestPage = 860;
 

@@ -1,8 +1,26 @@
 using InfLap.Domains;
+using InfLap.Plotting.Pages;
+using SkiaSharp;
 
 namespace InfLap.Plotting.Planes;
 
-/// <summary>What a heat map shows: a function on a plane grid that vanishes on the outline of its domain.</summary>
+/// <summary>How values at the nodes of a grid are spread over the pixels between them.</summary>
+internal enum Sampling
+{
+    /// <summary>Smoothly, and down to zero on the outline.</summary>
+    Vanishing,
+
+    /// <summary>Smoothly, and on to the outline as the last nodes point.</summary>
+    Free,
+
+    /// <summary>Each pixel takes the value of its nearest node.</summary>
+    Nearest,
+}
+
+/// <summary>One value a node, NaN where there is none, and how they are shown.</summary>
+internal sealed record Field(ReadOnlyMemory<double> Values, ColourScale Scale, Sampling Sampling);
+
+/// <summary>A function on a plane grid, and what is drawn with it. Nodes come row by row, lowest y first.</summary>
 internal sealed record FieldPicture
 {
     /// <summary>The coordinates of the grid's columns, ascending and evenly spaced.</summary>
@@ -11,27 +29,36 @@ internal sealed record FieldPicture
     /// <summary>The coordinates of the grid's rows, ascending and evenly spaced.</summary>
     public required double[] Y { get; init; }
 
-    /// <summary>One value a node, row by row, lowest y first. Only those at interior nodes are read.</summary>
-    public required ReadOnlyMemory<double> Values { get; init; }
+    /// <summary>What gives the lines, and the height of a surface.</summary>
+    public required Field Function { get; init; }
 
-    /// <summary>Whether each node lies inside the domain, in the order of <see cref="Values"/>.</summary>
-    public required ReadOnlyMemory<bool> Interior { get; init; }
+    /// <summary>What gives the colours, if the function does not.</summary>
+    public Field? Layer { get; init; }
 
-    /// <summary>Closed rings without a repeated last point. They enclose the domain by the even-odd rule.</summary>
+    /// <summary>The colour of each node, if the function is an image.</summary>
+    public SKColor[]? Photo { get; init; }
+
+    /// <summary>Closed rings without a repeated last point. They enclose what is shown, by the even-odd rule.</summary>
     public required IReadOnlyList<Point[]> Outline { get; init; }
 
-    public required string Title { get; init; }
+    /// <summary>The rings that are drawn as lines, if they are not those of the outline.</summary>
+    public IReadOnlyList<Point[]>? Borders { get; init; }
 
-    public required string Subtitle { get; init; }
-
-    /// <summary>The caption of the colour bar.</summary>
-    public required string Label { get; init; }
-
-    /// <summary>Whether to draw boldly where the function changes sign.</summary>
-    public bool NodalLine { get; init; }
+    public FigureOptions Options { get; init; } = new();
 
     /// <summary>Circles to draw over the function.</summary>
     public IReadOnlyList<(Point Centre, double Radius)> Balls { get; init; } = [];
+
+    /// <summary>Whether each node is in the contact set. Streamlines end there, whether or not it is marked.</summary>
+    public ReadOnlyMemory<bool> Contact { get; init; }
+
+    /// <summary>Where values were given.</summary>
+    public Point[] Labels { get; init; } = [];
+
+    public Field Coloured => Layer ?? Function;
+
+    /// <summary>Whether the colours come from a scale. Those of a colour image are its own.</summary>
+    public bool HasKey => Photo is null || Function.Scale.Map == ColourMap.Grey;
 
     /// <summary>The smallest box around the outline.</summary>
     public Box Bounds()

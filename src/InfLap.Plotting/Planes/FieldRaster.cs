@@ -6,7 +6,7 @@ using SkiaSharp;
 namespace InfLap.Plotting.Planes;
 
 /// <summary>
-/// A field at the centres of the pixels of a frame, in units of its magnitude, top row first. It is interpolated along the
+/// A field at the centres of the pixels of a frame, as shares of its scale, top row first. It is interpolated along the
 /// grid's rows and then down the columns of pixels. Of a grid finer than the page, about one node a pixel is read.
 /// </summary>
 /// <param name="Width">The number of columns.</param>
@@ -14,37 +14,84 @@ namespace InfLap.Plotting.Planes;
 /// <param name="Values">NaN where a value is missing, and <see cref="LineInterpolator.Outside"/> outside the domain.</param>
 internal sealed record FieldRaster(int Width, int Height, float[] Values)
 {
-    public static FieldRaster Sample(FieldPicture picture, PageLayout layout, double magnitude)
+    /// <summary>A node within this many pixels of the outline may be on it, and then has no value of its own.</summary>
+    private const double NearOutline = 0.5;
+
+    public static FieldRaster Sample(FieldPicture picture, Field field, Panel panel)
     {
-        SKRectI frame = layout.Frame;
-        PageTransform toFrame = layout.Transform with { Anchor = layout.Transform.Anchor - (SKPoint)frame.Location };
+        (SKRectI frame, PageTransform toFrame) = (panel.Frame, panel.ToFrame);
         int[] columns = Thinned(picture.X, toFrame.ScaleX), rows = Thinned(picture.Y, toFrame.ScaleY);
         Array.Reverse(rows);
         double[] columnPlaces = Places(columns.Length, column => toFrame.PageX(picture.X[columns[column]]));
         double[] rowPlaces = Places(rows.Length, row => toFrame.PageY(picture.Y[rows[row]]));
 
+        float[] nodes = Read(field, picture.X.Length, rows, columns);
+        if (field.Sampling != Sampling.Vanishing && picture.Borders is null)
+        {
+            List<double>[] above = RowCrossings(NearOutline), below = RowCrossings(-NearOutline);
+            Ghosts.Spread(
+                nodes, columns.Length, field.Sampling == Sampling.Free, node => IsInside(above, node) && IsInside(below, node));
+        }
+
         var onRows = new float[rows.Length * frame.Width];
-        var nodeValues = new float[columns.Length];
-        var interpolator = new LineInterpolator(columnPlaces);
-        List<double>[] crossings = Crossings(picture.Outline, rowPlaces, p => new(toFrame.PageX(p.X), toFrame.PageY(p.Y)));
+        var interpolator = new LineInterpolator(columnPlaces, field.Sampling);
+        List<double>[] crossings = RowCrossings(0);
         for (int row = 0; row < rows.Length; row++)
         {
-            ReadRow(picture, rows[row], columns, magnitude, nodeValues);
-            interpolator.Fill(nodeValues, crossings[row], onRows.AsSpan(row * frame.Width, frame.Width));
+            Span<float> line = onRows.AsSpan(row * frame.Width, frame.Width);
+            interpolator.Fill(nodes.AsSpan(row * columns.Length, columns.Length), crossings[row], line);
         }
 
         float[] byColumn = Transposed(onRows, frame.Width, rows.Length);
         var pixels = new float[frame.Width * frame.Height];
-        interpolator = new LineInterpolator(rowPlaces);
+        interpolator = new LineInterpolator(rowPlaces, field.Sampling);
         double[] centres = Places(frame.Width, column => column + 0.5);
-        crossings = Crossings(picture.Outline, centres, p => new(toFrame.PageY(p.Y), toFrame.PageX(p.X)));
+        crossings = Crossings.Of(picture.Outline, centres, p => new(toFrame.PageY(p.Y), toFrame.PageX(p.X)));
         for (int column = 0; column < frame.Width; column++)
         {
             Span<float> line = pixels.AsSpan(column * frame.Height, frame.Height);
             interpolator.Fill(byColumn.AsSpan(column * rows.Length, rows.Length), crossings[column], line);
+            LineInterpolator.MarkOutside(crossings[column], line);
         }
 
         return new FieldRaster(frame.Width, frame.Height, Transposed(pixels, frame.Height, frame.Width));
+
+        List<double>[] RowCrossings(double shift) =>
+            Crossings.Of(picture.Outline, rowPlaces, p => new(toFrame.PageX(p.X), toFrame.PageY(p.Y) + shift));
+
+        bool IsInside(List<double>[] lines, int node) =>
+            Crossings.Enclose(lines[node / columns.Length], columnPlaces[node % columns.Length], NearOutline);
+    }
+
+    /// <summary>The bilinear interpolant. It is not finite unless the four pixels around the place have values.</summary>
+    public float At(SKPoint place)
+    {
+        float x = place.X - 0.5f, y = place.Y - 0.5f;
+        if (!(x >= 0 && y >= 0 && x < Width - 1 && y < Height - 1))
+            return float.NaN;
+        int pixel = (int)y * Width + (int)x;
+        return float.Lerp(
+            float.Lerp(Values[pixel], Values[pixel + 1], x - (int)x),
+            float.Lerp(Values[pixel + Width], Values[pixel + Width + 1], x - (int)x),
+            y - (int)y);
+    }
+
+    /// <summary>The value of the nearest pixel that has one and passes a test, among those close by; or NaN.</summary>
+    public float Near(SKPoint place, Predicate<float> passes)
+    {
+        const int Reach = 2;
+        (float nearest, float least) = (float.NaN, float.PositiveInfinity);
+        for (int row = Math.Max(0, (int)place.Y - Reach); row <= Math.Min(Height - 1, (int)place.Y + Reach); row++)
+        {
+            for (int column = Math.Max(0, (int)place.X - Reach); column <= Math.Min(Width - 1, (int)place.X + Reach); column++)
+            {
+                float value = Values[row * Width + column], gap = SKPoint.DistanceSquared(place, new(column + 0.5f, row + 0.5f));
+                if (gap < least && float.IsFinite(value) && passes(value))
+                    (nearest, least) = (value, gap);
+            }
+        }
+
+        return nearest;
     }
 
     /// <summary>The indices of the nodes to read: all, or an even choice of at least one a pixel.</summary>
@@ -66,39 +113,17 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadRow(FieldPicture picture, int row, int[] columns, double magnitude, float[] nodeValues)
+    private static float[] Read(Field field, int rowLength, int[] rows, int[] columns)
     {
-        ReadOnlySpan<double> values = picture.Values.Span[(row * picture.X.Length)..];
-        ReadOnlySpan<bool> interior = picture.Interior.Span[(row * picture.X.Length)..];
-        for (int column = 0; column < columns.Length; column++)
+        ReadOnlySpan<double> values = field.Values.Span;
+        var shares = new float[rows.Length * columns.Length];
+        for (int row = 0; row < rows.Length; row++)
         {
-            double value = interior[columns[column]] ? values[columns[column]] : 0;
-            double share = ColourScale.CanShow(value) ? value / magnitude : double.NaN;
-            nodeValues[column] = Math.Abs(share) < ColourScale.Noise ? 0 : (float)share;
-        }
-    }
-
-    /// <summary>For each of the ascending lines Y = const, the ascending X at which the mapped rings cross it.</summary>
-    private static List<double>[] Crossings(IReadOnlyList<Point[]> rings, double[] lines, Func<Point, Point> map)
-    {
-        var crossings = new List<double>[lines.Length];
-        for (int line = 0; line < lines.Length; line++)
-            crossings[line] = [];
-        foreach (Point[] ring in rings)
-        {
-            for (int corner = 0; corner < ring.Length; corner++)
-            {
-                Point from = map(ring[corner]), to = map(ring[(corner + 1) % ring.Length]);
-                // An edge owns its lower end only, so every line has an even number of crossings.
-                int found = Array.BinarySearch(lines, Math.Min(from.Y, to.Y));
-                for (int line = found < 0 ? ~found : found; line < lines.Length && lines[line] < Math.Max(from.Y, to.Y); line++)
-                    crossings[line].Add(from.X + (to.X - from.X) * (lines[line] - from.Y) / (to.Y - from.Y));
-            }
+            for (int column = 0; column < columns.Length; column++)
+                shares[row * columns.Length + column] = field.Scale.Share(values[rows[row] * rowLength + columns[column]]);
         }
 
-        foreach (List<double> line in crossings)
-            line.Sort();
-        return crossings;
+        return shares;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,79 +3,62 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Planes;
 
-/// <summary>The level lines of a raster, traced and ready to draw.</summary>
+/// <summary>Lines in a raster's coordinates that one pen draws.</summary>
+internal sealed record Stroke(List<SKPoint[]> Lines, SKColor Colour, float Width)
+{
+    public void Draw(SKCanvas canvas)
+    {
+        using SKPaint pen = Pens.Line(Colour, Width);
+        foreach (SKPoint[] line in Lines)
+            canvas.DrawCurve(line, pen);
+    }
+}
+
+/// <summary>The level lines of a raster.</summary>
 internal sealed class LevelLines
 {
-    private const float LineWidth = 1.3f, BoldWidth = 4;
+    private const float PaperWidth = 2.2f, BoldWidth = 4;
 
-    /// <summary>A point nearer than this many pixels to the chord that skips it adds nothing that shows.</summary>
-    private const float Straight = 0.01f;
+    /// <summary>Lines with more points than this, about one a pixel, are a thicket. Fewer levels are then drawn.</summary>
+    private const int MostPoints = 90_000;
 
-    /// <summary>The longest such chord, in pixels. It keeps a line from drifting off a gentle curve.</summary>
-    private const float LongestChord = 12;
-
-    private readonly ColourScale scale;
-    private readonly List<SKPoint[]>[] lines;
-
-    public LevelLines(FieldRaster raster, ColourScale scale)
+    /// <summary>Lines on paper have their levels' colours, and some are always drawn.</summary>
+    public LevelLines(FieldRaster raster, ColourScale scale, int mostBands, bool onPaper)
     {
-        var shares = new float[scale.Levels(14).Length];
-        for (int level = 0; level < shares.Length; level++)
-            shares[level] = (float)(scale.Levels(14)[level] / scale.ValueOf(1));
-        this.scale = scale;
-        lines = MarchingSquares.Trace(raster, shares);
-        if (Array.IndexOf(scale.Levels(14), 0) is var zero and >= 0)
-            lines[zero].RemoveAll(line => !Array.Exists(line, point => IsNearNegative(raster, point)));
-    }
-
-    /// <summary>Draws the lines with the raster's top left corner at the canvas's origin.</summary>
-    public void Draw(SKCanvas canvas, bool boldZero)
-    {
-        for (int level = 0; level < lines.Length; level++)
+        for (int bands = mostBands; bands > 1; bands /= 2)
         {
-            using SKPaint pen = Pen(scale.InkAt(scale.Levels(14)[level]));
-            if (boldZero && scale.Levels(14)[level] == 0)
-                (pen.Color, pen.StrokeWidth) = (SKColors.Black, BoldWidth);
-            foreach (SKPoint[] line in lines[level])
+            double[] levels = scale.Levels(bands);
+            List<SKPoint[]>[] lines = Trace(raster, Array.ConvertAll(levels, scale.Share));
+            bool isThicket = lines.Sum(level => level.Sum(line => line.Length)) > MostPoints;
+            if (isThicket && (!onPaper || scale.Levels(Math.Max(1, bands / 2)).Length > 1))
+                continue;
+
+            Levels = levels;
+            for (int level = 0; level < levels.Length; level++)
             {
-                using SKPath path = PathAlong(line);
-                canvas.DrawPath(path, pen);
+                Strokes.Add(onPaper
+                    ? new Stroke(lines[level], scale.OnPaperAt(levels[level]), PaperWidth)
+                    : new Stroke(lines[level], scale.InkAt(levels[level]), ColourBar.LevelWidth));
             }
+
+            break;
         }
     }
 
-    public static SKPaint Pen(SKColor ink) =>
-        new() { Color = ink, IsStroke = true, StrokeWidth = LineWidth, StrokeJoin = SKStrokeJoin.Bevel, IsAntialias = true };
+    public double[] Levels { get; } = [];
 
-    /// <summary>Where a positive function merely fades into the noise, there is no nodal line.</summary>
-    private static bool IsNearNegative(FieldRaster raster, SKPoint point)
+    public List<Stroke> Strokes { get; } = [];
+
+    /// <summary>The bold line where the sign changes, if it does.</summary>
+    public static Stroke Nodal(FieldRaster raster, ColourScale scale) =>
+        new(scale is { Low: < 0, High: > 0 } ? Trace(raster, [0])[0] : [], SKColors.Black, BoldWidth);
+
+    /// <summary>Where a positive function merely fades into the noise, there is no line of level zero.</summary>
+    private static List<SKPoint[]>[] Trace(FieldRaster raster, float[] shares)
     {
-        for (int row = Math.Max(0, (int)point.Y - 2); row <= Math.Min(raster.Height - 1, (int)point.Y + 2); row++)
-        {
-            for (int column = Math.Max(0, (int)point.X - 2); column <= Math.Min(raster.Width - 1, (int)point.X + 2); column++)
-            {
-                if (raster.Values[row * raster.Width + column] is < 0 and > float.NegativeInfinity)
-                    return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static SKPath PathAlong(SKPoint[] line)
-    {
-        List<SKPoint> kept = [line[0]];
-        for (int point = 1; point + 1 < line.Length; point++)
-        {
-            SKPoint step = line[point] - kept[^1], chord = line[point + 1] - kept[^1];
-            float length = chord.Length, area = Math.Abs(step.X * chord.Y - step.Y * chord.X);
-            if (area > Straight * length || length > LongestChord || length < step.Length)
-                kept.Add(line[point]);
-        }
-
-        kept.Add(line[^1]);
-        using var builder = new SKPathBuilder();
-        builder.AddPoly(kept.ToArray(), close: line[0] == line[^1]);
-        return builder.Detach();
+        List<SKPoint[]>[] lines = shares.Length > 0 ? MarchingSquares.Trace(raster, shares) : [];
+        if (Array.IndexOf(shares, 0) is var zero and >= 0)
+            lines[zero].RemoveAll(line => Array.TrueForAll(line, point => float.IsNaN(raster.Near(point, share => share < 0))));
+        return lines;
     }
 }

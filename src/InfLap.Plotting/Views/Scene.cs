@@ -1,28 +1,65 @@
+using InfLap.Graphs;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 
 namespace InfLap.Plotting.Views;
 
-/// <summary>What a figure shows of a solution.</summary>
-internal sealed record Scene(Solution Solution, ReadOnlyMemory<double> Values, FigureOptions Options)
+/// <summary>What a figure shows, whatever its layout: values by node, with their scales, and the words above them.</summary>
+/// <param name="Solution">The solution on whose nodes the values live.</param>
+/// <param name="Function">The solution's values, or a difference.</param>
+/// <param name="Heading">The words.</param>
+/// <param name="Options">Options that <see cref="Figure.Check"/> has passed.</param>
+internal sealed record Scene(Solution Solution, Field Function, Heading Heading, FigureOptions Options)
 {
-    public static Scene Of(Solution solution, FigureOptions options) => new(solution, solution.Values, options);
+    /// <summary>What gives the colours, if the function does not.</summary>
+    public Field? Layer { get; private init; }
 
-    public static Scene Of(Comparison comparison, FigureOptions options) => new(comparison.Base, comparison.Values, options);
+    /// <summary>The comparison, if the function is a difference.</summary>
+    public Comparison? Comparison { get; private init; }
 
-    public Page ToPage() => new HeatMap(new FieldPicture
+    public Field Coloured => Layer ?? Function;
+
+    public static Scene Of(Solution solution, FigureOptions options) =>
+        new(solution, Fields.Values(solution, options), Caption.Of(solution, options.Title), options)
+        {
+            Layer = options.Layer switch
+            {
+                FigureLayer.Slope => Fields.Slope(solution),
+                FigureLayer.Residual => Fields.Residual(solution),
+                _ => null,
+            },
+        };
+
+    public static Scene Of(Comparison comparison, FigureOptions options) =>
+        new(comparison.Base, Fields.Difference(comparison, options), Caption.Of(comparison, options.Title), options)
+        {
+            Comparison = comparison,
+        };
+
+    public Page ToPage() => (Solution.Layout, Solution.Layout.Dimension) switch
     {
-        X = Solution.Grid.Axis(0),
-        Y = Solution.Grid.Axis(1),
-        Values = Values,
-        Interior = Solution.Interior,
-        Outline = Solution.Subject.Outline.Value,
-        Title = Options.Title ?? $"{Solution.Kind.Title()} {Solution.DomainName}",
-        Subtitle = Solution.Layout.Size,
-        Label = "u",
-        NodalLine = Options.NodalLine,
-        Balls = Options.Balls
-            ? [.. Solution.Summits.Select(summit => (Solution.Grid.Position(summit.Vertex), 1 / Solution.Eigenvalue))]
-            : [],
-    });
+        (_, < 2) => CurveView.Of(this),
+        (Grid, 2) => GridView.Plane(this),
+        (Grid, _) => GridView.Slices(this),
+        _ => new NetworkPage(this),
+    };
+
+    /// <summary>
+    /// The nodes that have labels, or that are the boundary of a network; but none if there are too many to mark.
+    /// </summary>
+    public int[] FewFixedNodes()
+    {
+        Layout layout = Solution.Layout;
+        if (Comparison is not null || (layout is Grid && !GridView.HasLabels(Solution)))
+            return [];
+        int[] nodes = [.. Enumerable.Range(0, layout.NodeCount).Where(IsFixed).Take(Marks.MostRings + 1)];
+        return nodes.Length > Marks.MostRings ? [] : nodes;
+
+        bool IsFixed(int node) => layout is StoredGraph graph
+            ? graph.IsFixed[graph.VertexOf(node)]
+            : !Solution.Interior.Span[node] && !double.IsNaN(Function.Values.Span[node]);
+    }
+
+    /// <summary>What the <see cref="FewFixedNodes"/> are called.</summary>
+    public string FixedName => Solution.Kind.IsExtension() ? Marks.Given : Marks.Boundary;
 }

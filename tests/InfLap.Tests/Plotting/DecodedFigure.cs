@@ -2,30 +2,62 @@ using InfLap.Domains;
 using InfLap.Plotting;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
+using InfLap.Plotting.Space;
+using InfLap.Plotting.Views;
 using SkiaSharp;
 
 namespace InfLap.Tests.Plotting;
 
-/// <summary>A heat map written as PNG and read back.</summary>
+/// <summary>A page written as PNG and read back.</summary>
 internal sealed class DecodedFigure
 {
+    /// <summary>A colour is read up to half a pixel from its place, and is rounded to eight bits.</summary>
+    private const int ColourTolerance = 4;
+
     private readonly SKColor[] pixels;
 
-    public DecodedFigure(FieldPicture picture)
+    public DecodedFigure(Page page)
     {
         using var stream = new MemoryStream();
-        new HeatMap(picture).Write(stream, FigureFormat.Png);
+        page.Write(stream, FigureFormat.Png);
         using var bitmap = SKBitmap.Decode(stream.ToArray());
-        (pixels, Size, Layout) = (bitmap.Pixels, bitmap.Info.Size, new PageLayout(picture.Bounds()));
+        (pixels, Size, Page) = (bitmap.Pixels, bitmap.Info.Size, page);
     }
+
+    public DecodedFigure(FieldPicture picture, string heading = "")
+        : this(new MapPage(picture, new Heading(heading, heading)))
+    {
+    }
+
+    public DecodedFigure(Solution solution, FigureOptions? options = null)
+        : this(Scene.Of(solution, options ?? new()).ToPage())
+    {
+    }
+
+    public Page Page { get; }
 
     public SKSizeI Size { get; }
 
-    public PageLayout Layout { get; }
+    public PageLayout Layout => ((MapPage)Page).Layout;
 
     public SKColor this[int column, int row] => pixels[row * Size.Width + column];
 
-    public SKColor At(Point point) => this[(int)Layout.Transform.PageX(point.X), (int)Layout.Transform.PageY(point.Y)];
+    public SKColor this[SKPoint place] => this[(int)place.X, (int)place.Y];
+
+    public static void AssertColour(SKColor expected, SKColor actual, int tolerance = ColourTolerance) =>
+        Assert.True(Gap(expected, actual) <= tolerance, $"expected {expected}, found {actual}");
+
+    /// <summary>The largest difference in any channel.</summary>
+    public static int Gap(SKColor a, SKColor b) =>
+        Math.Max(Math.Abs(a.Red - b.Red), Math.Max(Math.Abs(a.Green - b.Green), Math.Abs(a.Blue - b.Blue)));
+
+    /// <summary>The colour at a point of the plane or of space.</summary>
+    public SKColor At(Point point) => this[Page switch
+    {
+        SurfacePage surface => surface.Camera.ToPage(point),
+        NetworkPage network => network.Camera?.ToPage(point) ?? network.Panel!.Transform.ToPage(point),
+        _ => Layout.Transform.ToPage(point),
+    }];
 
     /// <summary>The smallest rectangle around all in a region that is not white.</summary>
     public SKRectI Ink(SKRectI region)
@@ -43,8 +75,4 @@ internal sealed class DecodedFigure
 
         return ink;
     }
-
-    /// <summary>The largest difference in any channel.</summary>
-    public static int Gap(SKColor a, SKColor b) =>
-        Math.Max(Math.Abs(a.Red - b.Red), Math.Max(Math.Abs(a.Green - b.Green), Math.Abs(a.Blue - b.Blue)));
 }

@@ -3,14 +3,12 @@ using InfLap.Plotting;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 using SkiaSharp;
+using static InfLap.Tests.Plotting.DecodedFigure;
 
 namespace InfLap.Tests.Plotting;
 
 public class HeatMapTests
 {
-    /// <summary>A colour is read up to half a pixel from its place, and is rounded to eight bits.</summary>
-    private const int ColourTolerance = 4;
-
     private static readonly SKColor ViridisQuarter = new(0x3B, 0x52, 0x8B), ViridisThreeQuarters = new(0x5D, 0xC9, 0x63);
 
     [Theory]
@@ -44,7 +42,7 @@ public class HeatMapTests
     public void TheNodalLineIsBoldWhereTheSignChangesAndNowhereElse()
     {
         FieldPicture fading = Pictures.OnDisk(65, point => (1 - point.Length) * point.Y * Math.Max(0, 0.5 - point.Y));
-        var figure = new DecodedFigure(fading with { NodalLine = true });
+        var figure = new DecodedFigure(fading with { Options = new() { NodalLine = true } });
         Assert.Equal(SKColors.Black, figure.At(new Point(0.3, 0)));
         Assert.NotEqual(SKColors.Black, new DecodedFigure(fading).At(new Point(0.3, 0)));
         Assert.InRange(figure.At(new Point(0.3, 0.5)).Green, 200, 255);
@@ -79,10 +77,10 @@ public class HeatMapTests
     {
         var figure = new DecodedFigure(Pictures.Cone(129));
         SKColor ground = ColourMap.Sequential.At(level);
-        Assert.All(Pictures.Circle(1 - level), point => Assert.InRange(DecodedFigure.Gap(ground, figure.At(point)), 25, 255));
+        Assert.All(Pictures.Circle(1 - level), point => Assert.InRange(Gap(ground, figure.At(point)), 25, 255));
         SKRectI bar = figure.Layout.Bar;
         int row = (int)(bar.Bottom + 0.5 - level * (bar.Height + 1));
-        Assert.InRange(DecodedFigure.Gap(ground, figure[bar.MidX, row]), 60, 255);
+        Assert.InRange(Gap(ground, figure[bar.MidX, row]), 60, 255);
         AssertColour(ground, figure[bar.MidX, row + 2]);
     }
 
@@ -115,7 +113,7 @@ public class HeatMapTests
     public void TitlesShowAndStayWithinTheMargins(string words, int repeats)
     {
         string text = string.Concat(Enumerable.Repeat(words, repeats));
-        var figure = new DecodedFigure(Pictures.Cone().Mapped(1, 9) with { Title = text, Subtitle = text });
+        var figure = new DecodedFigure(Pictures.Cone().Mapped(1, 9), text);
         foreach (int baseline in new[] { PageLayout.TitleBaseline, PageLayout.SubtitleBaseline })
         {
             SKRectI ink = figure.Ink(new SKRectI(0, baseline - 12, figure.Size.Width, baseline));
@@ -152,15 +150,11 @@ public class HeatMapTests
     }
 
     [Fact]
-    public void APictureWithoutAreaOrWithTooFewValuesIsRefused()
+    public void APictureWithoutAreaIsRefused()
     {
         FieldPicture cone = Pictures.Cone();
-        Assert.Throws<InputException>(() => new HeatMap(cone with { Outline = [] }));
-        Assert.Throws<InputException>(() => new HeatMap(cone.Mapped(1, 0)));
-        Assert.Throws<InputException>(() => new HeatMap(cone.Mapped(double.NaN, 1)));
-        Assert.Throws<InputException>(() => new HeatMap(cone with { Values = new double[5] }));
+        Assert.Throws<InputException>(() => new DecodedFigure(cone with { Outline = [] }));
+        Assert.Throws<InputException>(() => new DecodedFigure(cone.Mapped(1, 0)));
+        Assert.Throws<InputException>(() => new DecodedFigure(cone.Mapped(double.NaN, 1)));
     }
-
-    private static void AssertColour(SKColor expected, SKColor actual) =>
-        Assert.True(DecodedFigure.Gap(expected, actual) <= ColourTolerance, $"expected {expected}, found {actual}");
 }

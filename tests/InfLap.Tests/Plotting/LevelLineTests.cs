@@ -1,3 +1,4 @@
+using InfLap.Domains;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 using SkiaSharp;
@@ -12,7 +13,7 @@ public class LevelLineTests
         FieldPicture cone = Pictures.Cone();
         var layout = new PageLayout(cone.Bounds());
         float[] levels = [0.02f, 0.3f, 0.7f];
-        List<SKPoint[]>[] lines = MarchingSquares.Trace(FieldRaster.Sample(cone, layout, 1), levels);
+        List<SKPoint[]>[] lines = MarchingSquares.Trace(FieldRaster.Sample(cone, cone.Function, layout.Panel), levels);
         foreach (var (level, loops) in levels.Zip(lines))
         {
             SKPoint[] loop = Assert.Single(loops);
@@ -28,7 +29,7 @@ public class LevelLineTests
     public void ANodalLineIsOnePathThatEndsAtTheOutline()
     {
         FieldPicture odd = Pictures.OnDisk(33, point => point.X * (1 - point.Length));
-        var raster = FieldRaster.Sample(odd, new PageLayout(odd.Bounds()), 0.25);
+        var raster = FieldRaster.Sample(odd, odd.Function, new PageLayout(odd.Bounds()).Panel);
         SKPoint[] line = Assert.Single(MarchingSquares.Trace(raster, [0])[0]);
         Assert.All(line, place => Assert.Equal(raster.Width / 2.0, place.X, tolerance: 0.5));
         Assert.InRange(Math.Abs(line[0].Y - line[^1].Y), 0.95 * raster.Height, raster.Height);
@@ -45,11 +46,41 @@ public class LevelLineTests
     }
 
     [Fact]
+    public void EachSideOfASlitKeepsItsOwnValues()
+    {
+        double[] nodes = [10, 20, 30, 40, 50, 60];
+        var pixels = new float[70];
+        new LineInterpolator(nodes, Sampling.Free).Fill([.. nodes.Select(Jump)], [6, 34, 34.2, 65.8], pixels);
+        for (int pixel = 0; pixel < pixels.Length; pixel++)
+            Assert.Equal(Jump(pixel + 0.5), pixels[pixel], tolerance: 1e-5);
+
+        static float Jump(double x) => (float)(x < 34 ? x / 7 : 20 - x / 3);
+    }
+
+    [Fact]
+    public void TheStreamlinesOfAConeAreEvenRaysFromTheRimInwards()
+    {
+        FieldPicture cone = Pictures.Cone(129) with { Options = new() { Streamlines = true } };
+        var layout = new PageLayout(cone.Bounds());
+        Point[][] rays = [.. new Tracing(cone, layout.Panel, layout.Breadth).Strokes[^1].Lines
+            .Where(line => line.Length > 3).Select(line => line.Select(layout.Panel.ToFrame.ToWorld).ToArray())];
+        Assert.InRange(rays.Length, 50, 100);
+        Assert.All(rays, ray =>
+        {
+            Assert.InRange(ray[0].Length, 0.98, 1);
+            Assert.InRange(ray[^1].Length, 0, 0.1);
+            Assert.All(ray, point => Assert.Equal(0, point.Cross(ray[0]), tolerance: 0.01));
+        });
+    }
+
+    [Fact]
     public void RidgesStaySharpAndASlitBetweenNodesHoldsZero()
     {
         double[] nodes = [10, 20, 30, 40, 50, 60];
         var pixels = new float[70];
-        new LineInterpolator(nodes).Fill([.. nodes.Select(Tents)], [6, 34, 34.2, 65.8], pixels);
+        List<double> crossings = [6, 34, 34.2, 65.8];
+        new LineInterpolator(nodes, Sampling.Vanishing).Fill([.. nodes.Select(Tents)], crossings, pixels);
+        LineInterpolator.MarkOutside(crossings, pixels);
         for (int pixel = 6; pixel < 66; pixel++)
             Assert.Equal(Tents(pixel + 0.5), pixels[pixel], tolerance: 1e-5);
         Assert.Equal(LineInterpolator.Outside, pixels[5]);

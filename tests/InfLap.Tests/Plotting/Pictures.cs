@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 
 namespace InfLap.Tests.Plotting;
@@ -9,21 +10,19 @@ internal static class Pictures
     /// <summary>The cone of height 1 on the unit disk.</summary>
     public static FieldPicture Cone(int nodes = 33) => OnDisk(nodes, point => 1 - point.Length);
 
-    /// <summary>A function on the unit disk, with NaN at the nodes outside.</summary>
+    /// <summary>A function on the unit disk, with 0 at the nodes outside.</summary>
     public static FieldPicture OnDisk(int nodes, Func<Point, double> function)
     {
         double[] axis = [.. Enumerable.Range(0, nodes).Select(node => -1 + 2.0 * node / (nodes - 1))];
         Point[] grid = [.. axis.SelectMany(y => axis.Select(x => new Point(x, y)))];
+        double[] values = [.. grid.Select(point => point.Length < 1 ? function(point) : 0)];
+        (double least, double most) = ColourScale.Extremes([.. grid.Where(point => point.Length < 1).Select(function)]);
         return new FieldPicture
         {
             X = axis,
             Y = axis,
-            Values = grid.Select(point => point.Length < 1 ? function(point) : double.NaN).ToArray(),
-            Interior = grid.Select(point => point.Length < 1).ToArray(),
+            Function = new Field(values, ColourScale.FromZero(least, most, "u"), Sampling.Vanishing),
             Outline = [Circle(1)],
-            Title = "Ground state of disk",
-            Subtitle = "Λ₁ = 1 · 33 × 33 nodes",
-            Label = "u",
         };
     }
 

@@ -29,6 +29,14 @@ public class TicksTests
         }
     }
 
+    [Theory]
+    [InlineData(17, 257, "20 50 100 200")]
+    [InlineData(3e-9, 2e-7, "5×10⁻⁹ 10⁻⁸ 2×10⁻⁸ 5×10⁻⁸ 10⁻⁷ 2×10⁻⁷")]
+    [InlineData(1e-16, 30, "10⁻¹⁵ 10⁻¹² 10⁻⁹ 10⁻⁶ 10⁻³ 1")]
+    [InlineData(3.1, 4.2, "3.2 3.4 3.6 3.8 4.0 4.2")]
+    public void LogarithmicTicksSuitTheNumberOfDecades(double low, double high, string texts) => Assert.Equal(
+        texts, string.Join(' ', Ticks.Logarithmic(Math.Log10(low), Math.Log10(high), 6).Marks.Select(mark => mark.Text)));
+
     [Fact]
     public void EveryTickLiesInItsRangeAndSaysWhereItIs()
     {

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using InfLap.Domains;
+using InfLap.Plotting.Pages;
+using SkiaSharp;
+
+namespace InfLap.Plotting.Planes;
+
+/// <summary>
+/// A picture worked out in the pixels of a panel: its rasters and lines. A map and a surface both draw from it.
+/// </summary>
+internal sealed class Tracing
+{
+    /// <summary>A thin domain gets fewer level lines, lest they hide its colours.</summary>
+    private const int BreadthPerBand = 9, FewestBands = 4, MostBands = 14, MostBandsOnPaper = 20;
+
+    /// <summary>Corners of a ring nearer than this many pixels to the previous one cost time and do not show.</summary>
+    private const float FinestDetail = 0.2f;
+
+    /// <summary>The dot on a node of the contact set has this share of a cell as its radius, within limits in pixels.</summary>
+    private const float DotShare = 0.33f, SmallestDot = 2.2f, LargestDot = 8;
+
+    private const float StreamlineWidth = 1.5f, HaloWidth = 3.6f;
+
+    private readonly FieldPicture picture;
+    private readonly Panel panel;
+    private readonly float[]? contact;
+
+    public Tracing(FieldPicture picture, Panel panel, double breadth)
+    {
+        (this.picture, this.panel) = (picture, panel);
+        FigureOptions options = picture.Options;
+        bool onPaper = options.Style == FigureStyle.LevelLines;
+        Bands = Math.Clamp((int)(breadth / BreadthPerBand), FewestBands, MostBands);
+        Heights = FieldRaster.Sample(picture, picture.Function, panel);
+        Shares = picture.Layer is null ? Heights : FieldRaster.Sample(picture, picture.Layer, panel);
+        contact = picture.Contact.IsEmpty ? null : Cover();
+
+        int bands = onPaper && Bands == MostBands ? MostBandsOnPaper : Bands;
+        var lines = new LevelLines(Shares, picture.Coloured.Scale, bands, onPaper);
+        (Levels, Strokes) = (lines.Levels, lines.Strokes);
+        if (options.Streamlines)
+        {
+            List<SKPoint[]> curves = new Streamlines(Heights, contact, panel.Transform, Rings(picture.Outline)).Lines;
+            if (!onPaper)
+                Strokes.Add(new Stroke(curves, SKColors.White.WithAlpha(150), HaloWidth));
+            Strokes.Add(new Stroke(curves, Pens.Ink, StreamlineWidth));
+        }
+
+        if (options.NodalLine)
+            Strokes.Add(LevelLines.Nodal(Heights, picture.Function.Scale));
+    }
+
+    /// <summary>The function.</summary>
+    public FieldRaster Heights { get; }
+
+    /// <summary>What is coloured.</summary>
+    public FieldRaster Shares { get; }
+
+    /// <summary>How much of each pixel the marks of the contact set cover, if it is shown.</summary>
+    public float[]? Contact => picture.Options.ContactSet ? contact : null;
+
+    /// <summary>The most parts of the colour bar.</summary>
+    public int Bands { get; }
+
+    public double[] Levels { get; }
+
+    /// <summary>The lines, in the order of drawing.</summary>
+    public List<Stroke> Strokes { get; }
+
+    /// <summary>The legend of what is marked.</summary>
+    public List<LegendEntry> Legend => Marks.Legend(
+        picture.Coloured.Scale,
+        picture.Options.ContactSet,
+        picture.Labels.Length > 0 ? Marks.Given : null,
+        Shares.Values.AsSpan().Contains(float.NaN));
+
+    /// <summary>Rings of the plane in the pixels of the panel, each ending where it starts.</summary>
+    public List<SKPoint[]> Rings(IReadOnlyList<Point[]> rings)
+    {
+        PageTransform toFrame = panel.ToFrame;
+        var lines = new List<SKPoint[]>();
+        foreach (Point[] ring in rings)
+        {
+            List<SKPoint> corners = [toFrame.ToPage(ring[0])];
+            foreach (Point point in ring)
+            {
+                if (toFrame.ToPage(point) is var corner && SKPoint.Distance(corner, corners[^1]) > FinestDetail)
+                    corners.Add(corner);
+            }
+
+            lines.Add([.. corners, corners[0]]);
+        }
+
+        return lines;
+    }
+
+    /// <summary>Every node counts, so that a set one node wide shows on a grid finer than the page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] Cover()
+    {
+        (PageTransform toFrame, int width, int height) = (panel.ToFrame, Heights.Width, Heights.Height);
+        double cell = Math.Min(toFrame.ScaleX * (picture.X[1] - picture.X[0]), toFrame.ScaleY * (picture.Y[1] - picture.Y[0]));
+        float reach = Math.Clamp(DotShare * (float)cell, SmallestDot, LargestDot) + 0.5f;
+        var cover = new float[width * height];
+        ReadOnlySpan<bool> marked = picture.Contact.Span;
+        for (int node = 0; node < marked.Length; node++)
+        {
+            if (!marked[node])
+                continue;
+            SKPoint centre = toFrame.ToPage(new Point(picture.X[node % picture.X.Length], picture.Y[node / picture.X.Length]));
+            for (int row = Math.Max(0, (int)(centre.Y - reach)); row < Math.Min(height, centre.Y + reach); row++)
+            {
+                for (int column = Math.Max(0, (int)(centre.X - reach)); column < Math.Min(width, centre.X + reach); column++)
+                {
+                    ref float covered = ref cover[row * width + column];
+                    if (covered < 1)
+                        covered = Math.Clamp(reach - SKPoint.Distance(centre, new(column + 0.5f, row + 0.5f)), covered, 1);
+                }
+            }
+        }
+
+        return cover;
+    }
+}

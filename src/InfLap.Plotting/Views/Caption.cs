@@ -1,0 +1,52 @@
+using InfLap.Plotting.Pages;
+using static System.FormattableString;
+
+namespace InfLap.Plotting.Views;
+
+/// <summary>The words above a figure and beside its colour bar.</summary>
+internal static class Caption
+{
+    public const string Slope = "|∇u|", Residual = "|residual| / max|u|", Difference = "difference";
+
+    public static string Quantity(Solution solution) =>
+        solution.Kind == SolutionKind.Distance ? "distance" : solution.Kind == SolutionKind.Fill ? "value" : "u";
+
+    public static Heading Of(Solution solution, string? title) => new(
+        title ?? $"{solution.Kind.Title()} {solution.DomainName}",
+        Join(
+            solution.Converged ? null : "NOT CONVERGED",
+            Problem(solution),
+            solution.Options.Alpha < 1 ? Invariant($"α = {solution.Options.Alpha}") : null,
+            solution.Layout.Size,
+            solution.Layout.Neighbourhood,
+            solution.Residual == 0 ? "residual 0" : Invariant($"residual {solution.Residual:0e+0}"),
+            Projection(solution)));
+
+    public static Heading Of(Comparison comparison, string? title)
+    {
+        (Solution first, Solution second) = (comparison.First, comparison.Second);
+        return new Heading(
+            title ?? $"{first.Kind.Title()} {first.DomainName} − {second.Kind.Title()} {second.DomainName}",
+            Join(
+                first.Converged && second.Converged ? null : "NOT CONVERGED",
+                Invariant($"largest {comparison.Largest:g3}"),
+                Invariant($"root mean square {comparison.RootMeanSquare:g3}"),
+                first.Layout.Size == second.Layout.Size ? first.Layout.Size : $"{first.Layout.Size} against {second.Layout.Size}",
+                Projection(comparison.Base)));
+    }
+
+    /// <summary>What sets the solution apart from others of its kind on its domain.</summary>
+    private static string? Problem(Solution solution) => solution.Kind switch
+    {
+        SolutionKind.Fill => Invariant($"{solution.InteriorNodes:N0} filled"),
+        SolutionKind.Extension => solution.Subject.Values is { } values ? $"from {values}" : null,
+        SolutionKind.Second => Invariant($"Λ₂ = {solution.Eigenvalue:G6}"),
+        SolutionKind.Higher => Invariant($"Λ = {solution.Eigenvalue:G6}"),
+        _ => Invariant($"Λ₁ = {solution.Eigenvalue:G6}"),
+    };
+
+    private static string? Projection(Solution solution) =>
+        solution.Layout.Dimension > 3 ? Invariant($"the first 3 of {solution.Layout.Dimension} coordinates") : null;
+
+    private static string Join(params string?[] parts) => string.Join(" · ", Array.FindAll(parts, part => part is not null));
+}

@@ -1,0 +1,130 @@
+using InfLap.Graphs;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Planes;
+using SkiaSharp;
+
+namespace InfLap.Plotting.Views;
+
+/// <summary>Chooses the scale and the sampling of each thing that a figure can colour.</summary>
+internal static class Fields
+{
+    /// <summary>The scale of a slope ends at this quantile, unless the steepest node is within a factor of that.</summary>
+    private const double SteepQuantile = 0.98, NearlyAsSteep = 1.25;
+
+    /// <summary>The quantile is taken among about so many nodes.</summary>
+    private const int QuantileSample = 100_003;
+
+    /// <summary>The scale of a residual spans this many decades: at least, and at most. Anything less is cut off.</summary>
+    private const int FewestDecades = 3, MostDecades = 8;
+
+    /// <summary>The top of that scale if every residual is 0: the decade of rounding.</summary>
+    private const int RoundingDecade = -16;
+
+    /// <summary>Whether the solution is drawn as the image that it is, and not through a colour map.</summary>
+    public static bool IsPhoto(Solution solution, FigureOptions options) =>
+        solution.Subject.Format is { IsImage: true } && options is { Style: FigureStyle.HeatMap, Layer: FigureLayer.Values };
+
+    public static Field Values(Solution solution, FigureOptions options)
+    {
+        string label = Caption.Quantity(solution);
+        if (solution.Classes.Count > 0)
+            return new Field(solution.Values, ColourScale.OfClasses(solution.Subject.Classes), Sampling.Nearest);
+
+        (double least, double most) = ColourScale.Extremes(solution.Values.Span);
+        if (!solution.Kind.IsExtension())
+            return new Field(solution.Values, ColourScale.FromZero(least, most, label), Sampling.Vanishing);
+        if (IsPhoto(solution, options))
+        {
+            (double black, double white) = BlackAndWhite(solution);
+            ColourMap map = solution.Fields.Length < 3 ? ColourMap.Grey : ColourMap.Sequential;
+            return new Field(solution.Values, new ColourScale(black, white, map, label), Sampling.Free);
+        }
+
+        if (solution.Layout is Grid grid)
+        {
+            (double low, double high) = ColourScale.Extremes(solution.U.AsSpan(grid.FirstWallVertex, grid.Fit.Walls.Length));
+            (least, most) = (Math.Min(least, low), Math.Max(most, high));
+        }
+
+        return new Field(solution.Values, ColourScale.Between(least, most, label), Sampling.Free);
+    }
+
+    /// <summary>A difference is rough, so it has level lines only if they are all that is drawn.</summary>
+    public static Field Difference(Comparison comparison, FigureOptions options)
+    {
+        double largest = comparison.Largest >= Ticks.ShortestRange ? comparison.Largest : 1;
+        var scale = new ColourScale(-largest, largest, ColourMap.Diverging, Caption.Difference)
+        {
+            HasLevels = options.Style == FigureStyle.LevelLines,
+        };
+        bool vanishes = !comparison.First.Kind.IsExtension() && !comparison.Second.Kind.IsExtension()
+            && !GridView.HasTwoDomains(comparison);
+        return new Field(comparison.Values, scale, vanishes ? Sampling.Vanishing : Sampling.Free);
+    }
+
+    public static Field Slope(Solution solution)
+    {
+        double[] finite = [.. solution.Slope.ToArray().Where(ColourScale.CanShow)];
+        double[] sample = [.. finite.Where((_, place) => place % (finite.Length / QuantileSample + 1) == 0)];
+        Array.Sort(sample);
+        double most = ColourScale.Extremes(finite).Most;
+        double quantile = sample.Length > 0 ? sample[(int)(SteepQuantile * sample.Length)] : 0;
+        bool isCut = most > NearlyAsSteep * quantile && quantile > ColourScale.Noise * most;
+        double top = isCut ? quantile : most >= Ticks.ShortestRange ? most : 1;
+        var scale = new ColourScale(0, top, ColourMap.Sequential, Caption.Slope) { IsCut = (false, isCut) };
+        return new Field(solution.Slope, scale, solution.Kind == SolutionKind.Fill ? Sampling.Nearest : Sampling.Free);
+    }
+
+    /// <summary>Its values are logarithms to base ten.</summary>
+    public static Field Residual(Solution solution)
+    {
+        double[] logarithms = Array.ConvertAll(
+            solution.Layout.Nodes(solution.Layers.Residual).ToArray(), residual => Math.Log10(Math.Abs(residual)));
+        (double least, double most) = ColourScale.Extremes(logarithms);
+        double top = double.IsFinite(most) ? Math.Ceiling(most) : RoundingDecade;
+        double bottom = Math.Clamp(Math.Floor(least), top - MostDecades, top - FewestDecades);
+        var scale = new ColourScale(bottom, top, ColourMap.Sequential, Caption.Residual)
+        {
+            IsLogarithmic = true,
+            IsCut = (Array.Exists(logarithms, value => value < bottom), false),
+        };
+        return new Field(Array.ConvertAll(logarithms, value => Math.Max(value, bottom)), scale, Sampling.Nearest);
+    }
+
+    /// <summary>The colours of some nodes of an image, over white paper where it is not opaque.</summary>
+    public static SKColor[] Photo(Solution solution, Func<ReadOnlyMemory<double>, ReadOnlyMemory<double>> take)
+    {
+        (double black, double white) = BlackAndWhite(solution);
+        ReadOnlyMemory<double>[] channels = [.. solution.Channels.Select(take)];
+        var colours = new SKColor[channels[0].Length];
+        for (int node = 0; node < colours.Length; node++)
+        {
+            SKColor colour = channels.Length < 3 ? new(Byte(0), Byte(0), Byte(0)) : new(Byte(0), Byte(1), Byte(2));
+            colours[node] = channels.Length % 2 == 0 ? Palette.Mix(SKColors.White, colour, Byte(^1) / 255f) : colour;
+
+            byte Byte(Index channel) =>
+                (byte)Math.Clamp(255 * (channels[channel].Span[node] - black) / (white - black) + 0.5, 0, 255);
+        }
+
+        return colours;
+    }
+
+    /// <summary>Samples of up to eight bits have their full range. Deeper ones seldom use it, and have their own.</summary>
+    private static (double Black, double White) BlackAndWhite(Solution solution)
+    {
+        int bits = solution.Subject.Format?.Samples switch
+        {
+            Samples.Bits1 => 1,
+            Samples.Bits2 => 2,
+            Samples.Bits4 => 4,
+            Samples.Bits8 => 8,
+            Samples.Bits16 when solution.Fields.Length > 1 => 16,
+            _ => 0,
+        };
+        if (bits > 0)
+            return (0, (1 << bits) - 1);
+        (double Least, double Most)[] ranges = [.. solution.Channels.Select(channel => ColourScale.Extremes(channel.Span))];
+        var own = ColourScale.Between(ranges.Min(range => range.Least), ranges.Max(range => range.Most), "");
+        return (own.Low, own.High);
+    }
+}

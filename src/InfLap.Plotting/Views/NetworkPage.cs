@@ -1,0 +1,159 @@
+using System.Numerics;
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.Graphs;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Space;
+using SkiaSharp;
+
+namespace InfLap.Plotting.Views;
+
+/// <summary>The figure of a cloud, a mesh or a graph, in the plane or by its first three coordinates in space.</summary>
+internal sealed class NetworkPage : Page
+{
+    /// <summary>A dot's radius is this share of the mean distance between dots on the page, within limits in pixels.</summary>
+    private const double DotShare = 0.42, DotShareInSpace = 0.24, SmallestDot = 1.5, LargestDot = 11;
+
+    /// <summary>The margin around the points, and the least side of their box, as shares of its longest side.</summary>
+    private const double Border = 0.01, LeastSide = 0.05;
+
+    /// <summary>Points that coincide get a box of this share of their distance from the origin, or of 1.</summary>
+    private const double AroundOne = 1e-9;
+
+    /// <summary>
+    /// A vertex of a mesh may lie this far behind the triangles around it, by rounding to pixels, and still show.
+    /// </summary>
+    private const float VertexSlack = 4;
+
+    /// <summary>A mark of the contact set leaves a rim of its dot. A few marks get a radius that can be found.</summary>
+    private const float ContactShare = 0.6f, LoneContact = 4;
+
+    private const int MostEdges = 3000, MostParts = 12;
+
+    private readonly Scene scene;
+    private readonly StoredGraph graph;
+    private readonly ColourScale scale;
+    private readonly Vector3[] views;
+    private readonly float[] shares;
+    private readonly SKRectI frame, bar;
+    private readonly float radius;
+
+    public NetworkPage(Scene scene)
+        : base(scene.Heading)
+    {
+        (this.scene, graph, scale) = (scene, (StoredGraph)scene.Solution.Layout, scene.Coloured.Scale);
+        Box box = Bounds(graph.Network);
+        if (graph.Dimension == 2)
+        {
+            var layout = new PageLayout(box, scale.Classes.Length > 0);
+            (Panel, Size, frame, bar) = (layout.Panel, layout.Page, layout.Frame, layout.Bar);
+        }
+        else
+        {
+            Camera = new Camera(box, box.Size, fromHighX: false, scale.Classes.Length > 0);
+            (Size, frame, bar) = (Camera.Page, SKRectI.Inflate(Camera.Frame, PageLayout.Padding, PageLayout.Padding), Camera.Bar);
+        }
+
+        (views, shares) = (new Vector3[graph.NodeCount], new float[graph.NodeCount]);
+        ReadOnlySpan<double> values = scene.Coloured.Values.Span;
+        for (int node = 0; node < views.Length; node++)
+        {
+            Point position = graph.Network.Position(node);
+            views[node] = Camera?.View(position) ?? new Vector3(Panel!.Transform.ToPage(position), 0);
+            shares[node] = scale.Share(values[node]);
+        }
+
+        double pitch = Math.Sqrt((double)frame.Width * frame.Height / views.Length);
+        radius = (float)Math.Clamp((Camera is null ? DotShare : DotShareInSpace) * pitch, SmallestDot, LargestDot);
+    }
+
+    public override SKSizeI Size { get; }
+
+    /// <summary>The view of a network in the plane.</summary>
+    public Panel? Panel { get; }
+
+    /// <summary>The view of any other.</summary>
+    public Camera? Camera { get; }
+
+    protected override void DrawBody(SKCanvas canvas)
+    {
+        if (Camera is not null)
+            new BoxAxes(canvas, Camera).Draw(("x", 0), ("y", 0), ("z", 0));
+        else
+            Axes.Draw(canvas, Panel!);
+
+        IEnumerable<int> all = Enumerable.Range(0, views.Length);
+        int[] given = scene.FewFixedNodes();
+        ReadOnlyMemory<bool> contact = scene.Options.ContactSet ? scene.Solution.Contact : default;
+        bool hasMissing = shares.AsSpan().Contains(float.NaN);
+        if (graph.Network.IsMesh)
+        {
+            (DepthImage faces, hasMissing) = Faces();
+            faces.Draw(canvas);
+            all = all.Where(Shows);
+            given = Array.FindAll(given, Shows);
+
+            bool Shows(int node) => faces.Shows(views[node], VertexSlack);
+        }
+        else
+        {
+            DrawEdges(canvas);
+            Dots.Draw(canvas, frame, [.. all.Select(DotOf)], radius);
+            Dots.Draw(canvas, frame, Array.ConvertAll(given, DotOf), Math.Max(radius, Marks.RingRadius(given.Length)));
+        }
+
+        if (!contact.IsEmpty)
+        {
+            Dot[] marks = [.. all.Where(node => contact.Span[node]).Select(node => DotOf(node) with { Colour = scale.Accent })];
+            Dots.Draw(canvas, frame, marks, Math.Max(ContactShare * radius, marks.Length > Marks.MostRings ? 0 : LoneContact));
+        }
+
+        Marks.DrawRings(canvas, Array.ConvertAll(given, node => DotOf(node).Place), graph.Network.IsMesh ? 0 : radius + 2);
+        string? rings = given.Length > 0 ? scene.FixedName : null;
+        PageLayout.DrawMarkLegend(canvas, Size, Marks.Legend(scale, !contact.IsEmpty, rings, hasMissing));
+        ColourBar.Draw(canvas, bar, scale, MostParts, []);
+    }
+
+    private static Box Bounds(Network network)
+    {
+        (Point min, Point max) = (network.Position(0), network.Position(0));
+        for (int node = 1; node < network.Count; node++)
+            (min, max) = (Point.Min(min, network.Position(node)), Point.Max(max, network.Position(node)));
+
+        var box = new Box(min, max);
+        double longest = Math.Max(box.LongestSide, AroundOne * box.Centre.Length) is var side and > 0 ? side : 1;
+        Point least = LeastSide * new Point(longest, longest, network.Dimension > 2 ? longest : 0);
+        Point half = (0.5 + Border) * Point.Max(box.Size, least);
+        return new Box(box.Centre - half, box.Centre + half);
+    }
+
+    private Dot DotOf(int node) => new(views[node].AsVector2(), views[node].Z, scale.ColourOf(shares[node]));
+
+    /// <summary>The edges that the user gave, if they are few. Those of a cloud are only a means.</summary>
+    private void DrawEdges(SKCanvas canvas)
+    {
+        if (graph.Network.IsCloud || graph.Graph.StoredStart[^1] > 2 * MostEdges)
+            return;
+        using SKPaint pen = Pens.Line(Pens.Rule);
+        foreach ((int from, int to, _) in graph.Connections())
+            canvas.DrawLine(DotOf(from).Place, DotOf(to).Place, pen);
+    }
+
+    /// <summary>A corner without a value, such as the slope on the boundary, takes that of another.</summary>
+    private (DepthImage Image, bool HasMissing) Faces()
+    {
+        (var image, int[] corners, bool hasMissing) = (new DepthImage(frame), graph.Network.Triangles, false);
+        for (int first = 0; first < corners.Length; first += 3)
+        {
+            (int a, int b, int c) = (corners[first], corners[first + 1], corners[first + 2]);
+            float light = Camera is null ? 1 : Camera.Light(views[b] - views[a], views[c] - views[a]);
+            float spare = float.MaxNumber(shares[a], float.MaxNumber(shares[b], shares[c]));
+            hasMissing |= float.IsNaN(spare);
+            image.Add(CornerOf(a), CornerOf(b), CornerOf(c), scale);
+
+            Corner CornerOf(int node) => new(views[node], float.IsNaN(shares[node]) ? spare : shares[node], light);
+        }
+
+        return (image, hasMissing);
+    }
+}
