@@ -44,7 +44,7 @@ internal sealed class OutputFlags
         Action<Solution> write = Prepare<Solution>(parsed, outlook, shown, graphPath, path => ExtensionOf(path) switch
         {
             not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
-            ".html" => (solution, path) => throw new NotSupportedException(),
+            ".html" => Report.Write,
             var extension when Pictures.Contains(extension) => (solution, path) => Figure.Write(solution, path, shown),
             _ => Data(outlook, path),
         });
@@ -57,7 +57,7 @@ internal sealed class OutputFlags
         FigureOptions shown = figure.Read(parsed);
         return Prepare<Comparison>(parsed, outlook, shown, null, path => ExtensionOf(path) switch
         {
-            ".html" => (comparison, path) => throw new NotSupportedException(),
+            ".html" => Report.Write,
             ".npz" or ".npy" or ".mat" or ".csv" => ResultFile.WriteDifference,
             var extension when Pictures.Contains(extension) =>
                 (comparison, path) => Figure.WriteDifference(comparison, path, shown),

@@ -51,6 +51,7 @@ internal static class Tool
             PlotCommand.Create(terminal),
             CompareCommand.Create(terminal),
             StudyCommand.Create(terminal),
+            PaperCommand.Create(terminal),
             DomainsCommand.Create(terminal),
         };
 }

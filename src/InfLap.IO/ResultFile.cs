@@ -2,6 +2,7 @@ using InfLap.Graphs;
 using InfLap.IO.Arrays;
 using InfLap.IO.Matlab;
 using InfLap.IO.Results;
+using InfLap.IO.Vtk;
 
 namespace InfLap.IO;
 
@@ -17,7 +18,10 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(solution);
         CheckFormat(path, solution.Layout is Grid, "for data");
-        Write(path, ResultArchive.Arrays(solution), stream => NodeTable.Write(solution, stream));
+        if (VtkFile.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            VtkFile.Write(solution, path);
+        else
+            Write(path, ResultArchive.Arrays(solution), stream => NodeTable.Write(solution, stream));
     }
 
     /// <summary>Saves a difference as .npy, or with its nodes' places as .npz, .mat or .csv.</summary>

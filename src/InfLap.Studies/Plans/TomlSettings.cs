@@ -29,7 +29,7 @@ internal static class TomlSettings
     public static Settings[] Choices(string key, object value)
     {
         bool isOneValue = value is TomlArray { Count: > 0 } list && key is "box" or "peaks" && list.All(item => item is not (TomlArray or TomlTable));
-        object?[] items = value is IEnumerable<object?> many and not TomlTable && !isOneValue ? [.. many] : [value];
+        object?[] items = value is IEnumerable<object?> many && !isOneValue ? [.. many] : [value];
         return items.Length > 0
             ? Array.ConvertAll(items, item => item is TomlTable table ? Of(table) : Settings.None.With(key, Text(key, item)))
             : throw new InputException($"The list of {key} is empty. Give at least one, or leave it out.");

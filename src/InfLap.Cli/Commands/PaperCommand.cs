@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text.Json;
+using InfLap.IO.Results;
+using InfLap.Studies;
+using InfLap.Studies.Experiments;
+using InfLap.Studies.Pages;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap paper</c></summary>
+internal static class PaperCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command(
+            "paper", "Run the paper's experiments, and set each claim beside our number.", "paper --out paper");
+        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder of the results, the figures and the page [default: paper]" };
+        var threads = new Option<string>("--threads") { HelpName = "N", Description = "Threads to use [default: one a core]" };
+        command.Add(folder);
+        command.Add(threads);
+        Option<bool> json = command.AddJsonFlag();
+
+        command.SetAction(parsed =>
+        {
+            var asked = new SolveOptions { Threads = parsed.Whole(threads) };
+            asked.Check();
+            (string path, long started) = (parsed.GetValue(folder) ?? "paper", Stopwatch.GetTimestamp());
+            Experiment[] all = Paper.Reproduce(
+                path, asked.Threads ?? Environment.ProcessorCount, done => terminal.Error.WriteLine($"{done.Number}. {done.Title}"), terminal.Interruption);
+
+            string page = Path.Combine(path, Paper.PageName);
+            terminal.Output.WriteLine(parsed.GetValue(json)
+                ? ResultJson.Object(writer => Write(writer, all, page, Stopwatch.GetElapsedTime(started).TotalSeconds))
+                : Terminal.Plain($"{PaperPage.Verdict(all)}\n  {page}"));
+            if (all.SelectMany(experiment => experiment.Failures).ToArray() is not [_, ..] failures)
+                return ExitStatus.Done;
+            terminal.Tell($"Not converged: {string.Join(", ", failures)}. The page marks them.");
+            return ExitStatus.NotConverged;
+        });
+        return command;
+    }
+
+    private static void Write(Utf8JsonWriter json, Experiment[] all, string page, double seconds)
+    {
+        json.WriteString("page", page);
+        ResultJson.WriteArray(json, "claims", all.SelectMany(experiment => experiment.Claims, (experiment, claim) => (experiment.Number, claim)), entry =>
+        {
+            json.WriteStartObject();
+            json.WriteNumber("experiment", entry.Number);
+            json.WriteString("key", entry.claim.Key);
+            json.WriteString("statement", entry.claim.Statement);
+            json.WriteString("measure", entry.claim.Measure);
+            ResultJson.WriteNumber(json, "value", entry.claim.Value);
+            json.WriteString("finding", entry.claim.Finding);
+            json.WriteBoolean("holds", entry.claim.Holds);
+            json.WriteEndObject();
+        });
+        json.WriteNumber("seconds", seconds);
+    }
+}

@@ -1,0 +1,92 @@
+using InfLap.Plotting;
+using static InfLap.InfinityLaplacian;
+using static InfLap.Studies.Experiments.Experiment;
+
+namespace InfLap.Studies.Experiments;
+
+/// <summary>The paper's first four experiments.</summary>
+internal static class GroundStates
+{
+    public static void Stencils(Experiment run)
+    {
+        run.Setting = "The ground state of the square, with stencils of 3, 5, 7 and 11 nodes a side.";
+        Solution[] all = Array.ConvertAll([3, 5, 7, 11], width => run.Show(
+            $"stencil-{width}", $"{width} × {width} stencil", GroundState, "square", Usual with { Stencil = width }, FigureStyle.LevelLines));
+        double[] corners = Array.ConvertAll(all, Corner), steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
+
+        run.Claim(
+            "smoother", "The level lines get smoother as the stencil grows.",
+            "the corner of the level line at (1/2, 0), in degrees", corners[^1],
+            $"{List(corners, "F0")}", corners.Zip(corners.Skip(1)).All(pair => pair.Second < pair.First));
+        run.Claim(
+            "cap", "Algorithm 1 reaches 1e-7 within its cap of 5,000 steps.", "the steps with each stencil", steps.Max(),
+            $"{List(steps, "F0")}", steps.Max() <= PapersCap);
+    }
+
+    public static void Potential(Experiment run)
+    {
+        run.Setting = "Both are computed to 1e-9.";
+        SolveOptions options = Usual with { Tolerance = 1e-9 };
+        Comparison gap = Compare(
+            run.Show("ground", "Ground state", GroundState, "square", options),
+            run.Show("potential", "∞-potential", InfinityLaplacian.Potential, "square", options));
+        run.Show("difference", "Their difference", path => Figure.WriteDifference(gap, path, new() { Style = FigureStyle.Surface, Title = "Their difference" }));
+
+        run.Claim(
+            "gap", "The ground state is not the potential: they differ by about 1e-3.", "the largest difference", gap.Highest,
+            $"{gap.Highest:0.00e+0}", gap.Highest is > 3e-4 and < 3e-3);
+        run.Claim(
+            "above", "The ground state is nowhere below the potential.", "the least difference", gap.Lowest,
+            $"{gap.Lowest:0.0e+0}", gap.Lowest > -options.Tolerance);
+    }
+
+    public static void Domains(Experiment run)
+    {
+        run.Setting = "Three convex domains and three that are not, each from its distance function. The paper's text names only the dumbbell.";
+        Solution[] all = Array.ConvertAll(
+            ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"], name => run.Show(name, name, GroundState, name, Usual));
+        double residual = all.Max(solution => solution.Residual);
+        double[] steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
+        double[] errors = Array.ConvertAll(all, solution => 100 * (solution.Eigenvalue / solution.GeometricEigenvalue!.Value - 1));
+
+        run.Claim(
+            "domains", "The scheme finds ground states on convex and non-convex domains.", "the largest residual", residual,
+            $"{residual:0.0e+0}; the eigenvalues are off by {List(errors, "F1")} per cent", Array.TrueForAll(all, solution => solution.Converged));
+        run.Claim(
+            "steps", "Almost every run takes a few hundred steps.", "the steps on each domain", steps.Max(),
+            $"{List(steps, "F0")}", steps.Count(count => count >= 1000) <= 1);
+    }
+
+    public static void Kink(Experiment run)
+    {
+        const double Halfway = 0.25;
+        run.Setting = "The maxima lie at x = ±0.42. The jump is that of ∂u/∂y across the segment between them, from one-sided differences. " +
+            "A smooth crest would show a jump that halves with the cell, so we add two finer grids, solved by the sweep.";
+        Solution[] all =
+        [
+            run.Show("dumbbell", "Level lines on the dumbbell", GroundState, "dumbbell", Usual, FigureStyle.LevelLines),
+            .. from grid in ((int Nodes, int Width)[])[(193, 15), (385, 19)]
+               select run.Solve($"dumbbell-{grid.Nodes}", GroundState, "dumbbell", Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Method = Method.Sweep }),
+        ];
+        Series[] along = Array.ConvertAll(all, solution => new Series(
+            $"{solution.Options.Nodes} nodes", [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(x => (x, Jump(solution, x)))], SeriesStyle.Curve));
+        run.Show("jump", "The jump along y = 0", new Chart("The jump of ∂u/∂y across y = 0", new("x"), new("jump"), along).Write);
+
+        foreach ((string key, string statement, double x) in ((string, string, double)[])
+            [("kink-centre", "The gradient is singular at the centre, where level lines touch.", 0), ("kink", "It is singular along the segment between the maxima.", Halfway)])
+        {
+            double[] jumps = Array.ConvertAll(all, solution => Jump(solution, x));
+            run.Claim(key, statement, FormattableString.Invariant($"the jump at x = {x}, with 97, 193 and 385 nodes"), jumps[0], $"{List(jumps, "F2")}", jumps[^1] > 0.75 * jumps[0]);
+        }
+    }
+
+    private static double Jump(Solution solution, double x) =>
+        solution.Grid.Lattice.Cell is var h ? (2 * At(solution, x, 0) - At(solution, x, h) - At(solution, x, -h)) / h : 0;
+
+    /// <summary>The angle by which the level line turns at (1/2, 0), where the true one has no corner.</summary>
+    private static double Corner(Solution square)
+    {
+        double h = square.Grid.Lattice.Cell, fall = (At(square, 0.5 - h, 0) - At(square, 0.5 + h, 0)) / (2 * h);
+        return double.RadiansToDegrees(2 * Math.Atan(Jump(square, 0.5) / 2 / fall));
+    }
+}

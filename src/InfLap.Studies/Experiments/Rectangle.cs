@@ -1,0 +1,56 @@
+using InfLap.Plotting;
+using static InfLap.InfinityLaplacian;
+using static InfLap.Studies.Experiments.Experiment;
+
+namespace InfLap.Studies.Experiments;
+
+/// <summary>The paper's two experiments on uniqueness.</summary>
+internal static class Rectangle
+{
+    private const double Alpha = 0.9, Tolerance = 1e-9;
+
+    /// <summary>A node this near the maximum attains it. The error of Algorithm 1 is some thousand times its residual.</summary>
+    private const double Attained = 1e-4;
+
+    public static void TwoStarts(Experiment run)
+    {
+        run.Setting = "The centre is pinned, and the residual is 1e-9. The paper does not state its two resolutions: we take 49 nodes with a 5 × 5 stencil, and 97 with 11 × 11.";
+        (double[] gaps, double[] fromDistance, double[] fromZero) = Measure(run, 1);
+        run.Claim(
+            "two-roots", "On a coarse grid, the distance and zero lead to very different ground states.", "their largest difference", gaps[0],
+            $"{gaps[0]:F3}", gaps[0] > 0.1);
+        run.Claim(
+            "ridge", "The first has its maximum on the whole high ridge, the second only at the centre.",
+            "the share of the ridge at the maximum, from the distance and from zero", fromZero[0],
+            $"{fromDistance[0]:0%} and {fromZero[0]:0%}, which is one node", fromDistance[0] == 1 && fromZero[0] < 0.05);
+        run.Claim(
+            "closer", "On a finer grid they differ less.", "their largest difference", gaps[1], $"{gaps[1]:F3}", gaps[1] < gaps[0]);
+    }
+
+    public static void Concave(Experiment run)
+    {
+        run.Setting = FormattableString.Invariant($"The same with α = {Alpha}. The paper says only that α is close to 1.");
+        (double[] gaps, _, double[] fromZero) = Measure(run, Alpha);
+        run.Claim(
+            "unique", "With α < 1 the start does not matter, even on a coarse grid.", "the largest difference, on each grid", gaps.Max(),
+            $"{List(gaps, "0.0e+0")}", gaps.Max() < Attained);
+        run.Claim(
+            "whole-ridge", "The result has its maximum on the whole high ridge.", "the share of the ridge at the maximum, from zero", fromZero.Min(),
+            $"{List(fromZero, "0%")}", fromZero.Min() == 1);
+    }
+
+    private static (double[] Gaps, double[] FromDistance, double[] FromZero) Measure(Experiment run, double alpha)
+    {
+        Solution[][] pairs = Array.ConvertAll([(49, 5), (97, 11)], ((int Nodes, int Width) grid) => Array.ConvertAll([Start.Distance, Start.Zero], start => run.Show(
+            $"{grid.Nodes}-{start}", $"From {(start == Start.Zero ? "zero" : "the distance")}, {grid.Nodes} nodes", GroundState, "rectangle",
+            Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Alpha = alpha, Tolerance = Tolerance, Start = start, Peaks = [new(default)] },
+            FigureStyle.Surface, FigureStyle.LevelLines)));
+        return (
+            Array.ConvertAll(pairs, pair => Compare(pair[0], pair[1]).Largest),
+            Array.ConvertAll(pairs, pair => ShareAtMaximum(pair[0])),
+            Array.ConvertAll(pairs, pair => ShareAtMaximum(pair[1])));
+    }
+
+    private static double ShareAtMaximum(Solution solution) =>
+        solution.Axis(0).Where(x => Math.Abs(x) < 0.5 + Attained).Average(x => At(solution, x, 0) > 1 - Attained ? 1 : 0);
+}
