@@ -68,7 +68,7 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     public async Task IdsStayTextInPlotlysLabels()
     {
         await using Tab tab = await Open(Specimens.Named("graph"));
-        Assert.Equal(Specimens.Hostile[..18] + "…", await tab.Text(".curve g.xtick:nth-child(2)"));
+        Assert.Equal(Specimens.Hostile[..18] + "…", await tab.Text(".curve g.xtick:nth-of-type(2)"));
         Dictionary<string, string> tip = await tab.Hover(".curve .point:nth-child(2)");
         Assert.Equal((Specimens.Hostile, "2"), (tip["id"], tip["u"]));
         Assert.Contains("No label reaches", await tab.Text("#warnings"), StringComparison.Ordinal);

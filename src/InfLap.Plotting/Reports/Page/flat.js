@@ -29,7 +29,8 @@ function planAxes(names, coordinates) {
   const stretch = sizes.map(size => (size > 0 ? Math.max(1, (THINNEST * longest) / size) : 1));
   const [xaxis, yaxis] = ranges.map(([low, high], axis) => {
     const margin = (0.025 * longest) / stretch[axis];
-    const labels = { nticks: sizes[axis] > longest / 5 ? 6 : 2, exponentformat: isPlain(Math.max(-low, high)) ? "none" : "power" };
+    const exponentformat = isPlain(Math.max(-low, high)) ? "none" : "power";
+    const labels = { nticks: sizes[axis] > longest / 5 ? 6 : 2, exponentformat };
     return flatAxis(names[axis], { range: [low - margin, high + margin], constrain: "domain", showgrid: false, ...labels });
   });
   return { xaxis, yaxis: { ...yaxis, scaleanchor: "x", scaleratio: stretch[1] / stretch[0] } };
