@@ -28,7 +28,7 @@ function planAxes(names, coordinates) {
   const longest = Math.max(...sizes) || 1;
   const stretch = sizes.map(size => (size > 0 ? Math.max(1, (THINNEST * longest) / size) : 1));
   const [xaxis, yaxis] = ranges.map(([low, high], axis) => {
-    const margin = (0.025 * longest) / stretch[axis];
+    const margin = (0.02 * longest) / stretch[axis];
     const exponentformat = isPlain(Math.max(-low, high)) ? "none" : "power";
     const labels = { nticks: sizes[axis] > longest / 5 ? 6 : 2, exponentformat };
     return flatAxis(names[axis], { range: [low - margin, high + margin], constrain: "domain", showgrid: false, ...labels });
@@ -88,7 +88,8 @@ function drawPlane(view, [across, up], placeOf, state) {
   const painted = paintedRows(layer, x, y, isCut ? spread(spread(rows)) : rows, isCut && !layer.keepsLargest);
   const z = rowsOf(view.layers[report.height]);
   const sensor = { type: "heatmap", x, y, z, opacity: 0, showscale: false, hoverongaps: false };
-  const axes = planAxes([AXIS_NAMES[across], AXIS_NAMES[up]], [x, y]);
+  const cellEnds = axis => [axis[0] - (axis[1] - axis[0]) / 2, axis.at(-1) + (axis[1] - axis[0]) / 2];
+  const axes = planAxes([AXIS_NAMES[across], AXIS_NAMES[up]], [x, y].map(cellEnds));
   const shapes = [...lineShapes(state, state.lines), ...(isCut ? [surroundings(axes)] : []), ...lineShapes(state, ["outline"])];
   return { data: [{ ...painted, hoverinfo: "skip" }, { ...sensor, hoverinfo: "none" }], layout: baseLayout({ ...axes, shapes }) };
 }
