@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using InfLap.Domains;
 using InfLap.Plotting.Pages;
 using SkiaSharp;
 
@@ -29,8 +28,8 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         if (field.Sampling != Sampling.Vanishing && picture.Borders is null)
         {
             List<double>[] above = RowCrossings(NearOutline), below = RowCrossings(-NearOutline);
-            Ghosts.Spread(
-                nodes, columns.Length, field.Sampling == Sampling.Free, node => IsInside(above, node) && IsInside(below, node));
+            var ghosts = new Ghosts(nodes, columns.Length, isSmooth: field.Sampling == Sampling.Free);
+            ghosts.Spread(node => IsInside(above, node) && IsInside(below, node));
         }
 
         var onRows = new float[rows.Length * frame.Width];
@@ -51,6 +50,8 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         {
             Span<float> line = pixels.AsSpan(column * frame.Height, frame.Height);
             interpolator.Fill(byColumn.AsSpan(column * rows.Length, rows.Length), crossings[column], line);
+            if (field.Sampling == Sampling.Free)
+                Clamp(line, field.Scale.Share(field.Scale.Low), field.Scale.Share(field.Scale.High));
             LineInterpolator.MarkOutside(crossings[column], line);
         }
 
@@ -102,6 +103,14 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         for (int index = 0; index < indices.Length; index++)
             indices[index] = index * stride;
         return indices;
+    }
+
+    /// <summary>A slope that is carried on to the outline must not leave the range of the data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Clamp(Span<float> shares, float least, float most)
+    {
+        foreach (ref float share in shares)
+            share = Math.Clamp(share, least, most);
     }
 
     private static double[] Places(int count, Func<int, double> place)

@@ -62,6 +62,7 @@ internal sealed class MapPanel
     private SKColor[] Colours(float[] shares, float[]? contact, ColourScale scale, bool onPaper)
     {
         var pixels = new SKColor[shares.Length];
+        Array.Fill(pixels, SKColors.White);
         int width = panel.Frame.Width;
         for (int pixel = width; pixel < shares.Length - width; pixel++)
         {

@@ -30,7 +30,7 @@ internal static class GridView
         if (scene.Comparison is { } both && HasTwoDomains(both))
         {
             Point[][] outlines = [.. both.First.Subject.Outline.Value, .. both.Second.Subject.Outline.Value];
-            picture = picture with { Outline = [section.Rectangle], Borders = outlines };
+            picture = picture with { Outline = [section.Rectangle(0)], Borders = outlines };
         }
 
         if (scene.Options.Balls)
@@ -91,6 +91,7 @@ internal static class GridView
     {
         (Solution solution, FigureOptions options) = (scene.Solution, scene.Options);
         bool isArray = solution.Kind == SolutionKind.Fill, isOwn = scene.Comparison is null;
+        bool isPhoto = isOwn && Colouring.IsPhoto(solution, options);
         bool hasWallValues = isOwn && solution is { Kind: SolutionKind.Extension, Grid.Fit.Walls.Length: > 0 };
         bool needsContact = isOwn && (options.ContactSet || options.Streamlines)
             && solution.Kind.Equation() is Equation.GroundState or Equation.AnySign;
@@ -101,8 +102,8 @@ internal static class GridView
             Y = section.Y,
             Function = scene.Function with { Values = values },
             Layer = scene.Layer is { } layer ? layer with { Values = section.Take(layer.Values) } : null,
-            Photo = isOwn && Fields.IsPhoto(solution, options) ? Fields.Photo(solution, section.Take) : null,
-            Outline = isArray ? [section.Rectangle] : outline(),
+            Photo = isPhoto ? Colouring.Photo(solution, section.Take) : null,
+            Outline = isArray ? [section.Rectangle(isPhoto ? 0.5 : 0)] : outline(),
             Borders = isArray ? [] : null,
             Options = options,
             Contact = needsContact ? section.Take(solution.Contact) : default,

@@ -18,7 +18,7 @@ internal sealed class NetworkPage : Page
     private const double Border = 0.01, LeastSide = 0.05;
 
     /// <summary>Points that coincide get a box of this share of their distance from the origin, or of 1.</summary>
-    private const double AroundOne = 1e-9;
+    private const double AroundOne = 1e-12;
 
     /// <summary>
     /// A vertex of a mesh may lie this far behind the triangles around it, by rounding to pixels, and still show.

@@ -20,18 +20,18 @@ internal sealed record Scene(Solution Solution, Field Function, Heading Heading,
     public Field Coloured => Layer ?? Function;
 
     public static Scene Of(Solution solution, FigureOptions options) =>
-        new(solution, Fields.Values(solution, options), Caption.Of(solution, options.Title), options)
+        new(solution, Colouring.Values(solution, options), Caption.Of(solution, options.Title), options)
         {
             Layer = options.Layer switch
             {
-                FigureLayer.Slope => Fields.Slope(solution),
-                FigureLayer.Residual => Fields.Residual(solution),
+                FigureLayer.Slope => Colouring.Slope(solution),
+                FigureLayer.Residual => Colouring.Residual(solution),
                 _ => null,
             },
         };
 
     public static Scene Of(Comparison comparison, FigureOptions options) =>
-        new(comparison.Base, Fields.Difference(comparison, options), Caption.Of(comparison, options.Title), options)
+        new(comparison.Base, Colouring.Difference(comparison, options), Caption.Of(comparison, options.Title), options)
         {
             Comparison = comparison,
         };

@@ -37,17 +37,14 @@ internal sealed class Section
 
     public double[] Y { get; }
 
-    /// <summary>The rectangle in which each node is the middle of a cell.</summary>
-    public Point[] Rectangle
-    {
-        get
-        {
-            (Point low, Point high) = (At(-0.5, -0.5), At(X.Length - 0.5, Y.Length - 0.5));
-            return [low, new(high.X, low.Y), high, new(low.X, high.Y)];
-        }
-    }
-
     private Grid Grid => solution.Grid;
+
+    /// <summary>The rectangle around the nodes, with a margin in cells.</summary>
+    public Point[] Rectangle(double margin)
+    {
+        (Point low, Point high) = (At(-margin, -margin), At(X.Length - 1 + margin, Y.Length - 1 + margin));
+        return [low, new(high.X, low.Y), high, new(low.X, high.Y)];
+    }
 
     public ReadOnlyMemory<T> Take<T>(ReadOnlyMemory<T> byNode)
     {
@@ -131,14 +128,25 @@ internal sealed class Section
         }
     }
 
-    /// <summary>A node's shortest wall ends at the nearest point of the boundary, and so gives the tangent plane there.</summary>
+    /// <summary>
+    /// A node's shortest wall ends at the nearest point of the boundary, and so gives the tangent plane there. The step ends at
+    /// the first of those planes, of its own node and its neighbours, that it meets.
+    /// </summary>
     private double ShareToTangent(Exit exit)
     {
-        int vertex = Grid.VertexOf(NodeAt(exit.Column, exit.Row));
-        if (Grid.Graph.StoredEdges(vertex).IsEmpty)
-            return 1;
-        Point normal = ToEnd(vertex, Grid.Graph.StoredEdges(vertex).ToArray().MinBy(edge => edge.Length));
-        return normal.Dot(normal) / Math.Max(normal.Dot(normal), normal.Dot(Step(exit.X, exit.Y)));
+        double least = 1;
+        foreach ((int x, int y) in (ReadOnlySpan<(int, int)>)[(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)])
+        {
+            int vertex = Grid.VertexOf(NodeAt(exit.Column + x, exit.Row + y));
+            if (!Holds(exit.Column + x, exit.Row + y) || Grid.Graph.StoredEdges(vertex).IsEmpty)
+                continue;
+            Point normal = ToEnd(vertex, Grid.Graph.StoredEdges(vertex).ToArray().MinBy(edge => edge.Length));
+            (double ahead, double approach) = (normal.Dot(Step(x, y) + normal), normal.Dot(Step(exit.X, exit.Y)));
+            if (ahead > 0 && approach > 0)
+                least = Math.Min(least, ahead / approach);
+        }
+
+        return least;
     }
 
     /// <summary>The end of the wall that cuts a step from a node short, and the share of the step that it leaves.</summary>

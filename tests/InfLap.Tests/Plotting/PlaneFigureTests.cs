@@ -42,7 +42,7 @@ public class PlaneFigureTests
     public void TheContactSetIsMarkedOverTheSlope()
     {
         var figure = new DecodedFigure(Cone, new() { Layer = FigureLayer.Slope, ContactSet = true });
-        Assert.Equal(Fields.Slope(Cone).Scale.Accent, figure.At(default));
+        Assert.Equal(Colouring.Slope(Cone).Scale.Accent, figure.At(default));
         Assert.All(Pictures.Circle(0.5), point => AssertColour(ColourMap.Sequential.At(1), figure.At(point), 25));
         Assert.False(figure.Ink(new SKRectI(200, 120, figure.Size.Width, 150)).IsEmpty);
     }
@@ -51,7 +51,7 @@ public class PlaneFigureTests
     public void AFewSteepNodesDoNotStretchTheScaleOfTheSlope()
     {
         double[] ramp = [.. Enumerable.Range(0, 3000).Select(node => node == 1500 ? 1e6 : node % 3 == 1 ? double.NaN : node)];
-        ColourScale scale = Fields.Slope(InfinityLaplacian.Fill(Raster.FromArray(ramp, ramp.Length), null, Token)).Scale;
+        ColourScale scale = Colouring.Slope(InfinityLaplacian.Fill(Raster.FromArray(ramp, ramp.Length), null, Token)).Scale;
         Assert.Equal(1, scale.High, tolerance: 1e-6);
         Assert.True(scale.IsCut.Above);
     }
@@ -61,7 +61,7 @@ public class PlaneFigureTests
     {
         Solution unfinished = Solve.Ground("square", Coarse with { Method = Method.Euler, MaxIterations = 3 });
         var figure = new DecodedFigure(unfinished, new() { Layer = FigureLayer.Residual });
-        ColourScale scale = Fields.Residual(unfinished).Scale;
+        ColourScale scale = Colouring.Residual(unfinished).Scale;
         int worst = Array.FindIndex(unfinished.Layers.Residual, residual => Math.Abs(residual) > 0.999 * unfinished.Residual);
         Assert.Equal(Math.Ceiling(Math.Log10(unfinished.Residual)), scale.High);
         AssertColour(scale.ColourAt(Math.Log10(unfinished.Residual)), figure.At(unfinished.Grid.Position(worst)));
@@ -93,6 +93,7 @@ public class PlaneFigureTests
         AssertColour(ColourMap.Diverging.At(1 / 3.0), figure.At(new Point(0.25, 0.5)));
         AssertColour(Pens.Ink, figure[figure.Layout.Transform.ToPage(new Point(0.25, 0.5)) + new SKPoint(7.5f, 0)], 80);
         Assert.Equal(ColourScale.Missing, figure.At(new Point(1.9, 0.3)));
+        Assert.Equal(ColourScale.Missing, figure.At(new Point(1.99, 0.94)));
     }
 
     [Theory]

@@ -6,7 +6,7 @@ using SkiaSharp;
 namespace InfLap.Plotting.Views;
 
 /// <summary>Chooses the scale and the sampling of each thing that a figure can colour.</summary>
-internal static class Fields
+internal static class Colouring
 {
     /// <summary>The scale of a slope ends at this quantile, unless the steepest node is within a factor of that.</summary>
     private const double SteepQuantile = 0.98, NearlyAsSteep = 1.25;
