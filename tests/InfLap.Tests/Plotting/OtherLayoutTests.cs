@@ -1,7 +1,7 @@
 using InfLap.Domains;
 using InfLap.Plotting;
-using InfLap.Plotting.Pages;
 using InfLap.Plotting.Charts;
+using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 using InfLap.Plotting.Views;
 using InfLap.Tests.Support;
