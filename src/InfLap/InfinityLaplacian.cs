@@ -1,6 +1,7 @@
 using InfLap.Domains;
 using InfLap.Domains.Packings;
 using InfLap.Drivers;
+using InfLap.PLaplace;
 using InfLap.Schemes;
 
 namespace InfLap;
@@ -75,7 +76,9 @@ public static class InfinityLaplacian
     {
         ArgumentNullException.ThrowIfNull(solution);
         using var workers = new Workers(Environment.ProcessorCount);
-        double residual = solution.Fields.Max(field => Scheme.Residual(solution.Problem, field, workers));
+        double residual = solution.P is double p
+            ? PJudge.Residual(solution.Grid, p, solution.EigenvalueRoot, solution.U)
+            : solution.Fields.Max(field => Scheme.Residual(solution.Problem, field, workers));
         if (solution.Kind.IsExtension())
             return residual;
 

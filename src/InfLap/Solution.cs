@@ -1,6 +1,7 @@
 using InfLap.Domains;
 using InfLap.Domains.Networks;
 using InfLap.Graphs;
+using InfLap.PLaplace;
 using InfLap.Schemes;
 using InfLap.Solvers;
 
@@ -55,8 +56,15 @@ public sealed class Solution
 
     /// <summary>
     /// The eigenvalue of the discrete problem. For a potential or a distance it is Λ₁ of the same graph; an extension has NaN.
+    /// For the p-Laplacian it is λ, which can be beyond the range of a double.
     /// </summary>
-    public double Eigenvalue => Problem.Eigenvalue;
+    public double Eigenvalue => P is double p ? Math.Pow(EigenvalueRoot, p) : EigenvalueRoot;
+
+    /// <summary>For the p-Laplacian λ^(1/p), which tends to Λ. Otherwise it is the eigenvalue.</summary>
+    public double EigenvalueRoot => Problem.Eigenvalue;
+
+    /// <summary>The exponent, if this is an eigenfunction of the p-Laplacian.</summary>
+    public double? P => Options.P;
 
     /// <summary>The eigenvalue of the domain itself, where it is known. It is computed when it is first asked for.</summary>
     public double? GeometricEigenvalue => Subject.Eigenvalue.Value;
@@ -108,7 +116,7 @@ public sealed class Solution
     internal Summit[] Summits => field ??= Graphs.NodalDomains.Summits(Layout, U);
 
     /// <summary>Those of the first channel, by vertex.</summary>
-    internal Layers Layers => field ??= Layers.Of(Problem, U, Residual);
+    internal Layers Layers => field ??= P is double p ? PJudge.LayersOf(Grid, p, EigenvalueRoot, U) : Layers.Of(Problem, U, Residual);
 
     /// <summary>The residual after some of the steps of the iterations that ran. The sweep has none.</summary>
     internal (int Step, double Residual)[] History { get; init; } = [];
@@ -116,7 +124,10 @@ public sealed class Solution
     /// <summary>The command line that computed it, if one did.</summary>
     internal string? Command { get; set; }
 
-    internal bool HasAnySign => Problem.Equation == Equation.AnySign;
+    internal bool HasAnySign => Problem.Equation == Equation.AnySign || Kind == SolutionKind.PSecond;
+
+    /// <summary>Its edges or its elements in words, such as "11 × 11 stencil".</summary>
+    internal string Neighbourhood => P is null ? Layout.Neighbourhood : "linear elements";
 
     private double[] Winners =>
         field ??= [.. Enumerable.Range(0, Layout.NodeCount).Select(node => Winner(Layout.VertexOf(node)))];

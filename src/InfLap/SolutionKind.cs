@@ -25,6 +25,12 @@ public enum SolutionKind
 
     /// <summary>An array or an image with its gaps filled.</summary>
     Fill,
+
+    /// <summary>A first eigenfunction of the p-Laplacian.</summary>
+    PGroundState,
+
+    /// <summary>A second eigenfunction of the p-Laplacian.</summary>
+    PSecond,
 }
 
 /// <summary>What goes with each kind of solution.</summary>
@@ -35,6 +41,7 @@ internal static class SolutionKinds
         SolutionKind.GroundState => Schemes.Equation.GroundState,
         SolutionKind.Potential or SolutionKind.Extension or SolutionKind.Fill => Schemes.Equation.Harmonic,
         SolutionKind.Distance => Schemes.Equation.Eikonal,
+        SolutionKind.PGroundState or SolutionKind.PSecond => Schemes.Equation.PLaplace,
         _ => Schemes.Equation.AnySign,
     };
 
@@ -50,6 +57,8 @@ internal static class SolutionKinds
         SolutionKind.Higher => "Eigenfunction of",
         SolutionKind.Extension => "∞-harmonic extension on",
         SolutionKind.Fill => "∞-harmonic filling of",
+        SolutionKind.PGroundState => "p-ground state of",
+        SolutionKind.PSecond => "Second p-eigenfunction of",
         _ => "Distance to the boundary of",
     };
 }

@@ -77,6 +77,9 @@ public sealed record SolveOptions
     /// <summary>Told of each step, on the solver's thread. It should return quickly.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>The exponent of a p-Laplacian's solution.</summary>
+    internal double? P { get; init; }
+
     /// <summary>The solver to try first. The sweep is the fastest wherever it applies, but it has no use for a start.</summary>
     internal Method FirstMethod => Method != Method.Auto ? Method
         : Rho is not null || Normalize ? Method.Euler

@@ -16,6 +16,8 @@ internal static class ResultArchive
         foreach ((string, NpyArray) array in FieldArrays.Of(solution).Concat(Places(solution)))
             yield return array;
         yield return ("eigenvalue", NpyArray.Scalar(solution.Eigenvalue));
+        if (solution.P is not null)
+            yield return ("eigenvalue_root", NpyArray.Scalar(solution.EigenvalueRoot));
         yield return ("residual", NpyArray.Scalar(solution.Residual));
         yield return ("meta", NpyArray.Text(ResultJson.Meta(solution)));
         double[] history = [.. solution.History.SelectMany(step => new[] { step.Step, step.Residual })];
@@ -71,8 +73,11 @@ internal static class ResultArchive
         Require(Array.TrueForAll(pinned, node => (uint)node < layout.NodeCount), "a pinned node lies off the grid");
 
         SolutionKind kind = ResultJson.ReadName<SolutionKind>(meta.GetProperty("kind"));
+        Require(
+            kind.Equation() == Equation.PLaplace ? options is { P: > 1, Stencil: 3 } && layout is Grid { Dimension: < 3 } : options.P is null,
+            "its kind does not fit its settings");
         int[] pins = Array.ConvertAll(pinned, layout.VertexOf);
-        var problem = new Problem(layout.Graph, kind.Equation(), pins, Scalar(archive, "eigenvalue"), options.Alpha);
+        var problem = new Problem(layout.Graph, kind.Equation(), pins, Root(archive, options.P), options.Alpha);
         var outcome = new Outcome(
             meta.GetProperty("method").GetString() ?? "",
             ResultJson.ReadName<StopReason>(meta.GetProperty("stop_reason")),
@@ -96,6 +101,16 @@ internal static class ResultArchive
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
             Warnings = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
         };
+    }
+
+    /// <summary>λ^(1/p). Its own array is more exact, but a λ that contradicts it is the one to be verified.</summary>
+    private static double Root(Npz archive, double? exponent)
+    {
+        double eigenvalue = Scalar(archive, "eigenvalue");
+        if (exponent is not double p)
+            return eigenvalue;
+        double root = Scalar(archive, "eigenvalue_root");
+        return Math.Pow(root, p) == eigenvalue || !double.IsNormal(eigenvalue) ? root : Math.Pow(eigenvalue, 1 / p);
     }
 
     private static double Scalar(Npz archive, string name) =>

@@ -51,6 +51,12 @@ internal static class ResultJson
         if (solution.Subject.Values is { } values)
             json.WriteString("values", values);
         WriteNumber(json, "eigenvalue", solution.Eigenvalue);
+        if (solution.P is double p)
+        {
+            json.WriteNumber("p", p);
+            WriteNumber(json, "eigenvalue_root", solution.EigenvalueRoot);
+        }
+
         WriteNumber(json, "geometric_eigenvalue", solution.GeometricEigenvalue);
         WriteNumber(json, "residual", solution.Residual);
         json.WriteBoolean("converged", solution.Converged);
@@ -112,6 +118,7 @@ internal static class ResultJson
             LaplaceMode = (int?)Optional(settings, "laplace_mode"),
             Balls = (int?)Optional(settings, "balls"),
             Eigenvalue = Optional(settings, "eigenvalue"),
+            P = Optional(settings, "p"),
             Rho = ReadNumber(settings.GetProperty("rho")),
             Normalize = settings.GetProperty("normalize").GetBoolean(),
             Alpha = settings.GetProperty("alpha").GetDouble(),
@@ -171,6 +178,7 @@ internal static class ResultJson
         WriteNumber(json, "laplace_mode", options.LaplaceMode);
         WriteNumber(json, "balls", options.Balls);
         WriteNumber(json, "eigenvalue", options.Eigenvalue);
+        WriteNumber(json, "p", options.P);
         WriteNumber(json, "rho", options.Rho);
         json.WriteBoolean("normalize", options.Normalize);
         json.WriteNumber("alpha", options.Alpha);

@@ -18,7 +18,7 @@ internal static class Caption
             Problem(solution),
             solution.Options.Alpha < 1 ? Invariant($"α = {solution.Options.Alpha}") : null,
             solution.Layout.Size,
-            solution.Layout.Neighbourhood,
+            solution.Neighbourhood,
             solution.Residual == 0 ? "residual 0" : Invariant($"residual {solution.Residual:0e+0}"),
             Projection(solution)));
 
@@ -42,6 +42,7 @@ internal static class Caption
         SolutionKind.Extension => solution.Subject.Values is { } values ? $"from {values}" : null,
         SolutionKind.Second => Invariant($"Λ₂ = {solution.Eigenvalue:G6}"),
         SolutionKind.Higher => Invariant($"Λ = {solution.Eigenvalue:G6}"),
+        _ when solution.P is double p => Invariant($"p = {p} · λ^(1/p) = {solution.EigenvalueRoot:G6}"),
         _ => Invariant($"Λ₁ = {solution.Eigenvalue:G6}"),
     };
 

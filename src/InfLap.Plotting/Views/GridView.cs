@@ -36,7 +36,7 @@ internal static class GridView
         if (scene.Options.Balls)
         {
             IEnumerable<Point> centres = solution.Summits.Select(summit => solution.Grid.Position(summit.Vertex));
-            picture = picture with { Balls = [.. centres.Select(centre => (centre, 1 / solution.Eigenvalue))] };
+            picture = picture with { Balls = [.. centres.Select(centre => (centre, 1 / solution.EigenvalueRoot))] };
         }
 
         return scene.Options.Style == FigureStyle.Surface

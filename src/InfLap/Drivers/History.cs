@@ -14,6 +14,12 @@ internal sealed class History(IProgress<SolveProgress>? listener) : IProgress<So
 
     public void Report(SolveProgress value)
     {
+        lock (kept)
+            Record(value);
+    }
+
+    private void Record(SolveProgress value)
+    {
         listener?.Report(value);
         if (double.IsNaN(value.Residual))
             return;

@@ -16,28 +16,29 @@ internal sealed class Job : IDisposable
     private readonly SolutionKind kind;
     private readonly List<string> warnings;
     private readonly History history;
-    private readonly Run run;
     private SolveOptions options;
 
     public Job(SolutionKind kind, SolveOptions? asked, IReadOnlyList<string> notes, CancellationToken cancellation)
     {
         (this.kind, options, warnings) = (kind, asked ?? new(), [.. notes]);
         options.Check(kind);
-        options = options with { Tolerance = options.Tolerance ?? (
-            options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance) };
+        double tolerance = options.Tolerance ?? (options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance);
+        options = options with { Tolerance = tolerance };
         var workers = new Workers(options.Threads ?? Environment.ProcessorCount, cancellation);
-        run = new Run(
-            workers, options.Tolerance.Value, options.MaxIterations ?? DefaultMaxIterations, history = new(options.Progress));
+        Run = new Run(
+            workers, tolerance, options.MaxIterations ?? DefaultMaxIterations, history = new(options.Progress));
     }
 
-    public ExtensionSetup Setup => new(options, run.Workers, warnings);
+    public Run Run { get; }
+
+    public ExtensionSetup Setup => new(options, Run.Workers, warnings);
 
     /// <summary>Solves for a function that is 0 on the boundary.</summary>
     public Solution Solve(Domain domain)
     {
         if (kind == SolutionKind.Higher && domain is { Network: { } network })
             throw new InputException($"'higher' needs a grid, and {domain.Name} is a {network.Noun}. Use 'ground' or 'second'.");
-        var discretisation = Discretisation.Of(domain, options, run.Workers);
+        var discretisation = Discretisation.Of(domain, options, Run.Workers);
         Complete(discretisation.Layout);
         if (discretisation.Layout is StoredGraph stored)
             warnings.AddRange(
@@ -48,21 +49,33 @@ internal sealed class Job : IDisposable
         (Problem problem, double[] u, Outcome outcome) = kind switch
         {
             SolutionKind.Distance => DistanceOn(discretisation),
-            SolutionKind.Second => new SignedSolver(discretisation, options, run, warnings).Second(),
-            SolutionKind.Higher => new SignedSolver(discretisation, options, run, warnings).Higher(),
-            _ => new RidgeSolver(discretisation, kind.Equation(), options, run, warnings).Solve(),
+            SolutionKind.Second => new SignedSolver(discretisation, options, Run, warnings).Second(),
+            SolutionKind.Higher => new SignedSolver(discretisation, options, Run, warnings).Higher(),
+            _ => new RidgeSolver(discretisation, kind.Equation(), options, Run, warnings).Solve(),
         };
         return Finish(discretisation.Layout, problem, [u], outcome, Subject.Of(domain, kind));
     }
 
     public Solution Extend(Extension extension, Subject subject)
     {
-        Complete(extension.Layout);
-        var solver = new ExtensionSolver(extension.Layout.Graph, options, run);
+        var solver = new ExtensionSolver(extension.Layout.Graph, options, Run);
         return Finish(extension.Layout, solver.Problem, extension.Fields, solver.Solve(extension.Fields), subject);
     }
 
-    public void Dispose() => run.Workers.Dispose();
+    /// <summary>A solution as of now. The p-Laplacian has one for each p, with warnings of its own.</summary>
+    public Solution Finish(
+        Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject, double? p = null, List<string>? own = null)
+    {
+        Complete(layout);
+        return new(kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })
+        {
+            Warnings = [.. warnings, .. own ?? []],
+            History = history.Steps,
+            Elapsed = Stopwatch.GetElapsedTime(started),
+        };
+    }
+
+    public void Dispose() => Run.Workers.Dispose();
 
     /// <summary>Fills in the options that were left to the defaults.</summary>
     private void Complete(Layout layout) => options = layout is Grid grid
@@ -75,14 +88,6 @@ internal sealed class Job : IDisposable
         foreach (int node in (layout as StoredGraph)?.Unreached ?? [])
             depth.Distance[layout.VertexOf(node)] = double.NaN;
         var problem = new Problem(layout.Graph, Equation.Eikonal, [], 1 / depth.Radius);
-        return new Answer(problem, depth.Distance, run.Judge(problem, depth.Distance, "shortest-paths", 0, StopReason.Stalled));
+        return new Answer(problem, depth.Distance, Run.Judge(problem, depth.Distance, "shortest-paths", 0, StopReason.Stalled));
     }
-
-    private Solution Finish(Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject) =>
-        new(kind, subject, layout, problem, fields, outcome, options with { Progress = null })
-        {
-            Warnings = warnings,
-            History = history.Steps,
-            Elapsed = Stopwatch.GetElapsedTime(started),
-        };
 }

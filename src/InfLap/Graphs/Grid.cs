@@ -67,7 +67,9 @@ internal sealed class Grid : Layout
 
     public override string Size => $"{Lattice} nodes";
 
-    public override string Neighbourhood => $"{string.Join(" × ", Enumerable.Repeat(Stencil.Width, Dimension))} stencil";
+    public override string Neighbourhood => Dimension == 1
+        ? $"{Stencil.Width}-point stencil"
+        : $"{string.Join(" × ", Enumerable.Repeat(Stencil.Width, Dimension))} stencil";
 
     public override int VertexOf(int node) => Margin + node;
 

@@ -2,7 +2,7 @@ using InfLap.Graphs;
 
 namespace InfLap.Schemes;
 
-/// <summary>The equations that <see cref="Scheme"/> discretises.</summary>
+/// <summary>The equations. <see cref="Scheme"/> discretises all but the last.</summary>
 internal enum Equation
 {
     /// <summary>|∇u| = 1.</summary>
@@ -16,6 +16,9 @@ internal enum Equation
 
     /// <summary>The paper's H_Λ = 0, for an eigenfunction of any sign, at the pinned vertices too.</summary>
     AnySign,
+
+    /// <summary>The eigenvalue problem of the p-Laplacian, with λ^(1/p) as the eigenvalue. It has a judge of its own.</summary>
+    PLaplace,
 }
 
 /// <summary>

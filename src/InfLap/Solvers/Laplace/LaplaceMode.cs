@@ -12,32 +12,44 @@ internal static class LaplaceMode
     /// <summary>So many more modes are computed, to see the whole of a multiple eigenspace.</summary>
     private const int Beyond = 3;
 
-    /// <summary>
-    /// The given mode, counted from 1, by vertex. With X and Y running from −1 to 1 over the grid, a multiple eigenspace is
-    /// ordered by the falling mean of XY + X²/1000 + X/10⁶ under u². So the square's second mode has its peaks on a diagonal.
-    /// The sign makes the mean of u · exp(−X − 1.3Y) positive.
-    /// </summary>
+    /// <summary>The given mode, counted from 1, by vertex.</summary>
     public static double[] Of(Grid grid, int mode, Workers workers)
     {
         int[] vertices = [.. Enumerable.Range(0, grid.Graph.VertexCount).Where(vertex => grid.Graph.Interior[vertex])];
         if (mode > vertices.Length)
             throw new InputException($"A grid with {vertices.Length} nodes inside has no Laplace mode {mode}. Raise --nodes.");
 
-        (double[] values, double[][] vectors) =
-            SubspaceIteration.Lowest(Laplacian(grid, vertices), Math.Min(vertices.Length, mode + Beyond), workers);
-        Predicate<double> same = value => Math.Abs(value - values[mode - 1]) <= Multiple * value;
-        int first = Array.FindIndex(values, same), last = Array.FindLastIndex(values, same);
-        Point[] places = Array.ConvertAll(vertices, vertex => Scaled(grid, vertex));
-        double[] chosen = SubspaceIteration.Diagonalise(
-            vectors[first..(last + 1)],
-            vector => [.. vector.Zip(places, (u, p) => -u * p.X * (p.Y + 1e-3 * p.X + 1e-6))],
-            workers).Vectors[mode - 1 - first];
-
-        double sign = Math.CopySign(1, SubspaceIteration.Dot(chosen, Array.ConvertAll(places, p => Math.Exp(-p.X - 1.3 * p.Y))));
-        var byVertex = new double[grid.Graph.VertexCount];
+        double[] chosen = Lowest(grid, vertices, mode, workers).Modes[^1], byVertex = new double[grid.Graph.VertexCount];
         for (int row = 0; row < vertices.Length; row++)
-            byVertex[vertices[row]] = sign * chosen[row];
+            byVertex[vertices[row]] = chosen[row];
         return byVertex;
+    }
+
+    /// <summary>
+    /// The first eigenpairs on some vertices, which ascend. With X and Y running from −1 to 1 over the grid, a multiple eigenspace
+    /// is ordered by the falling mean of XY + X²/1000 + X/10⁶ under u². So the square's second mode has its peaks on a diagonal.
+    /// The sign makes the mean of u · exp(−X − 1.3Y) positive.
+    /// </summary>
+    public static (double[] Values, double[][] Modes) Lowest(Grid grid, int[] vertices, int count, Workers workers)
+    {
+        count = Math.Min(count, vertices.Length);
+        (double[] values, double[][] vectors) =
+            SubspaceIteration.Lowest(Laplacian(grid, vertices), Math.Min(vertices.Length, count + Beyond), workers);
+        Point[] places = Array.ConvertAll(vertices, vertex => Scaled(grid, vertex));
+        double[] tilt = Array.ConvertAll(places, p => Math.Exp(-p.X - 1.3 * p.Y));
+
+        var modes = new List<double[]>();
+        while (modes.Count < count)
+        {
+            int last = Array.FindLastIndex(values, value => value - values[modes.Count] <= Multiple * value);
+            double[][] space = SubspaceIteration.Diagonalise(
+                vectors[modes.Count..(last + 1)],
+                vector => [.. vector.Zip(places, (u, p) => -u * p.X * (p.Y + 1e-3 * p.X + 1e-6))],
+                workers).Vectors;
+            modes.AddRange(space.Select(mode => SubspaceIteration.Dot(mode, tilt) < 0 ? Array.ConvertAll(mode, u => -u) : mode));
+        }
+
+        return (values[..count], [.. modes[..count]]);
     }
 
     private static Point Scaled(Grid grid, int vertex)

@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+
+namespace InfLap.PLaplace;
+
+/// <summary>
+/// The discrete equation at each unknown i, written plainly: ∫ |∇u|^(p−2) ∇u · ∇φ_i = λ ∫ |u|^(p−2) u φ_i. At p = 200 its terms
+/// span thousands of decades, so they are formed from logarithms, and each row is divided by its own largest term.
+/// </summary>
+internal sealed class Balance
+{
+    /// <summary>Each value is uncertain by this share of max|u|. No slope or height is taken to be less than that can cause.</summary>
+    private const double Rounding = 1e-15;
+
+    private readonly double noise;
+    private readonly (double Weight, double[] Shares)[] rule;
+
+    /// <summary>
+    /// The sum of the sizes of each row's terms; and how much of its imbalance the rounding of u can explain. That matters only
+    /// below p = 2, where u is flat or zero.
+    /// </summary>
+    private readonly double[] gross, doubt;
+
+    /// <summary>Weighs the equation for u, with λ^(1/p) given; or else with that of the Rayleigh quotient.</summary>
+    public Balance(FittedMesh mesh, double p, double[] u, double? root = null)
+    {
+        (Mesh, P, U, rule) = (mesh, p, u, Quadrature.In(mesh.Dimension));
+        (LogSlopes, LogHeights) = (new double[mesh.Elements.Length], new double[mesh.Elements.Length * rule.Length]);
+        (LogScales, Imbalance, Load) = (new double[u.Length], new double[u.Length], new double[u.Length]);
+        (gross, doubt) = (new double[u.Length], new double[u.Length]);
+
+        noise = Rounding * u.Max(Math.Abs);
+        double logQuotient = Measure();
+        LogRoot = root is double given ? Math.Log(given) : logQuotient / p;
+        Scale();
+        for (int index = 0; index < mesh.Elements.Length; index++)
+            Add(index);
+        for (int unknown = 0; unknown < u.Length; unknown++)
+            Residual = double.IsNaN(ResidualAt(unknown)) ? double.PositiveInfinity : Math.Max(Residual, ResidualAt(unknown));
+    }
+
+    public FittedMesh Mesh { get; }
+
+    public double P { get; }
+
+    public double[] U { get; }
+
+    /// <summary>log λ^(1/p), with lengths in cells.</summary>
+    public double LogRoot { get; }
+
+    /// <summary>log |∇u| on each element.</summary>
+    public double[] LogSlopes { get; }
+
+    /// <summary>log |u| at each element's points of quadrature.</summary>
+    public double[] LogHeights { get; }
+
+    /// <summary>The logarithm of what each row is divided by.</summary>
+    public double[] LogScales { get; }
+
+    /// <summary>Each row's left side less its right.</summary>
+    public double[] Imbalance { get; }
+
+    /// <summary>Each row's right side.</summary>
+    public double[] Load { get; }
+
+    /// <summary>The largest <see cref="ResidualAt"/>; infinite if u is not finite.</summary>
+    public double Residual { get; }
+
+    /// <summary>A row's imbalance beyond doubt, as a share of its terms. It is from 0 to 1, however small those are.</summary>
+    public double ResidualAt(int unknown) => Math.Max(0, Math.Abs(Imbalance[unknown]) - doubt[unknown]) / gross[unknown];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SlopeNoise(Element element)
+    {
+        double sum = 0;
+        foreach (Corner corner in element.Corners)
+            sum += corner.Steepness;
+        return noise * sum;
+    }
+
+    /// <summary>Fills in the slopes and the heights, and returns the logarithm of ∫ |∇u|^p / ∫ |u|^p.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Measure()
+    {
+        LogSum energy = new(), mass = new();
+        for (int index = 0; index < LogSlopes.Length; index++)
+        {
+            Element element = Mesh.Elements[index];
+            ((double x, double y), double slopeNoise) = (element.Gradient(U), SlopeNoise(element));
+            LogSlopes[index] = Math.Log(x * x + y * y + slopeNoise * slopeNoise) / 2;
+            energy.Add(element.Size, P * LogSlopes[index]);
+            for (int point = 0, at = index * rule.Length; point < rule.Length; point++, at++)
+            {
+                LogHeights[at] = Math.Log(Math.Abs(element.Value(U, rule[point].Shares)) + noise);
+                mass.Add(element.Size * rule[point].Weight, P * LogHeights[at]);
+            }
+        }
+
+        return energy.Value - mass.Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scale()
+    {
+        Array.Fill(LogScales, double.NegativeInfinity);
+        for (int index = 0; index < LogSlopes.Length; index++)
+        {
+            double largest = Math.Max((P - 1) * LogSlopes[index], P * LogRoot + (P - 1) * LogHighest(index));
+            foreach (Corner corner in Mesh.Elements[index].Corners)
+                LogScales[corner.Unknown] = Math.Max(LogScales[corner.Unknown], largest);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LogHighest(int index)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (double height in LogHeights.AsSpan(index * rule.Length, rule.Length))
+            highest = Math.Max(highest, height);
+        return highest;
+    }
+
+    /// <summary>Adds an element's terms to the rows of its corners.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(int index)
+    {
+        Element element = Mesh.Elements[index];
+        ((double x, double y), double slopeNoise) = (element.Gradient(U), SlopeNoise(element));
+        (double slope, double highest) = (Math.Exp(LogSlopes[index]), LogHighest(index));
+
+        // |u|^(p−2) u, its size and its noise at each point, relative to the highest.
+        Span<(double Value, double Size, double Noise)> powers = stackalloc (double, double, double)[rule.Length];
+        for (int point = 0; point < rule.Length; point++)
+        {
+            double value = element.Value(U, rule[point].Shares), height = Math.Abs(value) + noise;
+            double size = rule[point].Weight * Math.Exp((P - 1) * (LogHeights[index * rule.Length + point] - highest));
+            powers[point] = (size * value / height, size, size * noise / height);
+        }
+
+        for (int place = 0; place < element.Corners.Length; place++)
+        {
+            (Corner corner, int row) = (element.Corners[place], element.Corners[place].Unknown);
+            double flux = element.Size * Math.Exp((P - 1) * LogSlopes[index] - LogScales[row]);
+            Imbalance[row] += flux * (x * corner.X + y * corner.Y) / slope;
+            gross[row] += flux * corner.Steepness;
+            doubt[row] += flux * corner.Steepness * slopeNoise / slope;
+
+            double load = element.Size * Math.Exp(P * LogRoot + (P - 1) * highest - LogScales[row]);
+            for (int point = 0; point < rule.Length; point++)
+            {
+                double weight = load * rule[point].Shares[place];
+                Imbalance[row] -= weight * powers[point].Value;
+                Load[row] += weight * powers[point].Value;
+                gross[row] += weight * powers[point].Size;
+                doubt[row] += weight * powers[point].Noise;
+            }
+        }
+    }
+
+    /// <summary>The logarithm of a sum of terms factor · exp(exponent).</summary>
+    private struct LogSum()
+    {
+        private double largest = double.NegativeInfinity, sum;
+
+        public readonly double Value => largest + Math.Log(sum);
+
+        public void Add(double factor, double exponent) => (sum, largest) = exponent > largest
+            ? (sum * Math.Exp(largest - exponent) + factor, exponent)
+            : (sum + factor * Math.Exp(exponent - largest), largest);
+    }
+}
