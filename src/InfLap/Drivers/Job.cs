@@ -13,14 +13,13 @@ internal sealed class Job : IDisposable
     private const int DefaultMaxIterations = 1_000_000;
 
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly SolutionKind kind;
     private readonly List<string> warnings;
     private readonly History history;
     private SolveOptions options;
 
     public Job(SolutionKind kind, SolveOptions? asked, IReadOnlyList<string> notes, CancellationToken cancellation)
     {
-        (this.kind, options, warnings) = (kind, asked ?? new(), [.. notes]);
+        (Kind, options, warnings) = (kind, asked ?? new(), [.. notes]);
         options.Check(kind);
         double tolerance = options.Tolerance ?? (options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance);
         options = options with { Tolerance = tolerance };
@@ -29,6 +28,8 @@ internal sealed class Job : IDisposable
             workers, tolerance, options.MaxIterations ?? DefaultMaxIterations, history = new(options.Progress));
     }
 
+    public SolutionKind Kind { get; }
+
     public Run Run { get; }
 
     public ExtensionSetup Setup => new(options, Run.Workers, warnings);
@@ -36,24 +37,24 @@ internal sealed class Job : IDisposable
     /// <summary>Solves for a function that is 0 on the boundary.</summary>
     public Solution Solve(Domain domain)
     {
-        if (kind == SolutionKind.Higher && domain is { Network: { } network })
+        if (Kind == SolutionKind.Higher && domain is { Network: { } network })
             throw new InputException($"'higher' needs a grid, and {domain.Name} is a {network.Noun}. Use 'ground' or 'second'.");
         var discretisation = Discretisation.Of(domain, options, Run.Workers);
         Complete(discretisation.Layout);
         if (discretisation.Layout is StoredGraph stored)
             warnings.AddRange(
-                NetworkChoice.Warnings(stored, "No path from the boundary", kind == SolutionKind.Distance ? "NaN" : "0"));
+                NetworkChoice.Warnings(stored, "No path from the boundary", Kind == SolutionKind.Distance ? "NaN" : "0"));
         if (options is { Method: Method.Sweep, Start: { } start } && start != Start.Distance && start != Start.Zero)
             warnings.Add("The sweep has no use for this start. Use --method newton or --method euler to begin from it.");
 
-        (Problem problem, double[] u, Outcome outcome) = kind switch
+        (Problem problem, double[] u, Outcome outcome) = Kind switch
         {
             SolutionKind.Distance => DistanceOn(discretisation),
             SolutionKind.Second => new SignedSolver(discretisation, options, Run, warnings).Second(),
             SolutionKind.Higher => new SignedSolver(discretisation, options, Run, warnings).Higher(),
-            _ => new RidgeSolver(discretisation, kind.Equation(), options, Run, warnings).Solve(),
+            _ => new RidgeSolver(discretisation, Kind.Equation(), options, Run, warnings).Solve(),
         };
-        return Finish(discretisation.Layout, problem, [u], outcome, Subject.Of(domain, kind));
+        return Finish(discretisation.Layout, problem, [u], outcome, Subject.Of(domain, Kind));
     }
 
     public Solution Extend(Extension extension, Subject subject)
@@ -67,7 +68,7 @@ internal sealed class Job : IDisposable
         Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject, double? p = null, List<string>? own = null)
     {
         Complete(layout);
-        return new(kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })
+        return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })
         {
             Warnings = [.. warnings, .. own ?? []],
             History = history.Steps,

@@ -16,16 +16,19 @@ internal sealed class Balance
 
     /// <summary>
     /// The sum of the sizes of each row's terms; and how much of its imbalance the rounding of u can explain. That matters only
-    /// below p = 2, where u is flat or zero.
+    /// where u is flat or all but zero.
     /// </summary>
     private readonly double[] gross, doubt;
+
+    /// <summary>The logarithm of what each row is divided by, its left side less its right, and its right side.</summary>
+    private readonly double[] logScales, imbalance, loads;
 
     /// <summary>Weighs the equation for u, with λ^(1/p) given; or else with that of the Rayleigh quotient.</summary>
     public Balance(FittedMesh mesh, double p, double[] u, double? root = null)
     {
         (Mesh, P, U, rule) = (mesh, p, u, Quadrature.In(mesh.Dimension));
         (LogSlopes, LogHeights) = (new double[mesh.Elements.Length], new double[mesh.Elements.Length * rule.Length]);
-        (LogScales, Imbalance, Load) = (new double[u.Length], new double[u.Length], new double[u.Length]);
+        (logScales, imbalance, loads) = (new double[u.Length], new double[u.Length], new double[u.Length]);
         (gross, doubt) = (new double[u.Length], new double[u.Length]);
 
         noise = Rounding * u.Max(Math.Abs);
@@ -53,23 +56,18 @@ internal sealed class Balance
     /// <summary>log |u| at each element's points of quadrature.</summary>
     public double[] LogHeights { get; }
 
-    /// <summary>The logarithm of what each row is divided by.</summary>
-    public double[] LogScales { get; }
-
-    /// <summary>Each row's left side less its right.</summary>
-    public double[] Imbalance { get; }
-
-    /// <summary>Each row's right side.</summary>
-    public double[] Load { get; }
-
     /// <summary>The largest <see cref="ResidualAt"/>; infinite if u is not finite.</summary>
     public double Residual { get; }
 
     /// <summary>A row's imbalance beyond doubt, as a share of its terms. It is from 0 to 1, however small those are.</summary>
-    public double ResidualAt(int unknown) => Math.Max(0, Math.Abs(Imbalance[unknown]) - doubt[unknown]) / gross[unknown];
+    public double ResidualAt(int unknown) => Math.Max(0, Math.Abs(imbalance[unknown]) - doubt[unknown]) / gross[unknown];
 
+    /// <summary>A row's right side, as the logarithm of its size and its sign.</summary>
+    public (double Log, double Sign) LoadAt(int unknown) => (Math.Log(Math.Abs(loads[unknown])) + logScales[unknown], Math.CopySign(1, loads[unknown]));
+
+    /// <summary>The slope that rounding can cause on an element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double SlopeNoise(Element element)
+    public double SlopeNoise(Element element)
     {
         double sum = 0;
         foreach (Corner corner in element.Corners)
@@ -101,17 +99,18 @@ internal sealed class Balance
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scale()
     {
-        Array.Fill(LogScales, double.NegativeInfinity);
+        Array.Fill(logScales, double.NegativeInfinity);
         for (int index = 0; index < LogSlopes.Length; index++)
         {
             double largest = Math.Max((P - 1) * LogSlopes[index], P * LogRoot + (P - 1) * LogHighest(index));
             foreach (Corner corner in Mesh.Elements[index].Corners)
-                LogScales[corner.Unknown] = Math.Max(LogScales[corner.Unknown], largest);
+                logScales[corner.Unknown] = Math.Max(logScales[corner.Unknown], largest);
         }
     }
 
+    /// <summary>The largest of an element's <see cref="LogHeights"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double LogHighest(int index)
+    public double LogHighest(int index)
     {
         double highest = double.NegativeInfinity;
         foreach (double height in LogHeights.AsSpan(index * rule.Length, rule.Length))
@@ -139,17 +138,17 @@ internal sealed class Balance
         for (int place = 0; place < element.Corners.Length; place++)
         {
             (Corner corner, int row) = (element.Corners[place], element.Corners[place].Unknown);
-            double flux = element.Size * Math.Exp((P - 1) * LogSlopes[index] - LogScales[row]);
-            Imbalance[row] += flux * (x * corner.X + y * corner.Y) / slope;
+            double flux = element.Size * Math.Exp((P - 1) * LogSlopes[index] - logScales[row]);
+            imbalance[row] += flux * (x * corner.X + y * corner.Y) / slope;
             gross[row] += flux * corner.Steepness;
-            doubt[row] += flux * corner.Steepness * slopeNoise / slope;
+            doubt[row] += flux * corner.Steepness * Math.Max(1, P - 1) * slopeNoise / slope;
 
-            double load = element.Size * Math.Exp(P * LogRoot + (P - 1) * highest - LogScales[row]);
+            double load = element.Size * Math.Exp(P * LogRoot + (P - 1) * highest - logScales[row]);
             for (int point = 0; point < rule.Length; point++)
             {
                 double weight = load * rule[point].Shares[place];
-                Imbalance[row] -= weight * powers[point].Value;
-                Load[row] += weight * powers[point].Value;
+                imbalance[row] -= weight * powers[point].Value;
+                loads[row] += weight * powers[point].Value;
                 gross[row] += weight * powers[point].Size;
                 doubt[row] += weight * powers[point].Noise;
             }

@@ -12,7 +12,7 @@ internal static class PJob
     private const double LeastP = 1.1, GreatestP = 1000, DefaultTolerance = 1e-8;
     private const int MaxExponents = 100;
 
-    /// <summary>The factors take about 4 kB an unknown at this size, and each step a minute.</summary>
+    /// <summary>Beyond this the factors take gigabytes, and a continuation takes hours.</summary>
     private const int MaxUnknowns = 1_200_000;
 
     public static Solution[] Solve(SolutionKind kind, Domain domain, double[] exponents, SolveOptions options, CancellationToken cancellation)
@@ -22,10 +22,12 @@ internal static class PJob
         Grid grid = GridOf(domain, options, kind, job.Run.Workers);
         FittedMesh[] meshes = FittedMesh.PartsOf(grid);
 
+        var limit = new Lazy<double[]>(() => grid.ByVertex(
+            InfinityLaplacian.Second(domain, new() { Nodes = options.Nodes, Threads = options.Threads }, cancellation).Values.Span));
         var solutions = new Dictionary<double, Solution>();
         foreach (IGrouping<bool, double> side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => p < 2))
         {
-            var spectrum = new Spectrum(grid, meshes, kind == SolutionKind.PSecond ? 2 : 1, job.Run);
+            var spectrum = new Spectrum(meshes.Select(mesh => new Part(grid, mesh, limit, job.Run)), job.Run.Tolerance);
             foreach (double p in side)
                 solutions[p] = Finish(job, domain, grid, spectrum, p, meshes.Length);
         }
@@ -65,7 +67,7 @@ internal static class PJob
 
     private static Solution Finish(Job job, Domain domain, Grid grid, Spectrum spectrum, double p, int parts)
     {
-        (Balance found, bool isSure) = spectrum.At(p);
+        (Balance found, bool isSure) = spectrum.At(p, job.Kind == SolutionKind.PSecond ? 2 : 1);
         (double[] u, double extreme) = (new double[grid.Graph.VertexCount], found.U.Max() > 1 - 1e-6 ? 1 : -1);
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];

@@ -11,37 +11,41 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
 {
     public const string Name = "p-newton";
 
-    private const int MaxSteps = 40, MaxHalvings = 8;
+    private const int MaxSteps = 30;
 
-    /// <summary>
-    /// Lobes behind thin necks have eigenvalues that agree beyond rounding. The derivative takes λ this much lower, lest rounding
-    /// tip the balance between them.
-    /// </summary>
-    private const double Shift = 1e-9;
+    /// <summary>No step moves a value by more than this share of the height.</summary>
+    private const double LongestMove = 0.25;
 
-    private readonly Jacobian jacobian = new(mesh);
+    private readonly Relaxation relaxation = new(mesh);
+    private readonly SparseSystem matrix = new(mesh);
 
     /// <summary>The steps of all calls so far.</summary>
     public int Steps { get; private set; }
 
     public bool MayGoOn => Steps < run.MaxIterations && !run.Workers.IsCancelled;
 
-    /// <summary>Iterates until the residual is within a goal, or no step helps.</summary>
+    /// <summary>Iterates until the residual is within a goal, or the steps run out.</summary>
     public Balance Solve(double p, double[] start, double goal)
     {
         Balance balance = Weigh(p, start);
-        for (int step = 0; step < MaxSteps && balance.Residual > goal && MayGoOn; step++)
+        (double logRoot, Tangent[]? tangents) = (balance.LogRoot, null);
+        for (int step = 0; step < MaxSteps && balance.Residual > goal && MayGoOn; step++, Steps++)
         {
-            Steps++;
-            if (Direction(balance) is not { } direction || Search(balance, direction) is not { } better)
+            double[] u = balance.U;
+            int[] held = hasTwoSigns ? [u.IndexOf(u.Max()), u.IndexOf(u.Min())] : [u.IndexOf(u.Max())];
+            var system = new Linearisation(balance, logRoot, tangents = TangentsAt(balance, tangents), held, matrix);
+            (double[] change, double growth) = matrix.Factorise() ? Direction(system) : ([], double.NaN);
+            if (!double.IsFinite(change.Sum() + growth))
                 break;
-            balance = better;
-            if (Environment.GetEnvironmentVariable("PV") is not null) Console.Error.Write($" {balance.Residual:0e0}/{Merit(balance):0e0}");
-            run.Progress?.Report(new SolveProgress(Name, Steps, balance.Residual, 0));
-        }
-        if (Environment.GetEnvironmentVariable("PV") is not null) Console.Error.WriteLine($" | p={p:F2} root {Math.Exp(balance.LogRoot):G6} min {balance.U.Min():0e0} {(balance.Residual > goal ? "FAIL" : "")} {string.Join(" ", Enumerable.Range(0, start.Length).OrderByDescending(balance.ResidualAt).Take(3).Select(i => $"{mesh.Vertices[i]}:{balance.U[i]:G3}"))}");
 
-        return balance;
+            double share = Math.Min(1, LongestMove / change.Max(Math.Abs));
+            var moved = new Balance(mesh, p, [.. u.Zip(change, (value, delta) => value + share * delta)]);
+            balance = p > 2 ? relaxation.Apply(balance, moved) : moved;
+            logRoot += (growth > 0 ? Math.Log(1 + share * growth) : share * growth) / p;
+            run.Progress?.Report(new SolveProgress(Name, Steps + 1, balance.Residual, 0));
+        }
+
+        return Weigh(p, balance.U);
     }
 
     /// <summary>The balance of a function, scaled so that its largest value is 1.</summary>
@@ -51,48 +55,37 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
         return new Balance(mesh, p, Array.ConvertAll(u, value => value / (hasTwoSigns ? Math.Abs(extreme) : extreme)));
     }
 
-    /// <summary>Each row counts alike, so that the flat and the low parts of u are found as well as the rest.</summary>
-    private static double Merit(Balance balance) =>
-        Enumerable.Range(0, balance.U.Length).Sum(unknown => Math.Pow(balance.ResidualAt(unknown), 2));
+    private Tangent[] TangentsAt(Balance balance, Tangent[]? last) =>
+    [
+        .. mesh.Elements.Select((element, index) => last is null || balance.P >= 2
+            ? Tangent.At(element.Gradient(balance.U), balance.SlopeNoise(element))
+            : last[index].Next(element.Gradient(balance.U), balance.SlopeNoise(element), balance.P)),
+    ];
 
-    private Balance? Search(Balance from, double[] direction)
+    /// <summary>
+    /// The changes of u and of log λ: the response to the imbalance, plus as much of those to a change of λ and of the lowest node
+    /// as satisfies the held rows.
+    /// </summary>
+    private (double[] Change, double Growth) Direction(Linearisation system)
     {
-        double merit = Merit(from);
-        for (int halvings = 0; halvings <= MaxHalvings; halvings++)
-        {
-            Balance trial = Weigh(from.P, [.. from.U.Zip(direction, (value, change) => value + Math.ScaleB(change, -halvings))]);
-            if (Merit(trial) < merit)
-                return trial;
-        }
-
-        return null;
-    }
-
-    /// <summary>The response to the imbalance, plus those to a change of λ and of the lowest node that satisfy the held rows.</summary>
-    private double[]? Direction(Balance balance)
-    {
-        double[] u = balance.U;
-        int[] held = hasTwoSigns ? [u.IndexOf(u.Max()), u.IndexOf(u.Min())] : [u.IndexOf(u.Max())];
-        if (!jacobian.Factorise(balance, held, 1 - Shift, out double[][] rows))
-            return null;
-
-        double[] own = Response(Array.ConvertAll(balance.Imbalance, value => -value)), toLoad = Response([.. balance.Load]);
-        double[] left = [.. held.Select((node, row) => -balance.Imbalance[node] - Dot(rows[row], own))];
-        double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - balance.Load[node])];
+        (int[] held, double[][] rows) = (system.Held, system.HeldRows);
+        double[] own = Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = Response([.. system.Load]);
+        double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
+        double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - system.Load[node])];
         if (!hasTwoSigns)
-            return [.. own.Zip(toLoad, (first, second) => first + left[0] / byLoad[0] * second)];
+            return ([.. own.Zip(toLoad, (first, second) => first + left[0] / byLoad[0] * second)], left[0] / byLoad[0]);
 
-        double[] toLowest = jacobian.Solve([.. u.Select((_, node) => node == held[1] ? 1.0 : 0)]);
+        double[] toLowest = matrix.Solve([.. own.Select((_, node) => node == held[1] ? 1.0 : 0)]);
         double[] byLowest = Array.ConvertAll(rows, row => Dot(row, toLowest));
         double determinant = byLoad[0] * byLowest[1] - byLowest[0] * byLoad[1];
-        double load = (left[0] * byLowest[1] - byLowest[0] * left[1]) / determinant;
+        double growth = (left[0] * byLowest[1] - byLowest[0] * left[1]) / determinant;
         double lowest = (byLoad[0] * left[1] - left[0] * byLoad[1]) / determinant;
-        return [.. own.Select((change, node) => change + load * toLoad[node] + lowest * toLowest[node])];
+        return ([.. own.Select((change, node) => change + growth * toLoad[node] + lowest * toLowest[node])], growth);
 
         double[] Response(double[] right)
         {
             Array.ForEach(held, node => right[node] = 0);
-            return jacobian.Solve(right);
+            return matrix.Solve(right);
         }
     }
 }

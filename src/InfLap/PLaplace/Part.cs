@@ -1,0 +1,75 @@
+using InfLap.Graphs;
+using InfLap.Solvers;
+using InfLap.Solvers.Laplace;
+
+namespace InfLap.PLaplace;
+
+/// <summary>
+/// The first two eigenpairs of a connected mesh, as p moves away from 2. Branches cross, so for the second we follow all that are
+/// likely, and take the lowest: from the Laplacian's second mode; from its third and from their sum, if their eigenvalues are
+/// close; and from the second ∞-eigenfunction.
+/// </summary>
+/// <param name="grid">The grid.</param>
+/// <param name="mesh">One of its parts.</param>
+/// <param name="limit">The second ∞-eigenfunction, by vertex.</param>
+/// <param name="run">The threads and the limits.</param>
+internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run run)
+{
+    /// <summary>Laplace eigenvalues within these factors are rivals, and as good as equal.</summary>
+    private const double Rivals = 1.25, Equal = 1.03;
+
+    /// <summary>Between these values of p, Newton's method usually converges from the ∞-eigenfunction.</summary>
+    private const double LeastFromLimit = 3, GreatestFromLimit = 16;
+
+    private readonly List<Branch> all = [];
+    private readonly Dictionary<double, Branch> fromLimit = [];
+    private Branch? first;
+    private Branch[]? fromModes;
+
+    public int Steps => all.Sum(branch => branch.Steps);
+
+    /// <summary>
+    /// A lower bound on log λ^(1/p). By Faber and Krahn the ball of the same size is lower, and it has at least one over its radius.
+    /// </summary>
+    public double Bound { get; } =
+        -Math.Log(mesh.Elements.Sum(element => element.Size) is var size && mesh.Dimension == 1 ? size / 2 : Math.Sqrt(size / Math.PI));
+
+    public Balance First(double p) => (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
+
+    /// <summary>Null for a part of one node.</summary>
+    public Balance? Second(double p)
+    {
+        Branch[] rivals = [.. fromModes ??= [.. FromModes()], .. FromLimit(Math.Min(p, GreatestFromLimit))];
+        var ends = new Balance[rivals.Length];
+        run.Workers.For(rivals.Length, (rival, _) => ends[rival] = rivals[rival].At(p));
+
+        // Rivals that agree to single precision are mirror images, and the first is taken.
+        return ends.MinBy(end => (end.Residual > run.Tolerance, (float)end.LogRoot));
+    }
+
+    private (double[] Values, double[][] Modes) Modes(int count) => LaplaceMode.Lowest(grid, mesh.Vertices, count, run.Workers);
+
+    private IEnumerable<Branch> FromModes()
+    {
+        (double[] values, double[][] modes) = Modes(3);
+        if (modes.Length > 1)
+            yield return Follow(2, modes[1]);
+        if (modes.Length > 2 && values[2] < Rivals * values[1])
+            yield return Follow(2, modes[2]);
+        if (modes.Length > 2 && values[2] < Equal * values[1])
+            yield return Follow(2, [.. modes[1].Zip(modes[2], (second, third) => second + third)]);
+    }
+
+    private Branch[] FromLimit(double p)
+    {
+        if (p < LeastFromLimit || mesh.Gather(limit.Value) is var u && !(u.Min() < 0 && u.Max() > 0))
+            return [];
+        return [fromLimit.TryGetValue(p, out Branch? known) ? known : fromLimit[p] = Follow(p, u)];
+    }
+
+    private Branch Follow(double p, double[] guess, bool hasTwoSigns = true)
+    {
+        all.Add(new Branch(mesh, (p, guess), hasTwoSigns, run));
+        return all[^1];
+    }
+}
