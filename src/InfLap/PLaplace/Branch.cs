@@ -17,13 +17,16 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
     /// <summary>A stage of this many steps or fewer is followed by a longer one.</summary>
     private const int Easy = 10;
 
+    /// <summary>The interpolation of log λ^(1/p) over a stride errs by less than this.</summary>
+    private const double Clearly = 5e-3;
+
     private const int MaxStages = 300;
 
     private readonly PNewton newton = new(mesh, hasTwoSigns, run);
+    private readonly List<(double P, double LogRoot)> trail = [];
     private (double P, double[] U) last = guess;
     private (double P, double[] U)? before;
     private double stride = LongestStride;
-    private bool isOnBranch;
 
     public int Steps => newton.Steps;
 
@@ -41,7 +44,8 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
                 continue;
             }
 
-            (before, last, isOnBranch) = (isOnBranch && p != last.P ? last : before, (p, found.U), true);
+            (before, last) = (trail.Count > 0 && p != last.P ? last : before, (p, found.U));
+            trail.Add((p, found.LogRoot));
             stride = newton.Steps - steps <= Easy ? Math.Min(LongestStride, 1.5 * stride) : stride;
             if (p == target && (found.Residual <= run.Tolerance || gap == 0))
                 return found;
@@ -49,6 +53,11 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
 
         return newton.Weigh(target, last.U);
     }
+
+    /// <summary>Whether this branch, where it ended, lay clearly below another, which is interpolated to there.</summary>
+    public bool EndedBelow(Branch other) => trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
+        Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
+        && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
 
     /// <summary>A positive value that falls does so by factors, and stays positive.</summary>
     private double[] Predict(double p)

@@ -10,9 +10,9 @@ internal sealed class Linearisation
 {
     /// <summary>
     /// Lobes behind thin necks have eigenvalues that agree beyond rounding. The matrix takes λ this much lower, lest rounding tip
-    /// the balance between them.
+    /// the balance between them; and lower still while the residual is large, which keeps it positive definite.
     /// </summary>
-    private const double Shift = 1e-7;
+    private const double LeastShift = 1e-7, Caution = 0.1;
 
     private readonly (double Weight, double[] Shares)[] rule;
     private readonly Balance at;
@@ -79,7 +79,7 @@ internal sealed class Linearisation
                 Load[row] += mass * at.U[other.Unknown];
                 Imbalance[row] -= mass * at.U[other.Unknown];
 
-                double entry = stiffness * ((own.X + along * tangent.X) * other.X + (own.Y + along * tangent.Y) * other.Y) - (1 - Shift) * (p - 1) * mass;
+                double entry = stiffness * ((own.X + along * tangent.X) * other.X + (own.Y + along * tangent.Y) * other.Y) - (1 - Math.Max(LeastShift, Caution * at.Residual)) * (p - 1) * mass;
                 if (pin >= 0)
                     HeldRows[pin][other.Unknown] += entry;
                 matrix[index, i, j] += pin < 0 ? entry : i == j ? 1 : 0;

@@ -80,7 +80,7 @@ internal static class PJob
 
         List<string> warnings = parts > 1 ? [$"The mesh has {parts} separate parts. The eigenfunction lives on one of them, and is 0 on the rest."] : [];
         if (residual <= job.Run.Tolerance && !isSure)
-            warnings.Add("This is an eigenpair, but the solver failed on another part, whose eigenvalue might be lower.");
+            warnings.Add("This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");
         if (!double.IsNormal(Math.Pow(root, p)))
             warnings.Add("λ is beyond the range of a double. Use λ^(1/p), which is exact, or rescale the domain.");
         var problem = new Problem(grid.Graph, Equation.PLaplace, [], root);

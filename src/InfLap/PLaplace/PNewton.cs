@@ -16,6 +16,12 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     /// <summary>No step moves a value by more than this share of the height.</summary>
     private const double LongestMove = 0.25;
 
+    /// <summary>
+    /// Between loosely coupled lobes a small error asks for a large change of height, which makes larger errors. So the lowest node
+    /// stays until its row would be left with this share of the residual.
+    /// </summary>
+    private const double Pressing = 0.1;
+
     private readonly Relaxation relaxation = new(mesh);
     private readonly SparseSystem matrix = new(mesh);
 
@@ -28,13 +34,14 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     public Balance Solve(double p, double[] start, double goal)
     {
         Balance balance = Weigh(p, start);
+        balance = p > 2 ? relaxation.Apply(balance, balance) : balance;
         (double logRoot, Tangent[]? tangents) = (balance.LogRoot, null);
         for (int step = 0; step < MaxSteps && balance.Residual > goal && MayGoOn; step++, Steps++)
         {
             double[] u = balance.U;
             int[] held = hasTwoSigns ? [u.IndexOf(u.Max()), u.IndexOf(u.Min())] : [u.IndexOf(u.Max())];
             var system = new Linearisation(balance, logRoot, tangents = TangentsAt(balance, tangents), held, matrix);
-            (double[] change, double growth) = matrix.Factorise() ? Direction(system) : ([], double.NaN);
+            (double[] change, double growth) = matrix.Factorise() ? Direction(system, balance.Residual) : ([], double.NaN);
             if (!double.IsFinite(change.Sum() + growth))
                 break;
 
@@ -66,13 +73,13 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     /// The changes of u and of log λ: the response to the imbalance, plus as much of those to a change of λ and of the lowest node
     /// as satisfies the held rows.
     /// </summary>
-    private (double[] Change, double Growth) Direction(Linearisation system)
+    private (double[] Change, double Growth) Direction(Linearisation system, double residual)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
         double[] own = Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = Response([.. system.Load]);
         double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
         double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - system.Load[node])];
-        if (!hasTwoSigns)
+        if (!hasTwoSigns || Math.Abs(left[1] - left[0] / byLoad[0] * byLoad[1]) < Pressing * residual)
             return ([.. own.Zip(toLoad, (first, second) => first + left[0] / byLoad[0] * second)], left[0] / byLoad[0]);
 
         double[] toLowest = matrix.Solve([.. own.Select((_, node) => node == held[1] ? 1.0 : 0)]);

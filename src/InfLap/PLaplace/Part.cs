@@ -21,6 +21,9 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
     /// <summary>Between these values of p, Newton's method usually converges from the ∞-eigenfunction.</summary>
     private const double LeastFromLimit = 3, GreatestFromLimit = 16;
 
+    /// <summary>A rival can slide down to the ground state, whose dips in sharp corners pass for a second sign.</summary>
+    private const double SameFunction = 1e-3;
+
     private readonly List<Branch> all = [];
     private readonly Dictionary<double, Branch> fromLimit = [];
     private Branch? first;
@@ -36,15 +39,23 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
 
     public Balance First(double p) => (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
 
-    /// <summary>Null for a part of one node.</summary>
-    public Balance? Second(double p)
+    /// <summary>The lowest rival, or null for a part of one node; and whether none that failed was on its way to be lower.</summary>
+    public (Balance? Found, bool IsSure) Second(double p, Balance ground)
     {
         Branch[] rivals = [.. fromModes ??= [.. FromModes()], .. FromLimit(Math.Min(p, GreatestFromLimit))];
         var ends = new Balance[rivals.Length];
         run.Workers.For(rivals.Length, (rival, _) => ends[rival] = rivals[rival].At(p));
 
         // Rivals that agree to single precision are mirror images, and the first is taken.
-        return ends.MinBy(end => (end.Residual > run.Tolerance, (float)end.LogRoot));
+        int[] ranked = [.. Enumerable.Range(0, ends.Length).OrderBy(rival => (!IsSecond(rival), (float)ends[rival].LogRoot))];
+        return ranked is [int best, ..]
+            ? (ends[best], IsSecond(best) && ranked.All(rival => IsSecond(rival) || !rivals[rival].EndedBelow(rivals[best]) || IsGround(rival)))
+            : (null, true);
+
+        bool IsSecond(int rival) => ends[rival].Residual <= run.Tolerance && !IsGround(rival);
+
+        bool IsGround(int rival) =>
+            Math.CopySign(1, ends[rival].U.Sum()) is var sign && ends[rival].U.Zip(ground.U).All(pair => Math.Abs(sign * pair.First - pair.Second) < SameFunction);
     }
 
     private (double[] Values, double[][] Modes) Modes(int count) => LaplaceMode.Lowest(grid, mesh.Vertices, count, run.Workers);

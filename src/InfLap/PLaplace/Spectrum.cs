@@ -10,15 +10,15 @@ internal sealed class Spectrum(IEnumerable<Part> unordered, double tolerance)
     /// <summary>The first or the second eigenfunction, on its part; and whether all that could be lower converged too.</summary>
     public (Balance Found, bool IsSure) At(double p, int index)
     {
-        if (parts is [Part only])
-            return (index == 1 ? only.First(p) : only.Second(p)!, true);
-
         List<(Balance End, Part Part)> firsts = [];
         foreach (Part part in parts.TakeWhile(part => firsts.Count < index || part.Bound < firsts[index - 1].End.LogRoot))
             firsts = [.. firsts.Append((End: part.First(p), Part: part)).OrderBy(first => (float)first.End.LogRoot)];
+        bool isSure = parts.Length == 1 || firsts.TrueForAll(first => first.End.Residual <= tolerance);
+        if (index == 1)
+            return (firsts[0].End, isSure);
 
-        Balance?[] rivals = [.. firsts.Select(first => first.End), index == 2 ? firsts[0].Part.Second(p) : null];
-        Balance[] ends = [.. rivals.OfType<Balance>().OrderBy(end => (float)end.LogRoot)];
-        return (ends[index - 1], Array.TrueForAll(ends, end => end.Residual <= tolerance));
+        (Balance? second, bool isLowest) = firsts[0].Part.Second(p, firsts[0].End);
+        bool isOwn = firsts.Count == 1 || second?.LogRoot < firsts[1].End.LogRoot;
+        return (isOwn ? second! : firsts[1].End, isSure && isLowest);
     }
 }
