@@ -31,17 +31,33 @@ internal sealed class OutputFlags
             command.Add(graph);
     }
 
+    public string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
+
     public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && parsed.GetValue(graph) is null;
 
-    /// <summary>What saves a solution.</summary>
-    public Action<Solution> Prepare(ParseResult parsed, Outlook outlook)
+    /// <summary>Refuses files that cannot be written, that are inputs, or that are named twice.</summary>
+    public static void CheckPaths(string[] paths, Outlook outlook)
+    {
+        var seen = new HashSet<string>();
+        foreach (string path in paths)
+        {
+            SafeFile.CheckWritable(path);
+            if (outlook.Inputs.Any(input => File.Exists(input) && SafeFile.Target(input) == SafeFile.Target(path)))
+                throw new InputException($"{path} holds the input, and the output would replace it. Choose another name.");
+            if (!seen.Add(SafeFile.Target(path)))
+                throw new InputException($"{path} is named for two outputs. Give each its own file.");
+        }
+    }
+
+    /// <summary>What saves a solution, to the files that the options name or else to the given ones.</summary>
+    public Action<Solution> Prepare(ParseResult parsed, Outlook outlook, string[]? paths = null)
     {
         (FigureOptions shown, string? graphPath) = (figure.Read(parsed), parsed.GetValue(graph));
         if (graphPath is not null && ExtensionOf(graphPath) != ".npz")
             throw new InputException(
                 $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
 
-        Action<Solution> write = Prepare<Solution>(parsed, outlook, shown, graphPath, path => ExtensionOf(path) switch
+        Action<Solution> write = Prepare<Solution>(paths ?? Paths(parsed), outlook, shown, graphPath, path => ExtensionOf(path) switch
         {
             not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
             ".html" => Report.Write,
@@ -55,7 +71,7 @@ internal sealed class OutputFlags
     public Action<Comparison> PrepareDifference(ParseResult parsed, Outlook outlook)
     {
         FigureOptions shown = figure.Read(parsed);
-        return Prepare<Comparison>(parsed, outlook, shown, null, path => ExtensionOf(path) switch
+        return Prepare<Comparison>(Paths(parsed), outlook, shown, null, path => ExtensionOf(path) switch
         {
             ".html" => Report.Write,
             ".npz" or ".npy" or ".mat" or ".csv" => ResultFile.WriteDifference,
@@ -80,14 +96,12 @@ internal sealed class OutputFlags
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    private string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
-
-    private Action<T> Prepare<T>(
-        ParseResult parsed, Outlook outlook, FigureOptions shown, string? other, Func<string, Action<T, string>> writerOf)
+    private static Action<T> Prepare<T>(
+        string[] paths, Outlook outlook, FigureOptions shown, string? other, Func<string, Action<T, string>> writerOf)
     {
         (string Path, Action<T, string> Write)[] outputs =
-            [.. Paths(parsed).OrderBy(IsFigure).Select(path => (path, writerOf(path)))];
-        if (Paths(parsed).Any(IsFigure))
+            [.. paths.OrderBy(IsFigure).Select(path => (path, writerOf(path)))];
+        if (paths.Any(IsFigure))
         {
             Figure.Check(shown, outlook.Kind, outlook.Dimension, outlook.IsGrid, outlook.Channels);
             EmbeddedFont.Prepare();
@@ -97,16 +111,7 @@ internal sealed class OutputFlags
             throw new InputException($"--style, --show and --title shape a figure, and none is asked for. Add --out FILE.{(outlook.Data is null ? "png" : "pdf")}.");
         }
 
-        var seen = new HashSet<string>();
-        foreach (string path in Paths(parsed).Append(other).OfType<string>())
-        {
-            SafeFile.CheckWritable(path);
-            if (outlook.Inputs.Any(input => File.Exists(input) && SafeFile.Target(input) == SafeFile.Target(path)))
-                throw new InputException($"{path} holds the input, and the output would replace it. Choose another name.");
-            if (!seen.Add(SafeFile.Target(path)))
-                throw new InputException($"{path} is named for two outputs. Give each its own file.");
-        }
-
+        CheckPaths([.. paths.Append(other).OfType<string>()], outlook);
         return result => Array.ForEach(outputs, output => output.Write(result, output.Path));
 
         bool IsFigure(string path) =>

@@ -44,6 +44,7 @@ internal sealed class SolveFlags
         {
             SolutionKind.Distance => [],
             SolutionKind.Extension or SolutionKind.Fill => [method, rho, tolerance, maxIterations],
+            SolutionKind.PGroundState => [tolerance, maxIterations],
             SolutionKind.Potential => solver,
             SolutionKind.GroundState => [.. solver, normalize, alpha],
             SolutionKind.Second => [.. solver, normalize],
@@ -52,6 +53,7 @@ internal sealed class SolveFlags
         Option[] graph = kind switch
         {
             SolutionKind.Fill => [stencil],
+            SolutionKind.PGroundState => [nodes],
             SolutionKind.Higher => [nodes, stencil, paper],
             _ => [nodes, stencil, paper, neighbours, radius, rings],
         };
@@ -63,6 +65,8 @@ internal sealed class SolveFlags
             start.HelpName = "zero|random|FILE";
         }
 
+        if (kind == SolutionKind.PGroundState)
+            tolerance.Description = "The largest residual that counts as converged [default: 1e-8]";
         if (kind == SolutionKind.Fill)
             stencil.Description = "Odd stencil width [default: 5; 3 for a volume]";
     }

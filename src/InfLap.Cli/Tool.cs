@@ -47,6 +47,7 @@ internal static class Tool
             FillCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             RadiiCommand.Create(terminal),
+            PEigenCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             PlotCommand.Create(terminal),
             CompareCommand.Create(terminal),

@@ -1,9 +1,5 @@
 using System.CommandLine;
 using InfLap.Domains;
-using InfLap.Graphs;
-using InfLap.IO;
-using InfLap.IO.Results;
-using static System.FormattableString;
 
 namespace InfLap.Cli.Commands;
 
@@ -49,11 +45,8 @@ internal static class SolveCommand
                 terminal.Tell(warning);
             solution.Command = CommandLine.Typed(parsed);
             save(solution);
-            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Summary(solution) : Summary(solution));
-            if (solution.Converged)
-                return ExitStatus.Done;
-            terminal.Tell(Shortfall(solution));
-            return solution.StopReason == StopReason.Interrupted ? ExitStatus.Interrupted : ExitStatus.NotConverged;
+            SummaryText.Print(terminal, solution, parsed.GetValue(json));
+            return SummaryText.Status(terminal, solution);
         });
         return command;
     }
@@ -63,49 +56,5 @@ internal static class SolveCommand
         var json = new Option<bool>("--json") { Description = "Print one JSON object, and nothing else on standard output" };
         command.Add(json);
         return json;
-    }
-
-    private static string Summary(Solution solution)
-    {
-        string geometric = solution.GeometricEigenvalue is double known
-            ? Invariant($"  (of the domain itself: {known:G12})")
-            : "";
-        string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
-        string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
-        Layout layout = solution.Layout;
-        (string Name, string? Text)[] lines =
-        [
-            ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
-            ("nodal", solution.HasAnySign ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
-            ("values", solution.Kind.IsExtension() ? Range(solution) : null),
-            (layout is Grid ? "grid" : "graph", $"{layout.Size}, {inside}, {layout.Neighbourhood}"),
-            ("residual", Invariant($"{solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}")),
-            ("method", Invariant($"{solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s")),
-        ];
-        IEnumerable<string> shown = lines.Where(line => line.Text is not null).Select(line => $"\n  {line.Name,-12}{line.Text}");
-        return Terminal.Plain($"{solution.Kind.Title()} {solution.DomainName}{string.Concat(shown)}");
-    }
-
-    private static string Range(Solution solution)
-    {
-        if (solution.Classes.Count > 0)
-            return $"{solution.Classes.Count} classes: {Quoted.List(solution.Classes)}";
-        double[] values = [.. solution.Channels.SelectMany(channel => channel.ToArray()).Where(double.IsFinite).DefaultIfEmpty()];
-        return Invariant($"from {values.Min():G6} to {values.Max():G6}");
-    }
-
-    private static string Shortfall(Solution solution)
-    {
-        string resume = "A result saved with --out FILE.npz holds the last iterate" +
-            (solution.Kind.IsExtension() ? "." : ", and --start FILE.npz resumes from it.");
-        double? tolerance = solution.Options.Tolerance;
-        string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {tolerance:0.#e+0}");
-        return solution.StopReason switch
-        {
-            StopReason.Interrupted => $"Interrupted. {resume}",
-            StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise --max-iterations. {resume}",
-            StopReason.Diverged => "Not converged: the iteration diverged. Lower --rho, or narrow --stencil.",
-            _ => $"Not converged: {gap}, and the solver makes no more progress. Raise --tol, or try another --method.",
-        };
     }
 }

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using InfLap.IO;
+using InfLap.Plotting;
 
 namespace InfLap.Studies.Pages;
 
@@ -29,6 +30,14 @@ internal sealed class Html
             .Append("<style>\n").Append(Style).Append("\n</style>\n");
         Element("title", title);
         Element("h1", title);
+    }
+
+    /// <summary>A chart as an address that holds it whole.</summary>
+    public static string Address(Chart chart)
+    {
+        using var svg = new MemoryStream();
+        chart.Write(svg, FigureFormat.Svg);
+        return $"data:image/svg+xml;base64,{Convert.ToBase64String(svg.ToArray())}";
     }
 
     public void Element(string tag, string text) => page.Append(Tagged(tag, text)).Append('\n');

@@ -30,7 +30,7 @@ internal static class StudyReport
                 page.Element("h2", series.Name);
             if (series.Reference is not null)
                 page.Element("p", $"Reference: {series.Reference}.{(series.Axis is null ? "" : $" An order q means that the error falls as {StepName(series.Axis)}^q.")}");
-            page.Figures(Charts(series, findings).Take(MaxPlots).Select(chart => (DataAddress(chart), chart.Title, (string?)null)));
+            page.Figures(Charts(series, findings).Take(MaxPlots).Select(chart => (Html.Address(chart), chart.Title, (string?)null)));
             Table(page, findings);
         }
 
@@ -79,12 +79,5 @@ internal static class StudyReport
         string Name(IGrouping<string, Finding> line, bool withOrder) => withOrder && Gatherer.Order(line, axis) is var order && double.IsFinite(order)
             ? string.Create(CultureInfo.InvariantCulture, $"{line.Key}{(line.Key.Length > 0 ? ": " : "")}order {order:F2}")
             : line.Key;
-    }
-
-    private static string DataAddress(Chart chart)
-    {
-        using var svg = new MemoryStream();
-        chart.Write(svg, FigureFormat.Svg);
-        return $"data:image/svg+xml;base64,{Convert.ToBase64String(svg.ToArray())}";
     }
 }

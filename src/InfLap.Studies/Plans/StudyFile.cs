@@ -102,7 +102,12 @@ internal static class StudyFile
             settings = settings.With("command", settings["p"] is null ? "ground" : "p-eigen");
         if (settings["command"] == "extend" && settings["values"] is null && exact is not null)
             settings = settings.With("values", exact);
-        return new Case(settings.Resolved(), line.ToString(), other is null ? null : settings.With(other).Resolved());
+
+        // A reference from the ∞-solvers has no use for p.
+        Settings? reference = other is null ? null : settings.With(other);
+        if (reference is not null && reference["command"] != "p-eigen")
+            reference = reference.With("p", Settings.Default).With("second", Settings.Default);
+        return new Case(settings.Resolved(), line.ToString(), reference?.Resolved());
     }
 
     private static void CheckFormula(string reference)

@@ -46,6 +46,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         ["alpha"] = solution.Options.Alpha,
         ["h"] = (solution.Layout as Grid)?.Lattice.Cell ?? double.NaN,
         ["eigenvalue"] = solution.Eigenvalue,
+        ["p"] = solution.P ?? double.NaN,
+        ["eigenvalue_root"] = solution.P is null ? double.NaN : solution.EigenvalueRoot,
         ["geometric_eigenvalue"] = solution.GeometricEigenvalue ?? double.NaN,
         ["residual"] = solution.Residual,
         ["iterations"] = solution.Iterations,

@@ -15,7 +15,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
 {
     private static readonly string[] Commands = ["ground", "second", "higher", "potential", "extend", "distance", "p-eigen"];
 
-    public Settings Settings => settings;
+    private static readonly (string Key, string Command)[] Owned =
+        [("values", "extend"), ("classes", "extend"), ("p", "p-eigen"), ("second", "p-eigen")];
 
     /// <summary>The files that the run reads.</summary>
     public IEnumerable<string> Inputs
@@ -58,8 +59,10 @@ internal sealed partial class Recipe(Settings settings, string folder)
         string command = Commands[Words.Choose("command", settings["command"]!, Commands)];
         Domain domain = ReadDomain();
         SolveOptions options = Options(domain) with { Threads = threads };
-        if (Array.Find(["values", "classes"], key => command != "extend" && settings[key] is not null) is { } idle)
-            throw new InputException($"'{idle}' applies to the command extend only. Leave it out, or set it to \"default\".");
+        foreach ((string key, string owner) in Owned.Where(owned => settings[owned.Key] is not null && command != owned.Command))
+            throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
+
+        double[] p = Real("p") is double exponent ? [exponent] : [];
         return command switch
         {
             "ground" => InfinityLaplacian.GroundState(domain, options, cancellation),
@@ -67,6 +70,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
             "higher" => InfinityLaplacian.Higher(domain, options, cancellation),
             "potential" => InfinityLaplacian.Potential(domain, options, cancellation),
             "distance" => InfinityLaplacian.Distance(domain, options, cancellation),
+            "p-eigen" when Flag("second") => PLaplacian.Second(domain, p, options, cancellation)[0],
+            "p-eigen" => PLaplacian.GroundState(domain, p, options, cancellation)[0],
             _ => InfinityLaplacian.Extend(domain, Values(), options, cancellation),
         };
     }

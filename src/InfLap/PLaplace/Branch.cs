@@ -11,8 +11,11 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
     /// <summary>An eigenfunction on the way is only a start for the next.</summary>
     private const double RoughGoal = 0.03;
 
-    /// <summary>Cut cells can leave a ground state a little below zero in a sharp corner. A lobe of the wrong sign lies lower.</summary>
-    private const double Dip = -0.1;
+    /// <summary>Cut cells can leave a ground state below zero in a sharp corner. A lobe of the wrong sign is wider or lower.</summary>
+    private const double Dip = -0.1, DipNodes = 2;
+
+    /// <summary>If one sign shrinks to this share in a stage, the iteration has slid towards the ground state.</summary>
+    private const double Collapse = 0.05;
 
     /// <summary>A stage of this many steps or fewer is followed by a longer one.</summary>
     private const int Easy = 10;
@@ -38,7 +41,7 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
             (double gap, int steps) = (Math.Log((target - 1) / (last.P - 1)), newton.Steps);
             double p = Math.Abs(gap) <= stride ? target : 1 + (last.P - 1) * Math.Exp(Math.CopySign(stride, gap));
             Balance found = newton.Solve(p, Predict(p), p == target ? run.Tolerance : RoughGoal);
-            if (found.Residual > RoughGoal || !(hasTwoSigns ? found.U.Min() < 0 && found.U.Max() > 0 : found.U.Min() > Dip))
+            if (found.Residual > RoughGoal || !(hasTwoSigns ? LesserLobe(found.U) > Collapse * LesserLobe(last.U) : found.U.Count(value => value < Dip) <= DipNodes))
             {
                 stride = Math.Min(stride, Math.Abs(gap)) / 2;
                 continue;
@@ -58,6 +61,8 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
     public bool EndedBelow(Branch other) => trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
+
+    private static double LesserLobe(double[] u) => Math.Min(u.Max(), -u.Min()) / Math.Max(u.Max(), -u.Min());
 
     /// <summary>A positive value that falls does so by factors, and stays positive.</summary>
     private double[] Predict(double p)

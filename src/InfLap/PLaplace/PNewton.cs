@@ -11,14 +11,14 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
 {
     public const string Name = "p-newton";
 
-    private const int MaxSteps = 30;
+    private const int MaxSteps = 30, StepsBeforeLobesMove = 2;
 
     /// <summary>No step moves a value by more than this share of the height.</summary>
     private const double LongestMove = 0.25;
 
     /// <summary>
     /// Between loosely coupled lobes a small error asks for a large change of height, which makes larger errors. So the lowest node
-    /// stays until its row would be left with this share of the residual.
+    /// stays for the first steps, and until its row would be left with this share of the residual.
     /// </summary>
     private const double Pressing = 0.1;
 
@@ -41,7 +41,7 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
             double[] u = balance.U;
             int[] held = hasTwoSigns ? [u.IndexOf(u.Max()), u.IndexOf(u.Min())] : [u.IndexOf(u.Max())];
             var system = new Linearisation(balance, logRoot, tangents = TangentsAt(balance, tangents), held, matrix);
-            (double[] change, double growth) = matrix.Factorise() ? Direction(system, balance.Residual) : ([], double.NaN);
+            (double[] change, double growth) = matrix.Factorise() ? Direction(system, step < StepsBeforeLobesMove ? double.PositiveInfinity : balance.Residual) : ([], double.NaN);
             if (!double.IsFinite(change.Sum() + growth))
                 break;
 

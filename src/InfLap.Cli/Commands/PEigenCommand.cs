@@ -1,0 +1,99 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.IO;
+using InfLap.IO.Results;
+using InfLap.Studies;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap p-eigen</c></summary>
+internal static class PEigenCommand
+{
+    /// <summary>In the name of an output, this stands for each p of a list.</summary>
+    private const string EachP = "{p}";
+
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command(
+            "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.", "p-eigen disk -p 2,5,10,50 --out limit.png");
+        var exponents = new Option<string>("-p", "--p") { HelpName = "P,...", Description = "The exponent, from 1.1 to 1000, or a list of them" };
+        var second = new Option<bool>("--second") { Description = "The second eigenpair" };
+        command.Add(exponents);
+        command.Add(second);
+        var source = new DomainFlags(command);
+        var settings = new SolveFlags(command, SolutionKind.PGroundState);
+        var outputs = new OutputFlags(
+            command, $"{SolveCommand.Formats}. For a list, .csv, .html and figures show the table; a name with {EachP} saves each p", hasGraph: false);
+        Option<bool> json = command.AddJsonFlag();
+
+        command.SetAction(parsed =>
+        {
+            string list = parsed.GetValue(exponents) ?? throw new InputException("The exponent is missing. Add, for example, -p 10.");
+            double[] all = [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
+            (Domain domain, SolveOptions options) = (source.Read(parsed), settings.Read(parsed, 2));
+            Outlook outlook = Outlook.Of(parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState, domain, source.Files(parsed));
+
+            // A file that is neither the table nor named by p gets the largest p.
+            string[] paths = outputs.Paths(parsed), tables = Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
+            OutputFlags.CheckPaths(tables, outlook);
+            Action<Solution>[] saves = Array.ConvertAll(all, p =>
+                Own(paths.Except(tables), p, p == all[^1]) is var own && (own.Length > 0 || p == all[^1]) ? outputs.Prepare(parsed, outlook, own) : _ => { });
+
+            IReadOnlyList<Solution> solutions;
+            using (var progress = new ProgressBar(terminal))
+            {
+                solutions = parsed.GetValue(second)
+                    ? PLaplacian.Second(domain, all, options with { Progress = progress }, terminal.Interruption)
+                    : PLaplacian.GroundState(domain, all, options with { Progress = progress }, terminal.Interruption);
+            }
+
+            foreach (string warning in solutions.SelectMany(solution => solution.Warnings).Distinct())
+                terminal.Tell(warning);
+            foreach ((Solution solution, Action<Solution> save) in solutions.Zip(saves))
+            {
+                solution.Command = CommandLine.Typed(parsed);
+                save(solution);
+            }
+
+            if (all.Length == 1 || terminal.Interruption.IsCancellationRequested)
+                SummaryText.Print(terminal, solutions[^1], parsed.GetValue(json));
+            else
+                Tabulate(terminal, new PLimit(domain, solutions, terminal.Interruption), tables, parsed.GetValue(json));
+            return SummaryText.Status(terminal, solutions.FirstOrDefault(solution => !solution.Converged) ?? solutions[^1]);
+        });
+        return command;
+    }
+
+    private static string[] Own(IEnumerable<string> paths, double p, bool isLargest) =>
+        [.. paths.Where(path => isLargest || path.Contains(EachP)).Select(path => path.Replace(EachP, p.ToString(CultureInfo.InvariantCulture)))];
+
+    private static void Tabulate(Terminal terminal, PLimit limit, string[] paths, bool asJson)
+    {
+        Array.ForEach(paths, limit.Write);
+        if (!limit.Limit.Converged)
+            terminal.Tell("The ∞-eigenfunction did not converge, so the distances from it are only rough.");
+
+        string[][] cells = limit.Cells;
+        IEnumerable<string> lines = cells.Select(row => string.Concat(
+            row.Select((cell, column) => cell.PadRight(2 + cells.Max(other => other[column].Length)))).TrimEnd());
+        terminal.Output.WriteLine(asJson
+            ? ResultJson.Object(json => Write(json, limit))
+            : Terminal.Plain($"{limit.Title}: {limit.Subtitle}\n  {string.Join("\n  ", lines)}"));
+    }
+
+    private static void Write(Utf8JsonWriter json, PLimit limit)
+    {
+        ResultJson.WriteSummary(json, limit.Rows[^1].Solution);
+        json.WriteNumber("infinity_eigenvalue", limit.Eigenvalue);
+        ResultJson.WriteArray(json, "table", limit.Rows, row =>
+        {
+            json.WriteStartObject();
+            foreach ((string name, double value) in row.Numbers)
+                ResultJson.WriteNumber(json, name, value);
+            json.WriteBoolean("converged", row.Solution.Converged);
+            json.WriteEndObject();
+        });
+    }
+}

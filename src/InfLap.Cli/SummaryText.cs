@@ -1,0 +1,69 @@
+using InfLap.Graphs;
+using InfLap.IO;
+using InfLap.IO.Results;
+using static System.FormattableString;
+
+namespace InfLap.Cli;
+
+/// <summary>What the tool says of a solution.</summary>
+internal static class SummaryText
+{
+    public static void Print(Terminal terminal, Solution solution, bool asJson) =>
+        terminal.Output.WriteLine(asJson ? ResultJson.Summary(solution) : Summary(solution));
+
+    /// <summary>The exit status. If that is not 0, it says why.</summary>
+    public static int Status(Terminal terminal, Solution solution)
+    {
+        if (solution.Converged)
+            return ExitStatus.Done;
+        terminal.Tell(Shortfall(solution));
+        return solution.StopReason == StopReason.Interrupted ? ExitStatus.Interrupted : ExitStatus.NotConverged;
+    }
+
+    private static string Summary(Solution solution)
+    {
+        string geometric = solution.GeometricEigenvalue is double known
+            ? Invariant($"  (of the domain itself: {known:G12})")
+            : "";
+        string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
+        string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
+        Layout layout = solution.Layout;
+        (string Name, string? Text)[] lines =
+        [
+            ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
+            ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p})") : null),
+            ("nodal", solution.HasAnySign ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
+            ("values", solution.Kind.IsExtension() ? Range(solution) : null),
+            (layout is Grid ? "grid" : "graph", $"{layout.Size}, {inside}, {solution.Neighbourhood}"),
+            ("residual", Invariant($"{solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}")),
+            ("method", Invariant($"{solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s")),
+        ];
+        IEnumerable<string> shown = lines.Where(line => line.Text is not null).Select(line => $"\n  {line.Name,-12}{line.Text}");
+        return Terminal.Plain($"{solution.Kind.Title()} {solution.DomainName}{string.Concat(shown)}");
+    }
+
+    private static string Range(Solution solution)
+    {
+        if (solution.Classes.Count > 0)
+            return $"{solution.Classes.Count} classes: {Quoted.List(solution.Classes)}";
+        double[] values = [.. solution.Channels.SelectMany(channel => channel.ToArray()).Where(double.IsFinite).DefaultIfEmpty()];
+        return Invariant($"from {values.Min():G6} to {values.Max():G6}");
+    }
+
+    private static string Shortfall(Solution solution)
+    {
+        string resume = "A result saved with --out FILE.npz holds the last iterate" +
+            (solution.Kind.IsExtension() || solution.P is not null ? "." : ", and --start FILE.npz resumes from it.");
+        double? tolerance = solution.Options.Tolerance;
+        string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {tolerance:0.#e+0}");
+        return solution.StopReason switch
+        {
+            StopReason.Interrupted => $"Interrupted. {resume}",
+            StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise --max-iterations. {resume}",
+            _ when solution.P is double p => Invariant($"Not converged at p = {p}: ") + (solution.Residual > tolerance ? gap : "see above") +
+                ". Try other --nodes, or a p nearer to 2.",
+            StopReason.Diverged => "Not converged: the iteration diverged. Lower --rho, or narrow --stencil.",
+            _ => $"Not converged: {gap}, and the solver makes no more progress. Raise --tol, or try another --method.",
+        };
+    }
+}
