@@ -9,6 +9,8 @@ var tables = new OrderedDictionary<string, Action>
     ["second"] = Tables.Second,
     ["radii"] = Tables.Radii,
     ["graphs"] = GraphTables.Graphs,
+    ["p-eigen"] = Tables.PEigen,
+    ["commands"] = Tables.Commands,
     ["methods"] = Tables.Methods,
 };
 if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)

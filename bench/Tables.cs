@@ -83,6 +83,32 @@ internal static class Tables
             Timing.Best(["ground", "square", .. Grid(nodes), "--method", method, .. more]);
     }
 
+    public static void PEigen()
+    {
+        Head("", "domain", "steps", "seconds", "target", "MB", "residual");
+        foreach (string name in (string[])["square", "disk", "triangle", "l-shape", "dumbbell"])
+        {
+            Timing run = Timing.Best("p-eigen", name, "-p", "100");
+            Row($"`{name}`", $"{run.Iterations}", $"{run.Seconds:F1}", "20", $"{run.Megabytes:F0}", $"{run.Residual:0e+0}");
+        }
+    }
+
+    /// <summary>Whole processes, with their files.</summary>
+    public static void Commands()
+    {
+        Head("", "command", "seconds", "target");
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("inflap-");
+        foreach ((string command, string target) in ((string, string)[])
+            [("ground l-shape --out l.png", "1"), ("ground l-shape --out l.html", "1"),
+                ("potential square --nodes 1025 --out p.html", "60"), ("paper --out paper", "60")])
+        {
+            string[] words = command.Split(' ');
+            Row($"`{command}`", $"{Timing.Best([.. words[..^1], Path.Combine(folder.FullName, words[^1])]).Process:F2}", target);
+        }
+
+        folder.Delete(recursive: true);
+    }
+
     public static void Second()
     {
         Head("", "domain", "`ground`", "`second`", "ratio", "target");

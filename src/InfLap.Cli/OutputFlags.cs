@@ -57,7 +57,8 @@ internal sealed class OutputFlags
             throw new InputException(
                 $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
 
-        Action<Solution> write = Prepare<Solution>(paths ?? Paths(parsed), outlook, shown, graphPath, path => ExtensionOf(path) switch
+        Action<Solution> write =
+            Prepare<Solution>(paths ?? Paths(parsed), outlook, shown, graphPath, path => ExtensionOf(path) switch
         {
             not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
             ".html" => Report.Write,

@@ -60,7 +60,8 @@ internal static class SummaryText
         {
             StopReason.Interrupted => $"Interrupted. {resume}",
             StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise --max-iterations. {resume}",
-            _ when solution.P is double p => Invariant($"Not converged at p = {p}: ") + (solution.Residual > tolerance ? gap : "see above") +
+            _ when solution.P is double p =>
+                Invariant($"Not converged at p = {p}: ") + (solution.Residual > tolerance ? gap : "see above") +
                 ". Try other --nodes, or a p nearer to 2.",
             StopReason.Diverged => "Not converged: the iteration diverged. Lower --rho, or narrow --stencil.",
             _ => $"Not converged: {gap}, and the solver makes no more progress. Raise --tol, or try another --method.",

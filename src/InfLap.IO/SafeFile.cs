@@ -79,7 +79,8 @@ internal static class SafeFile
     });
 
     /// <summary>Writes a text in UTF-8, whole or not at all.</summary>
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Makes a folder and those above it, unless they are there.</summary>
     public static void CreateFolder(string path)

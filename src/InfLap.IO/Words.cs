@@ -5,8 +5,8 @@ using InfLap.IO.Results;
 namespace InfLap.IO;
 
 /// <summary>
-/// The values of options, as they are typed on the command line or in a study. Numbers take a decimal point in every locale, and a
-/// comma is never skipped in silence.
+/// The values of options, as they are typed on the command line or in a study. Numbers take a decimal point in every locale, and
+/// a comma is never skipped in silence.
 /// </summary>
 internal static class Words
 {
@@ -34,16 +34,20 @@ internal static class Words
                 $"{option} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}Give one of {string.Join(", ", names)}.");
 
     public static T Choose<T>(string option, string word)
-        where T : struct, Enum => Enum.GetValues<T>()[Choose(option, word, Array.ConvertAll(Enum.GetValues<T>(), ResultJson.Name))];
+        where T : struct, Enum =>
+            Enum.GetValues<T>()[Choose(option, word, Array.ConvertAll(Enum.GetValues<T>(), ResultJson.Name))];
 
     /// <summary>Coordinates and perhaps a sign, such as <c>0.5,0,-</c>.</summary>
     public static Peak Peak(string text, int dimension)
     {
-        string[] words = text.Split(',', StringSplitOptions.TrimEntries), numbers = words is [.., "+" or "-"] ? words[..^1] : words;
+        string[] words = text.Split(',', StringSplitOptions.TrimEntries), numbers = words is [.., "+" or "-"]
+            ? words[..^1]
+            : words;
         string form = "X,Y,Z"[..(2 * dimension - 1)], example = "0.5,0,0"[..(2 * dimension + 1)];
         return numbers.Length == dimension
             ? new Peak(Point.Of(Array.ConvertAll(numbers, number => Real(number, "--peak"))), words is [.., "-"])
-            : throw new InputException($"--peak needs {form} or {form},+ or {form},- and got '{text}'. Write, for example, --peak {example}.");
+            : throw new InputException(
+                $"--peak needs {form} or {form},+ or {form},- and got '{text}'. Write, for example, --peak {example}.");
     }
 
     private static bool TryRead(string word, out double value) =>

@@ -10,10 +10,13 @@ namespace InfLap.Studies;
 /// <summary>How the eigenpairs of one continuation approach that of the infinity Laplacian, on the same lattice.</summary>
 internal sealed class PLimit
 {
-    /// <summary>The eigenvalues of second ∞-eigenfunctions that differ only in how they lie on the grid agree to this share.</summary>
+    /// <summary>
+    /// The eigenvalues of second ∞-eigenfunctions that differ only in how they lie on the grid agree to this share.
+    /// </summary>
     private const double SameEigenvalue = 0.03;
 
-    private static readonly string[] Columns = ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"];
+    private static readonly string[] Columns =
+        ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"];
 
     private readonly Solution last;
 
@@ -21,12 +24,15 @@ internal sealed class PLimit
     {
         Solution[] ordered = [.. solutions.DistinctBy(solution => solution.P).OrderBy(solution => solution.P)];
         last = ordered[^1];
-        var options = new SolveOptions { Nodes = domain.Entries?.Max() == last.Options.Nodes ? null : last.Options.Nodes, Threads = last.Options.Threads };
+        var options = new SolveOptions { Nodes = domain.Entries?.Max() == last.Options.Nodes ? null : last.Options.Nodes,
+            Threads = last.Options.Threads };
         Solution plain = last.HasAnySign
             ? InfinityLaplacian.Second(domain, options, cancellation)
             : InfinityLaplacian.GroundState(domain, options, cancellation);
         Eigenvalue = plain.GeometricEigenvalue ?? plain.Eigenvalue;
-        Limit = last is { Converged: true, HasAnySign: true, NodalDomains: > 1 } ? Turned(plain, last, domain, options, cancellation) : plain;
+        Limit = last is { Converged: true, HasAnySign: true, NodalDomains: > 1 }
+            ? Turned(plain, last, domain, options, cancellation)
+            : plain;
         Solution? distance = last.HasAnySign ? null : InfinityLaplacian.Distance(domain, options, cancellation);
         Rows = Array.ConvertAll(ordered, solution => new Row(
             solution,
@@ -59,7 +65,8 @@ internal sealed class PLimit
         }),
     ];
 
-    public static bool CanWrite(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".html" || FigureFormats.Find(path) is not null;
+    public static bool CanWrite(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".html" || FigureFormats.Find(path) is not null;
 
     /// <summary>Saves the table as .csv, the plot as a figure, or both as .html.</summary>
     public void Write(string path)
@@ -68,12 +75,14 @@ internal sealed class PLimit
         {
             case ".csv":
                 IEnumerable<string[]> rows = Rows.Select(row => (string[])
-                    [.. row.Numbers.Select(number => Text(number.Value, "R")), Text(Eigenvalue, "R"), row.Solution.Converged ? "true" : "false"]);
+                    [.. row.Numbers.Select(number => Text(number.Value, "R")), Text(Eigenvalue, "R"),
+                        row.Solution.Converged ? "true" : "false"]);
                 SafeFile.Write(path, stream => CsvWriter.Write(stream, [.. Columns, "infinity_eigenvalue", "converged"], rows));
                 break;
             case ".html":
                 var page = new Html(Title);
-                page.Element("p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Command}");
+                page.Element(
+                    "p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Command}");
                 page.Figures([(Html.Address(Plot()), Title, null)]);
                 page.Table(Cells[0], Cells[1..].Zip(Rows, (cells, row) => (!row.Solution.Converged, (IEnumerable<string>)cells)));
                 page.Write(path);
@@ -84,15 +93,20 @@ internal sealed class PLimit
         }
     }
 
-    private static string Text(double value, string format) => double.IsNaN(value) ? "" : value.ToString(format, CultureInfo.InvariantCulture);
+    private static string Text(double value, string format) =>
+        double.IsNaN(value) ? "" : value.ToString(format, CultureInfo.InvariantCulture);
 
     private static double FromDistance(Solution solution, Solution distance) => Enumerable.Range(0, solution.Values.Length)
         .Max(node => Math.Abs(solution.Values.Span[node] - distance.Eigenvalue * distance.Values.Span[node]));
 
-    /// <summary>A symmetric domain has several second eigenfunctions. This takes one that lies like the given one, if it can.</summary>
-    private static Solution Turned(Solution best, Solution like, Domain domain, SolveOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// A symmetric domain has several second eigenfunctions. This takes one that lies like the given one, if it can.
+    /// </summary>
+    private static Solution Turned(
+        Solution best, Solution like, Domain domain, SolveOptions options, CancellationToken cancellation)
     {
-        Peak[] peaks = [new(like.Layout.Position(like.U.IndexOf(like.U.Max()))), new(like.Layout.Position(like.U.IndexOf(like.U.Min())), true)];
+        Peak[] peaks = [new(like.Layout.Position(like.U.IndexOf(like.U.Max()))),
+            new(like.Layout.Position(like.U.IndexOf(like.U.Min())), true)];
         Solution turned = InfinityLaplacian.Higher(domain, options with { Peaks = peaks }, cancellation);
         bool isNearer = turned.Converged && turned.Eigenvalue < best.Eigenvalue * (1 + SameEigenvalue)
             && Comparison.UpToSign(like, turned).Largest < Comparison.UpToSign(like, best).Largest / 2;
@@ -114,10 +128,13 @@ internal sealed class PLimit
             new(name, [.. Rows.Where(row => row.Solution.Converged).Select(row => (row.Solution.P!.Value, value(row)))]);
     }
 
-    /// <summary>An eigenpair, and its largest differences from the ∞-eigenfunction and from the scaled distance to the boundary.</summary>
+    /// <summary>
+    /// An eigenpair, and its largest differences from the ∞-eigenfunction and from the scaled distance to the boundary.
+    /// </summary>
     public sealed record Row(Solution Solution, double FromLimit, double FromDistance)
     {
         public IEnumerable<(string Name, double Value)> Numbers =>
-            Columns.Zip([Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);
+            Columns.Zip(
+                [Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);
     }
 }

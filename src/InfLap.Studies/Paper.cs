@@ -4,7 +4,9 @@ using InfLap.Studies.Pages;
 
 namespace InfLap.Studies;
 
-/// <summary>The experiments of section 5 of Bozorgnia, Bungert and Tenbrinck (arXiv 2004.08127), in the paper's own settings.</summary>
+/// <summary>
+/// The experiments of section 5 of Bozorgnia, Bungert and Tenbrinck (arXiv 2004.08127), in the paper's own settings.
+/// </summary>
 public static class Paper
 {
     internal const string PageName = "index.html";
@@ -33,7 +35,8 @@ public static class Paper
         SafeFile.CreateFolder(Path.Combine(folder, Experiment.Results));
         SafeFile.CreateFolder(Path.Combine(folder, Experiment.Figures));
         SafeFile.CheckWritable(Path.Combine(folder, PageName));
-        Experiment[] experiments = [.. All.Select((entry, place) => new Experiment(place + 1, entry.Title, folder, cancellation))];
+        Experiment[] experiments =
+            [.. All.Select((entry, place) => new Experiment(place + 1, entry.Title, folder, cancellation))];
         using var workers = new Workers(Math.Min(threads, All.Length));
         workers.For(All.Length, (place, _) =>
         {

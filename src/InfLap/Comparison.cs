@@ -67,7 +67,8 @@ public sealed class Comparison
 
     /// <summary>The smaller of the difference and, where −u is an eigenfunction as good as u, the sum.</summary>
     internal static Comparison UpToSign(Solution first, Solution second) =>
-        new Comparison(first, second) is var plain && first.HasAnySign && new Comparison(first, second, -1) is var turned && turned.Largest < plain.Largest
+        new Comparison(first, second) is var plain && first.HasAnySign && new Comparison(first, second, -1) is var turned
+            && turned.Largest < plain.Largest
             ? turned
             : plain;
 

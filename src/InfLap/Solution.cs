@@ -116,7 +116,8 @@ public sealed class Solution
     internal Summit[] Summits => field ??= Graphs.NodalDomains.Summits(Layout, U);
 
     /// <summary>Those of the first channel, by vertex.</summary>
-    internal Layers Layers => field ??= P is double p ? PJudge.LayersOf(Grid, p, EigenvalueRoot, U) : Layers.Of(Problem, U, Residual);
+    internal Layers Layers =>
+        field ??= P is double p ? PJudge.LayersOf(Grid, p, EigenvalueRoot, U) : Layers.Of(Problem, U, Residual);
 
     /// <summary>The residual after some of the steps of the iterations that ran. The sweep has none.</summary>
     internal (int Step, double Residual)[] History { get; init; } = [];

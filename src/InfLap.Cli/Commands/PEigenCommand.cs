@@ -18,7 +18,8 @@ internal static class PEigenCommand
     {
         Command command = CommandLine.Command(
             "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.", "p-eigen disk -p 2,5,10,50 --out limit.png");
-        var exponents = new Option<string>("-p", "--p") { HelpName = "P,...", Description = "The exponent, from 1.1 to 1000, or a list of them" };
+        var exponents = new Option<string>(
+            "-p", "--p") { HelpName = "P,...", Description = "The exponent, from 1.1 to 1000, or a list of them" };
         var second = new Option<bool>("--second") { Description = "The second eigenpair" };
         command.Add(exponents);
         command.Add(second);
@@ -30,16 +31,22 @@ internal static class PEigenCommand
 
         command.SetAction(parsed =>
         {
-            string list = parsed.GetValue(exponents) ?? throw new InputException("The exponent is missing. Add, for example, -p 10.");
-            double[] all = [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
+            string list =
+                parsed.GetValue(exponents) ?? throw new InputException("The exponent is missing. Add, for example, -p 10.");
+            double[] all =
+                [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
             (Domain domain, SolveOptions options) = (source.Read(parsed), settings.Read(parsed, 2));
-            Outlook outlook = Outlook.Of(parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState, domain, source.Files(parsed));
+            Outlook outlook = Outlook.Of(
+                parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState, domain, source.Files(parsed));
 
             // A file that is neither the table nor named by p gets the largest p.
-            string[] paths = outputs.Paths(parsed), tables = Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
+            string[] paths = outputs.Paths(parsed), tables =
+                Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
             OutputFlags.CheckPaths(tables, outlook);
             Action<Solution>[] saves = Array.ConvertAll(all, p =>
-                Own(paths.Except(tables), p, p == all[^1]) is var own && (own.Length > 0 || p == all[^1]) ? outputs.Prepare(parsed, outlook, own) : _ => { });
+                Own(paths.Except(tables), p, p == all[^1]) is var own && (own.Length > 0 || p == all[^1])
+                    ? outputs.Prepare(parsed, outlook, own)
+                    : _ => { });
 
             IReadOnlyList<Solution> solutions;
             using (var progress = new ProgressBar(terminal))
@@ -67,7 +74,8 @@ internal static class PEigenCommand
     }
 
     private static string[] Own(IEnumerable<string> paths, double p, bool isLargest) =>
-        [.. paths.Where(path => isLargest || path.Contains(EachP)).Select(path => path.Replace(EachP, p.ToString(CultureInfo.InvariantCulture)))];
+        [.. paths.Where(path => isLargest || path.Contains(EachP)).Select(
+            path => path.Replace(EachP, p.ToString(CultureInfo.InvariantCulture)))];
 
     private static void Tabulate(Terminal terminal, PLimit limit, string[] paths, bool asJson)
     {

@@ -15,7 +15,8 @@ internal static class PaperCommand
     {
         Command command = CommandLine.Command(
             "paper", "Run the paper's experiments, and set each claim beside our number.", "paper --out paper");
-        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder of the results, the figures and the page [default: paper]" };
+        var folder = new Option<string>(
+            "--out") { HelpName = "DIR", Description = "The folder of the results, the figures and the page [default: paper]" };
         var threads = new Option<string>("--threads") { HelpName = "N", Description = "Threads to use [default: one a core]" };
         command.Add(folder);
         command.Add(threads);
@@ -27,7 +28,8 @@ internal static class PaperCommand
             asked.Check();
             (string path, long started) = (parsed.GetValue(folder) ?? "paper", Stopwatch.GetTimestamp());
             Experiment[] all = Paper.Reproduce(
-                path, asked.Threads ?? Environment.ProcessorCount, done => terminal.Error.WriteLine($"{done.Number}. {done.Title}"), terminal.Interruption);
+                path, asked.Threads ?? Environment.ProcessorCount, done =>
+                    terminal.Error.WriteLine($"{done.Number}. {done.Title}"), terminal.Interruption);
 
             string page = Path.Combine(path, Paper.PageName);
             terminal.Output.WriteLine(parsed.GetValue(json)
@@ -44,7 +46,8 @@ internal static class PaperCommand
     private static void Write(Utf8JsonWriter json, Experiment[] all, string page, double seconds)
     {
         json.WriteString("page", page);
-        ResultJson.WriteArray(json, "claims", all.SelectMany(experiment => experiment.Claims, (experiment, claim) => (experiment.Number, claim)), entry =>
+        ResultJson.WriteArray(json, "claims",
+            all.SelectMany(experiment => experiment.Claims, (experiment, claim) => (experiment.Number, claim)), entry =>
         {
             json.WriteStartObject();
             json.WriteNumber("experiment", entry.Number);

@@ -15,12 +15,16 @@ internal static class StudyCommand
         Command command = CommandLine.Command(
             "study", "Run every combination of some settings, and report errors and orders.", "study rates.toml --out rates");
         var file = new Argument<string>("FILE") { Description = "A study in TOML, such as: domain = \"disk\", nodes = [33, 65]" };
-        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder of the results [default: FILE's name, and -results]" };
+        var folder = new Option<string>(
+            "--out") { HelpName = "DIR", Description = "The folder of the results [default: FILE's name, and -results]" };
         var threads = new Option<string>("--threads") { HelpName = "N", Description = "Threads to use [default: one a core]" };
-        var shard = new Option<string>("--shard") { HelpName = "I/N", Description = "Run only the I-th of N shares, counted from 1, and write no report" };
-        var gather = new Option<bool>("--gather") { Description = "Run nothing; write the table and the report from what is saved" };
+        var shard = new Option<string>(
+            "--shard") { HelpName = "I/N", Description = "Run only the I-th of N shares, counted from 1, and write no report" };
+        var gather =
+            new Option<bool>("--gather") { Description = "Run nothing; write the table and the report from what is saved" };
         var slurm = new Option<bool>("--slurm") { Description = "Submit a Slurm job array, and a job that gathers its results" };
-        var sbatch = new Option<string[]>("--sbatch") { HelpName = "OPTION", Description = "Pass on an option, as in --sbatch=--time=10; repeatable" };
+        var sbatch = new Option<string[]>(
+            "--sbatch") { HelpName = "OPTION", Description = "Pass on an option, as in --sbatch=--time=10; repeatable" };
         command.Add(file);
         Array.ForEach<Option>([folder, threads, shard, gather, slurm, sbatch], command.Add);
         Option<bool> json = command.AddJsonFlag();
@@ -41,7 +45,8 @@ internal static class StudyCommand
             string[] cpus = asked.Threads is int count ? [$"--cpus-per-task={count}"] : [];
             try
             {
-                return parsed.GetValue(slurm) ? session.Submit(new Slurm(study, path, [.. cpus, .. parsed.GetValue(sbatch) ?? []]))
+                return parsed.GetValue(slurm)
+                    ? session.Submit(new Slurm(study, path, [.. cpus, .. parsed.GetValue(sbatch) ?? []]))
                     : share is (int index, int shards) ? session.RunShard([.. study.Shard(index, shards)])
                     : session.RunAll(parsed.GetValue(gather) ? [] : study.Runs);
             }
@@ -55,9 +60,11 @@ internal static class StudyCommand
     }
 
     private static (int Index, int Count) ReadShard(string text) =>
-        text.Split('/') is [string first, string second] && Words.Whole(first, "--shard") is var index and >= 1 && Words.Whole(second, "--shard") is var count && index <= count
+        text.Split('/') is [string first, string second] && Words.Whole(first, "--shard") is var index and >= 1
+            && Words.Whole(second, "--shard") is var count && index <= count
             ? (index, count)
-            : throw new InputException($"--shard needs I/N with I from 1 to N, and got {Quoted.Text(text)}. Write, for example, --shard 1/4.");
+            : throw new InputException(
+                $"--shard needs I/N with I from 1 to N, and got {Quoted.Text(text)}. Write, for example, --shard 1/4.");
 
     private sealed class Session(Study study, Terminal terminal, bool asJson, int threads)
     {
@@ -66,7 +73,8 @@ internal static class StudyCommand
             int tried = Complete(runs).Tried;
             Finding[] findings = study.Gather(terminal.Interruption);
             int converged = findings.Count(finding => finding.Status == Finding.Converged);
-            (string table, string report) = (Path.Combine(study.Store.Folder, Study.TableName), Path.Combine(study.Store.Folder, Study.ReportName));
+            (string table, string report) =
+                (Path.Combine(study.Store.Folder, Study.TableName), Path.Combine(study.Store.Folder, Study.ReportName));
             Print(
                 $"{converged} of {findings.Length} cases converged; {tried} of {study.Runs.Length} runs were computed now.\n  {table}\n  {report}",
                 [("cases", findings.Length), ("converged_cases", converged), ("runs", study.Runs.Length), ("computed", tried)],
@@ -74,7 +82,8 @@ internal static class StudyCommand
             if (converged == findings.Length)
                 return ExitStatus.Done;
 
-            IEnumerable<string> counts = findings.CountBy(finding => finding.Status).Where(count => count.Key != Finding.Converged).Select(count => $"{count.Value} {count.Key}");
+            IEnumerable<string> counts = findings.CountBy(finding => finding.Status).Where(
+                count => count.Key != Finding.Converged).Select(count => $"{count.Value} {count.Key}");
             terminal.Tell($"Of the cases, {string.Join(" and ", counts)}: the report says why. Running the study again tries those that have no result.");
             return ExitStatus.NotConverged;
         }
@@ -100,7 +109,8 @@ internal static class StudyCommand
         }
 
         private (int Tried, int Failed) Complete(Settings[] runs) =>
-            new Runner(study.Store, threads, line => terminal.Error.WriteLine(Terminal.Plain(line)), terminal.Interruption).Complete(runs);
+            new Runner(study.Store, threads, line => terminal.Error.WriteLine(Terminal.Plain(line)),
+                terminal.Interruption).Complete(runs);
 
         private void Print(string text, (string Key, int Value)[] numbers, (string Key, string? Value)[] texts) =>
             terminal.Output.WriteLine(!asJson ? Terminal.Plain(text) : ResultJson.Object(json =>

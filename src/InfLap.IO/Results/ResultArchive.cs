@@ -74,7 +74,9 @@ internal static class ResultArchive
 
         SolutionKind kind = ResultJson.ReadName<SolutionKind>(meta.GetProperty("kind"));
         Require(
-            kind.Equation() == Equation.PLaplace ? options is { P: > 1, Stencil: 3 } && layout is Grid { Dimension: < 3 } : options.P is null,
+            kind.Equation() == Equation.PLaplace
+                ? options is { P: > 1, Stencil: 3 } && layout is Grid { Dimension: < 3 }
+                : options.P is null,
             "its kind does not fit its settings");
         int[] pins = Array.ConvertAll(pinned, layout.VertexOf);
         var problem = new Problem(layout.Graph, kind.Equation(), pins, Root(archive, options.P), options.Alpha);

@@ -32,7 +32,8 @@ internal static class Brustad
             (double sine, double cosine) = Math.SinCos(angle);
             (double along, double across) = (x * cosine + y * sine, y * cosine - x * sine);
             Series w = default;
-            level = Root(NearestToOne, NearestToZero, level, at => (along - (w = Series.At(at, angle)).ByR, w.ByRR * w.R * Math.Exp(at)));
+            level = Root(
+                NearestToOne, NearestToZero, level, at => (along - (w = Series.At(at, angle)).ByR, w.ByRR * w.R * Math.Exp(at)));
             value = w.R * along - w.Value;
 
             // The other terms of the second derivative cancel, since W_θθ = −r W_r.
@@ -48,7 +49,9 @@ internal static class Brustad
         {
             (double value, double slope) = function(at);
             (low, high) = value < 0 ? (at, high) : (low, at);
-            double next = at - value / slope is var newton && newton > low && newton < high && step < MaxSteps / 2 ? newton : (low + high) / 2;
+            double next = at - value / slope is var newton && newton > low && newton < high && step < MaxSteps / 2
+                ? newton
+                : (low + high) / 2;
             if (Math.Abs(next - at) < Precision)
                 break;
             at = next;
@@ -64,9 +67,11 @@ internal static class Brustad
         public static Series At(double level, double angle)
         {
             double decay = Math.Exp(level), r = Math.Exp(-decay), first = Math.Exp(-4 * decay), stride = Math.Exp(-32 * decay);
-            (Complex turn, Complex step) = (Complex.FromPolarCoordinates(1, 2 * angle), Complex.FromPolarCoordinates(1, 4 * angle));
+            (Complex turn, Complex step) =
+                (Complex.FromPolarCoordinates(1, 2 * angle), Complex.FromPolarCoordinates(1, 4 * angle));
             (Complex sum, Complex once, Complex twice, double thrice) = (0, 0, 0, 0);
-            for (double m = 2, power = first, ratio = stride; power > Negligible * first; m += 4, power *= ratio, ratio *= stride, turn *= step)
+            for (double m = 2, power = first, ratio = stride; power > Negligible * first; m += 4, power *= ratio, ratio *= stride,
+                turn *= step)
             {
                 Complex term = 8 / Math.PI * power / (m * m - 1) * turn;
                 (sum, once, twice) = (sum + new Complex(term.Real, term.Imaginary / m), once + m * term, twice + m * m * term);

@@ -19,7 +19,8 @@ internal static class ExactSolutions
     {
         (ReadOnlyMemory<double> values, ReadOnlyMemory<bool> interior) = (solution.Values, solution.Interior);
         var errors = new double[values.Length];
-        Parallel.For(0, errors.Length, node => errors[node] = interior.Span[node] ? Math.Abs(values.Span[node] - exact(solution.Position(node))) : 0);
+        Parallel.For(0, errors.Length,
+            node => errors[node] = interior.Span[node] ? Math.Abs(values.Span[node] - exact(solution.Position(node))) : 0);
         return errors.All(double.IsFinite)
             ? (errors.Max(), Math.Sqrt(errors.Sum(error => error * error) / Math.Max(1, solution.InteriorNodes)))
             : throw new InputException("The reference or the result is not finite at some node. Check the formula.");
@@ -40,13 +41,15 @@ internal static class ExactSolutions
         if (domain.Network is not null)
             throw new InputException("A graph has no true distance beside its own. Use another reference here.");
         double unit = scaled ? InfinityLaplacian.Radius(domain).Radius : 1, reach = domain.Bounds.Size.Length;
-        return point => domain.Region.NearestBoundary(point - domain.Origin, reach)!.Value.DistanceTo(point - domain.Origin) / unit;
+        return point =>
+            domain.Region.NearestBoundary(point - domain.Origin, reach)!.Value.DistanceTo(point - domain.Origin) / unit;
     }
 
     /// <summary>Computes a function with the symmetries of the square on an eighth of it.</summary>
     private static Func<Point, double> Symmetric(Func<Point, double> function)
     {
         var known = new ConcurrentDictionary<Point, double>();
-        return point => known.GetOrAdd(new Point(Math.Abs(double.MaxMagnitude(point.X, point.Y)), Math.Abs(double.MinMagnitude(point.X, point.Y))), function);
+        return point => known.GetOrAdd(new Point(
+            Math.Abs(double.MaxMagnitude(point.X, point.Y)), Math.Abs(double.MinMagnitude(point.X, point.Y))), function);
     }
 }

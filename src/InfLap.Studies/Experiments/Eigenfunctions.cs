@@ -9,15 +9,18 @@ internal static class Eigenfunctions
     public static void Second(Experiment run)
     {
         run.Setting = "From zero, with both peaks pinned. The paper's text does not name the domains. Our Λ₂ is that of the grid, without which there is no root.";
-        Solution[] all = Array.ConvertAll(["square", "disk", "triangle"], name => run.Show(name, name, InfinityLaplacian.Second, name, Usual));
-        double[] errors = Array.ConvertAll(all, solution => 100 * (solution.Eigenvalue / solution.GeometricEigenvalue!.Value - 1));
+        Solution[] all =
+            Array.ConvertAll(["square", "disk", "triangle"], name => run.Show(name, name, InfinityLaplacian.Second, name, Usual));
+        double[] errors =
+            Array.ConvertAll(all, solution => 100 * (solution.Eigenvalue / solution.GeometricEigenvalue!.Value - 1));
         double residual = all.Max(solution => solution.Residual);
         run.Claim(
             "second", "Pinning two peaks gives a second eigenfunction.", "the largest residual", residual,
             $"{residual:0.0e+0}, with {List(all.Select(solution => (double)solution.NodalDomains), "F0")} nodal domains",
             Array.TrueForAll(all, solution => solution is { Converged: true, NodalDomains: 2 }));
         run.Claim(
-            "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent", errors.Max(Math.Abs),
+            "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent", errors.Max(
+                Math.Abs),
             $"{List(errors, "F1")}, where a cell is 2 to 5", errors.Max(Math.Abs) < 5);
     }
 
@@ -25,7 +28,8 @@ internal static class Eigenfunctions
     {
         run.Setting = "The paper speaks of the Laplacian's first three eigenfunctions. Those give the ground state, and the second eigenfunction twice. " +
             "So we show modes 2, 4 and 11, which give three different ones, with their peaks pinned.";
-        Solution[] all = Array.ConvertAll([2, 4, 11], mode => run.Show($"mode-{mode}", $"From mode {mode}", Higher, "square", Usual with { LaplaceMode = mode }));
+        Solution[] all = Array.ConvertAll([2, 4, 11],
+            mode => run.Show($"mode-{mode}", $"From mode {mode}", Higher, "square", Usual with { LaplaceMode = mode }));
         double[] eigenvalues = Array.ConvertAll(all, solution => solution.Eigenvalue), exact = [1 + Math.Sqrt(0.5), 2, 3];
         double error = eigenvalues.Zip(exact, (found, known) => 100 * Math.Abs(found / known - 1)).Max();
         run.Claim(
@@ -40,7 +44,8 @@ internal static class Eigenfunctions
         run.Setting = "From uniform noise with seed 0. After each step both signs are scaled to height 1.";
         SolveOptions options = Usual with { Start = Start.Random, Normalize = true };
         foreach (int steps in (int[])[0, 300])
-            run.Show($"step-{steps}", $"After {steps} steps", InfinityLaplacian.Second, "triangle", options with { MaxIterations = steps });
+            run.Show($"step-{steps}", $"After {steps} steps", InfinityLaplacian.Second, "triangle",
+                options with { MaxIterations = steps });
         Solution last = run.Show("last", "At the end", InfinityLaplacian.Second, "triangle", options);
 
         run.Claim(

@@ -31,7 +31,8 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
     public List<string> Failures { get; } = [];
 
     /// <summary>Solves on a named domain, and saves the result under a name.</summary>
-    public Solution Solve(string name, Func<Domain, SolveOptions, CancellationToken, Solution> solve, string domain, SolveOptions options)
+    public Solution Solve(
+        string name, Func<Domain, SolveOptions, CancellationToken, Solution> solve, string domain, SolveOptions options)
     {
         Solution solution = solve(Domain.Named(domain), options, cancellation);
         cancellation.ThrowIfCancellationRequested();
@@ -48,7 +49,8 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
         Solution solution = Solve(name, solve, domain, options);
         foreach (FigureStyle style in styles.DefaultIfEmpty(FigureStyle.Surface))
         {
-            string path = $"{Figures}/{number}-{name}{(styles.Length > 1 && style == FigureStyle.LevelLines ? "-lines" : "")}.png";
+            string path =
+                $"{Figures}/{number}-{name}{(styles.Length > 1 && style == FigureStyle.LevelLines ? "-lines" : "")}.png";
             Figure.Write(solution, Path.Combine(folder, path), new() { Style = style, Title = caption });
             Pictures.Add((path, caption, ResultPath(name)));
         }
@@ -67,7 +69,8 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
 
     /// <summary>Numbers in one format, as "1, 2 and 3".</summary>
     public static string List(IEnumerable<double> numbers, string format) =>
-        numbers.Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)).ToArray() is [.. var first, var last]
+        numbers.Select(value =>
+            value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)).ToArray() is [.. var first, var last]
             ? $"{string.Join(", ", first)} and {last}"
             : "";
 

@@ -11,7 +11,8 @@ internal static class GroundStates
     {
         run.Setting = "The ground state of the square, with stencils of 3, 5, 7 and 11 nodes a side.";
         Solution[] all = Array.ConvertAll([3, 5, 7, 11], width => run.Show(
-            $"stencil-{width}", $"{width} × {width} stencil", GroundState, "square", Usual with { Stencil = width }, FigureStyle.LevelLines));
+            $"stencil-{width}", $"{width} × {width} stencil", GroundState, "square", Usual with { Stencil = width }, FigureStyle
+                .LevelLines));
         double[] corners = Array.ConvertAll(all, Corner), steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
 
         run.Claim(
@@ -30,7 +31,8 @@ internal static class GroundStates
         Comparison gap = Compare(
             run.Show("ground", "Ground state", GroundState, "square", options),
             run.Show("potential", "∞-potential", InfinityLaplacian.Potential, "square", options));
-        run.Show("difference", "Their difference", path => Figure.WriteDifference(gap, path, new() { Style = FigureStyle.Surface, Title = "Their difference" }));
+        run.Show("difference", "Their difference",
+            path => Figure.WriteDifference(gap, path, new() { Style = FigureStyle.Surface, Title = "Their difference" }));
 
         run.Claim(
             "gap", "The ground state is not the potential: they differ by about 1e-3.", "the largest difference", gap.Highest,
@@ -44,14 +46,17 @@ internal static class GroundStates
     {
         run.Setting = "Three convex domains and three that are not, each from its distance function. The paper's text names only the dumbbell.";
         Solution[] all = Array.ConvertAll(
-            ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"], name => run.Show(name, name, GroundState, name, Usual));
+            ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"], name =>
+                run.Show(name, name, GroundState, name, Usual));
         double residual = all.Max(solution => solution.Residual);
         double[] steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
-        double[] errors = Array.ConvertAll(all, solution => 100 * (solution.Eigenvalue / solution.GeometricEigenvalue!.Value - 1));
+        double[] errors =
+            Array.ConvertAll(all, solution => 100 * (solution.Eigenvalue / solution.GeometricEigenvalue!.Value - 1));
 
         run.Claim(
             "domains", "The scheme finds ground states on convex and non-convex domains.", "the largest residual", residual,
-            $"{residual:0.0e+0}; the eigenvalues are off by {List(errors, "F1")} per cent", Array.TrueForAll(all, solution => solution.Converged));
+            $"{residual:0.0e+0}; the eigenvalues are off by {List(errors, "F1")} per cent", Array.TrueForAll(
+                all, solution => solution.Converged));
         run.Claim(
             "steps", "Almost every run takes a few hundred steps.", "the steps on each domain", steps.Max(),
             $"{List(steps, "F0")}", steps.Count(count => count >= 1000) <= 1);
@@ -66,17 +71,21 @@ internal static class GroundStates
         [
             run.Show("dumbbell", "Level lines on the dumbbell", GroundState, "dumbbell", Usual, FigureStyle.LevelLines),
             .. from grid in ((int Nodes, int Width)[])[(193, 15), (385, 19)]
-               select run.Solve($"dumbbell-{grid.Nodes}", GroundState, "dumbbell", Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Method = Method.Sweep }),
+               select run.Solve($"dumbbell-{grid.Nodes}", GroundState, "dumbbell",
+                   Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Method = Method.Sweep }),
         ];
         Series[] along = Array.ConvertAll(all, solution => new Series(
-            $"{solution.Options.Nodes} nodes", [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(x => (x, Jump(solution, x)))], SeriesStyle.Curve));
+            $"{solution.Options.Nodes} nodes", [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(
+                x => (x, Jump(solution, x)))], SeriesStyle.Curve));
         run.Show("jump", "The jump along y = 0", new Chart("The jump of ∂u/∂y across y = 0", new("x"), new("jump"), along).Write);
 
         foreach ((string key, string statement, double x) in ((string, string, double)[])
-            [("kink-centre", "The gradient is singular at the centre, where level lines touch.", 0), ("kink", "It is singular along the segment between the maxima.", Halfway)])
+            [("kink-centre", "The gradient is singular at the centre, where level lines touch.", 0),
+                ("kink", "It is singular along the segment between the maxima.", Halfway)])
         {
             double[] jumps = Array.ConvertAll(all, solution => Jump(solution, x));
-            run.Claim(key, statement, FormattableString.Invariant($"the jump at x = {x}, with 97, 193 and 385 nodes"), jumps[0], $"{List(jumps, "F2")}", jumps[^1] > 0.75 * jumps[0]);
+            run.Claim(key, statement, FormattableString.Invariant($"the jump at x = {x}, with 97, 193 and 385 nodes"), jumps[0],
+                $"{List(jumps, "F2")}", jumps[^1] > 0.75 * jumps[0]);
         }
     }
 

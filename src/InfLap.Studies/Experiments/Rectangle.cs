@@ -32,7 +32,8 @@ internal static class Rectangle
         run.Setting = FormattableString.Invariant($"The same with α = {Alpha}. The paper says only that α is close to 1.");
         (double[] gaps, _, double[] fromZero) = Measure(run, Alpha);
         run.Claim(
-            "unique", "With α < 1 the start does not matter, even on a coarse grid.", "the largest difference, on each grid", gaps.Max(),
+            "unique", "With α < 1 the start does not matter, even on a coarse grid.", "the largest difference, on each grid", gaps
+                .Max(),
             $"{List(gaps, "0.0e+0")}", gaps.Max() < Attained);
         run.Claim(
             "whole-ridge", "The result has its maximum on the whole high ridge.", "the share of the ridge at the maximum, from zero", fromZero.Min(),
@@ -41,9 +42,11 @@ internal static class Rectangle
 
     private static (double[] Gaps, double[] FromDistance, double[] FromZero) Measure(Experiment run, double alpha)
     {
-        Solution[][] pairs = Array.ConvertAll([(49, 5), (97, 11)], ((int Nodes, int Width) grid) => Array.ConvertAll([Start.Distance, Start.Zero], start => run.Show(
+        Solution[][] pairs = Array.ConvertAll([(49, 5), (97, 11)],
+            ((int Nodes, int Width) grid) => Array.ConvertAll([Start.Distance, Start.Zero], start => run.Show(
             $"{grid.Nodes}-{start}", $"From {(start == Start.Zero ? "zero" : "the distance")}, {grid.Nodes} nodes", GroundState, "rectangle",
-            Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Alpha = alpha, Tolerance = Tolerance, Start = start, Peaks = [new(default)] },
+            Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Alpha = alpha, Tolerance = Tolerance, Start = start,
+                Peaks = [new(default)] },
             FigureStyle.Surface, FigureStyle.LevelLines)));
         return (
             Array.ConvertAll(pairs, pair => Compare(pair[0], pair[1]).Largest),

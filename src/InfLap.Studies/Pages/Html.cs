@@ -26,7 +26,8 @@ internal sealed class Html
     public Html(string title)
     {
         page.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
-            .Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
+            .Append(
+                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
             .Append("<style>\n").Append(Style).Append("\n</style>\n");
         Element("title", title);
         Element("h1", title);
@@ -44,13 +45,17 @@ internal sealed class Html
 
     public void Table(IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows)
     {
-        page.Append("<div class=\"table\"><table>\n<tr>").AppendJoin("", header.Select(name => Tagged("th", name))).Append("</tr>\n");
+        page.Append("<div class=\"table\"><table>\n<tr>").AppendJoin("", header.Select(name => Tagged("th", name))).Append(
+            "</tr>\n");
         foreach ((bool flagged, IEnumerable<string> cells) in rows)
-            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").AppendJoin("", cells.Select(cell => Tagged("td", cell))).Append("</tr>\n");
+            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").AppendJoin(
+                "", cells.Select(cell => Tagged("td", cell))).Append("</tr>\n");
         page.Append("</table></div>\n");
     }
 
-    /// <summary>A row of pictures, each with its address and a description, and perhaps the address of a file that it leads to.</summary>
+    /// <summary>
+    /// A row of pictures, each with its address and a description, and perhaps the address of a file that it leads to.
+    /// </summary>
     public void Figures(IEnumerable<(string Source, string Description, string? Link)> figures)
     {
         page.Append("<div class=\"figures\">\n");

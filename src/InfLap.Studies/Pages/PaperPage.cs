@@ -24,7 +24,8 @@ internal static class PaperPage
             page.Table(
                 ["the paper says", "we measure", "we find", "verdict"],
                 experiment.Claims.Select(claim =>
-                    (!claim.Holds, (IEnumerable<string>)[claim.Statement, claim.Measure, claim.Finding, claim.Holds ? "agrees" : "DISAGREES"])));
+                    (!claim.Holds, (IEnumerable<string>)[claim.Statement, claim.Measure, claim.Finding,
+                        claim.Holds ? "agrees" : "DISAGREES"])));
             page.Figures(experiment.Pictures);
         }
 
@@ -34,8 +35,11 @@ internal static class PaperPage
     public static string Verdict(Experiment[] experiments)
     {
         Claim[] claims = [.. experiments.SelectMany(experiment => experiment.Claims)];
-        int[] disputed = [.. experiments.Where(experiment => experiment.Claims.Exists(claim => !claim.Holds)).Select(experiment => experiment.Number)];
-        string rest = disputed.Length == 0 ? "" : $" For the others, see {(disputed.Length == 1 ? "experiment" : "experiments")} {string.Join(", ", disputed)}.";
+        int[] disputed = [.. experiments.Where(experiment => experiment.Claims.Exists(claim => !claim.Holds)).Select(
+            experiment => experiment.Number)];
+        string rest = disputed.Length == 0
+            ? ""
+            : $" For the others, see {(disputed.Length == 1 ? "experiment" : "experiments")} {string.Join(", ", disputed)}.";
         return $"Our numbers agree with {claims.Count(claim => claim.Holds)} of {claims.Length} claims.{rest}";
     }
 }

@@ -19,7 +19,8 @@ internal static class StudyTable
 
     public static void Write(string path, IReadOnlyList<(Product Series, Finding[] Findings)> all)
     {
-        string[] keys = [.. Settings.Keys.Where(key => Always.Contains(key) || all.Any(part => part.Series.Cases.Any(entry => entry.Settings[key] is not null)))];
+        string[] keys = [.. Settings.Keys.Where(
+            key => Always.Contains(key) || all.Any(part => part.Series.Cases.Any(entry => entry.Settings[key] is not null)))];
         IEnumerable<string[]> rows = all.SelectMany(part => part.Findings.Select(finding => (string[])
         [
             part.Series.Name,
@@ -28,7 +29,8 @@ internal static class StudyTable
             .. Measured.Select(column => Text(finding[column])),
             finding.Method, part.Series.Reference ?? "", finding.File, finding.Message,
         ]));
-        SafeFile.Write(path, stream => CsvWriter.Write(stream, ["series", .. keys, "status", .. Measured, "solver", "reference", "file", "message"], rows));
+        SafeFile.Write(path, stream =>
+            CsvWriter.Write(stream, ["series", .. keys, "status", .. Measured, "solver", "reference", "file", "message"], rows));
     }
 
     private static string Text(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);

@@ -14,7 +14,7 @@ internal sealed record Settings(ImmutableSortedDictionary<string, string> Values
     public static readonly string[] Keys =
     [
         "command", "domain", "box", "feature", "variable", "invert", "as", "entries", "decimal", "boundary", "values", "classes",
-        "nodes", "stencil", "paper", "neighbours", "radius", "rings", "alpha", "start", "seed", "peaks", "method", "rho",
+        "turn", "nodes", "stencil", "paper", "neighbours", "radius", "rings", "alpha", "start", "seed", "peaks", "method", "rho",
         "normalize", "tol", "max_iterations", "laplace_mode", "balls", "p", "second",
     ];
 

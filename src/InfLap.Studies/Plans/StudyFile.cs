@@ -27,7 +27,8 @@ internal static class StudyFile
                 _ => throw new InputException("'series' must be a list of tables. Begin each with a line [[series]]."),
             };
             double room = MaxRuns;
-            Product[] products = [.. series.Select(own => ProductOf(Merged(top, own), series.Length > 1 ? null : title, ref room))];
+            Product[] products =
+                [.. series.Select(own => ProductOf(Merged(top, own), series.Length > 1 ? null : title, ref room))];
             return new Plan(title, Path.GetDirectoryName(Path.GetFullPath(path))!, products);
         }
         catch (InputException refusal) when (!refusal.Message.Contains(path, StringComparison.Ordinal))
@@ -44,11 +45,13 @@ internal static class StudyFile
         }
         catch (TomlException fault)
         {
-            throw new InputException($"it is not valid TOML. Correct this: {Quoted.Line(fault.Message.Split('\n')[0], 200)}", fault);
+            throw new InputException(
+                $"it is not valid TOML. Correct this: {Quoted.Line(fault.Message.Split('\n')[0], 200)}", fault);
         }
     }
 
-    private static object? GetValueOrDefault(this TomlTable table, string key) => table.TryGetValue(key, out object? value) ? value : null;
+    private static object? GetValueOrDefault(this TomlTable table, string key) =>
+        table.TryGetValue(key, out object? value) ? value : null;
 
     private static OrderedDictionary<string, object> Merged(TomlTable top, TomlTable own)
     {
@@ -70,7 +73,8 @@ internal static class StudyFile
         string? along = axis as string ?? Array.Find(Axes, key => factors.Exists(factor => Varies(factor, key)));
         Settings[] steps = factors.Find(factor => along is not null && Varies(factor, along)) ?? [Settings.None];
         factors.Remove(steps);
-        Settings common = factors.Where(factor => factor.Length == 1).Aggregate(Settings.None, (all, factor) => all.With(factor[0]));
+        Settings common =
+            factors.Where(factor => factor.Length == 1).Aggregate(Settings.None, (all, factor) => all.With(factor[0]));
         IEnumerable<Settings> lines = factors.Where(factor => factor.Length > 1).Aggregate(
             (IEnumerable<Settings>)[Settings.None], (all, factor) => all.SelectMany(line => factor.Select(line.With)));
 
@@ -86,8 +90,10 @@ internal static class StudyFile
         if (exact is not null && !ExactSolutions.Names.Contains(exact))
             CheckFormula(exact);
 
-        Case[] cases = [.. lines.SelectMany(line => steps.Select(step => CaseOf(common.With(line).With(step), line, other, exact)))];
-        return new Product($"{name ?? title ?? common.Resolved().ToString()}", along, reference as string ?? other?.ToString(), cases);
+        Case[] cases =
+            [.. lines.SelectMany(line => steps.Select(step => CaseOf(common.With(line).With(step), line, other, exact)))];
+        return new Product(
+            $"{name ?? title ?? common.Resolved().ToString()}", along, reference as string ?? other?.ToString(), cases);
 
         object? Take(string key) => table.Remove(key, out object? value) ? value : null;
 

@@ -28,7 +28,8 @@ internal static class TomlSettings
     /// <summary>What a key can be: the items of its list, or its one value. A table sets several keys at once.</summary>
     public static Settings[] Choices(string key, object value)
     {
-        bool isOneValue = value is TomlArray { Count: > 0 } list && key is "box" or "peaks" && list.All(item => item is not (TomlArray or TomlTable));
+        bool isOneValue = value is TomlArray { Count: > 0 } list && key is "box" or "peaks"
+            && list.All(item => item is not (TomlArray or TomlTable));
         object?[] items = value is IEnumerable<object?> many && !isOneValue ? [.. many] : [value];
         return items.Length > 0
             ? Array.ConvertAll(items, item => item is TomlTable table ? Of(table) : Settings.None.With(key, Text(key, item)))

@@ -1,3 +1,4 @@
+using InfLap.Domains;
 using InfLap.Graphs;
 using InfLap.Studies.Exact;
 using InfLap.Studies.Plans;
@@ -15,7 +16,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     public Finding[] Of(Product series)
     {
         Finding[] findings = [.. series.Cases.Select(entry => Measure(entry, series))];
-        foreach (IGrouping<string, Finding> line in findings.Where(finding => finding["error"] > Rounding).GroupBy(finding => finding.Case.Line))
+        foreach (IGrouping<string,
+            Finding> line in findings.Where(finding => finding["error"] > Rounding).GroupBy(finding => finding.Case.Line))
         {
             Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
             foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
@@ -59,7 +61,9 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (store.Read(entry.Settings) is not { } solution)
-            return store.FailureOf(entry.Settings) is { } failure ? new(entry, "failed") { Message = failure } : new(entry, "missing");
+            return store.FailureOf(entry.Settings) is { } failure
+                ? new(entry, "failed") { Message = failure }
+                : new(entry, "missing");
 
         var finding = new Finding(entry, solution.Converged ? Finding.Converged : "not converged")
         {
@@ -70,7 +74,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         };
         try
         {
-            if (solution.Converged && series.Reference is not null && (entry.Reference is null || store.FileOf(entry.Reference) != finding.File))
+            if (solution.Converged && series.Reference is not null
+                && (entry.Reference is null || store.FileOf(entry.Reference) != finding.File))
                 (finding.Numbers["error"], finding.Numbers["error_rms"]) = Error(solution, entry, series.Reference);
             return finding;
         }
@@ -82,13 +87,21 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
 
     private (double Largest, double RootMeanSquare) Error(Solution solution, Case entry, string reference)
     {
+        Recipe recipe = store.RecipeOf(entry.Settings);
         if (entry.Reference is null)
-            return ExactSolutions.Error(solution, ExactSolutions.For(reference, solution, store.RecipeOf(entry.Settings).ReadDomain));
+        {
+            (Func<Point, double> exact, double back) = (ExactSolutions.For(reference, solution, recipe.ReadDomain), -recipe.Turn);
+            return ExactSolutions.Error(solution, point => exact(point.Turned(back)));
+        }
 
         if (lastReference.File != store.FileOf(entry.Reference))
             lastReference = (store.FileOf(entry.Reference), store.Read(entry.Reference));
         if (lastReference.Result is not { Converged: true } other)
-            throw new InputException($"Its reference ({entry.Reference}) has no converged result. {store.FailureOf(entry.Reference)}".TrimEnd());
+            throw new InputException(
+                $"Its reference ({entry.Reference}) has no converged result. {store.FailureOf(entry.Reference)}".TrimEnd());
+
+        if (store.RecipeOf(entry.Reference).Turn - recipe.Turn is var turn and not 0)
+            return ExactSolutions.Error(solution, point => other.Grid.Interpolate(other.U, point.Turned(turn)));
 
         Comparison comparison = Comparison.UpToSign(solution, other);
         return (comparison.Largest, comparison.RootMeanSquare);

@@ -38,10 +38,15 @@ internal sealed partial class Recipe(Settings settings, string folder)
     /// </summary>
     public string Key(Func<string, string> hashOfFile)
     {
-        IEnumerable<string> lines = settings.Values.Select(entry => $"{entry.Key}={entry.Value}").Concat(Inputs.Select(hashOfFile));
+        IEnumerable<string> lines =
+            settings.Values.Select(entry => $"{entry.Key}={entry.Value}").Concat(Inputs.Select(hashOfFile));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', lines))))[..20];
     }
 
+    /// <summary>The angle by which the domain is turned about the origin, in radians.</summary>
+    public double Turn => double.DegreesToRadians(Real("turn") ?? 0);
+
+    /// <summary>The domain before it is turned.</summary>
     public Domain ReadDomain() => DomainText.Read(settings["domain"]!, folder, new DomainFileOptions
     {
         Box = settings["box"] is { } box ? DomainText.ReadBox(box) : null,
@@ -57,7 +62,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
     public Solution Solve(int threads, CancellationToken cancellation)
     {
         string command = Commands[Words.Choose("command", settings["command"]!, Commands)];
-        Domain domain = ReadDomain();
+        Domain domain = Turned(ReadDomain());
         SolveOptions options = Options(domain) with { Threads = threads };
         foreach ((string key, string owner) in Owned.Where(owned => settings[owned.Key] is not null && command != owned.Command))
             throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
@@ -79,6 +84,11 @@ internal sealed partial class Recipe(Settings settings, string folder)
     [GeneratedRegex(@"\b[nh]\b")]
     private static partial Regex GridNames();
 
+    private Domain Turned(Domain domain) => Turn == 0 ? domain
+        : domain.Outline is null || settings["values"] is not null
+            ? throw new InputException("'turn' applies to plane domains with a boundary at 0. Leave it out.")
+        : Domain.FromPolygon(domain.Drawing().Select(ring => Array.ConvertAll(ring, corner => corner.Turned(Turn))), domain.Name);
+
     private SolveOptions Options(Domain domain)
     {
         int? nodes = Whole("nodes");
@@ -86,7 +96,9 @@ internal sealed partial class Recipe(Settings settings, string folder)
         return new SolveOptions
         {
             Nodes = nodes,
-            Stencil = settings.Number("stencil") is null && OfGrid("stencil") is double width ? (int)Math.Clamp(2 * Math.Round((width - 1) / 2) + 1, 3, 999) : Whole("stencil"),
+            Stencil = settings.Number("stencil") is null && OfGrid("stencil") is double width
+                ? (int)Math.Clamp(2 * Math.Round((width - 1) / 2) + 1, 3, 999)
+                : Whole("stencil"),
             Alpha = OfGrid("alpha") ?? 1,
             Paper = Flag("paper"),
             Neighbours = Whole("neighbours"),
@@ -112,7 +124,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
             if (nodes is null && GridNames().IsMatch(text))
                 throw new InputException($"The {key} {Quoted.Text(text)} depends on the grid. Set nodes too.");
             double cell = domain.Bounds.LongestSide / (nodes - 1) ?? 0;
-            var formula = Formula.Parse(GridNames().Replace(text, name => string.Create(CultureInfo.InvariantCulture, $"({(name.Value == "n" ? nodes : cell)})")));
+            var formula = Formula.Parse(GridNames().Replace(
+                text, name => string.Create(CultureInfo.InvariantCulture, $"({(name.Value == "n" ? nodes : cell)})")));
             return formula.AxesNamed == 0 && formula.At(default) is var value && double.IsFinite(value)
                 ? value
                 : throw new InputException($"The {key} {Quoted.Text(text)} is no number. Use only n and h in it.");
@@ -121,7 +134,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
 
     private KnownValues Values()
     {
-        string text = settings["values"] ?? throw new InputException("There is nothing to extend. Set values to a formula or a file.");
+        string text =
+            settings["values"] ?? throw new InputException("There is nothing to extend. Set values to a formula or a file.");
         return ValuesFile.IsPath(text)
             ? ValuesFile.Read(PathOf(text), new() { Classes = Flag("classes"), DecimalMark = Choice<DecimalMark>("decimal") })
             : KnownValues.FromFormula(ExactSolutions.FormulaOf(text));

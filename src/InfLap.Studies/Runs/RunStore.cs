@@ -38,7 +38,9 @@ internal sealed class RunStore(Plan plan, string folder)
 
     /// <summary>Why a run has no result, if it was tried.</summary>
     public string? FailureOf(Settings settings) =>
-        File.Exists(FailurePathOf(settings)) ? SafeFile.Reading(FailurePathOf(settings), () => File.ReadAllText(FailurePathOf(settings))) : null;
+        File.Exists(FailurePathOf(settings))
+            ? SafeFile.Reading(FailurePathOf(settings), () => File.ReadAllText(FailurePathOf(settings)))
+            : null;
 
     /// <summary>Saves a result, unless an input has changed since the study began: its name would then lie.</summary>
     public void Save(Settings settings, Solution solution)

@@ -9,7 +9,9 @@ namespace InfLap.Studies.Runs;
 /// <param name="cancellation">Ends the runs under way, which are then not saved.</param>
 internal sealed class Runner(RunStore store, int threads, Action<string> tell, CancellationToken cancellation)
 {
-    /// <summary>Grids up to this size run side by side, a thread each. Larger ones take turns, which also bounds the memory.</summary>
+    /// <summary>
+    /// Grids up to this size run side by side, a thread each. Larger ones take turns, which also bounds the memory.
+    /// </summary>
     private const int SmallNodes = 300;
 
     private readonly Lock telling = new();
@@ -49,7 +51,8 @@ internal sealed class Runner(RunStore store, int threads, Action<string> tell, C
             Solution solution = store.RecipeOf(run).Solve(ownThreads, cancellation);
             cancellation.ThrowIfCancellationRequested();
             store.Save(run, solution);
-            Tell(run, solution.Converged, FormattableString.Invariant($"{(solution.Converged ? "" : "NOT converged, ")}{solution.Elapsed.TotalSeconds:F2} s"));
+            Tell(run, solution.Converged, FormattableString.Invariant(
+                $"{(solution.Converged ? "" : "NOT converged, ")}{solution.Elapsed.TotalSeconds:F2} s"));
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

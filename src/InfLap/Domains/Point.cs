@@ -38,6 +38,10 @@ public readonly record struct Point(double X, double Y, double Z = 0)
 
     internal Point With(int axis, double value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
 
+    /// <summary>The point turned anticlockwise about the z axis.</summary>
+    internal Point Turned(double angle) =>
+        angle == 0 ? this : new(X * Math.Cos(angle) - Y * Math.Sin(angle), X * Math.Sin(angle) + Y * Math.Cos(angle), Z);
+
     internal double Dot(Point other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The cross product in the plane: positive where <paramref name="other"/> points to the left.</summary>

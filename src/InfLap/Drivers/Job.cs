@@ -65,7 +65,8 @@ internal sealed class Job : IDisposable
 
     /// <summary>A solution as of now. The p-Laplacian has one for each p, with warnings of its own.</summary>
     public Solution Finish(
-        Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject, double? p = null, List<string>? own = null)
+        Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject, double? p =
+            null, List<string>? own = null)
     {
         Complete(layout);
         return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })

@@ -8,7 +8,9 @@ namespace InfLap.PLaplace;
 /// </summary>
 internal sealed class Balance
 {
-    /// <summary>Each value is uncertain by this share of max|u|. No slope or height is taken to be less than that can cause.</summary>
+    /// <summary>
+    /// Each value is uncertain by this share of max|u|. No slope or height is taken to be less than that can cause.
+    /// </summary>
     private const double Rounding = 1e-15;
 
     private readonly double noise;
@@ -63,7 +65,8 @@ internal sealed class Balance
     public double ResidualAt(int unknown) => Math.Max(0, Math.Abs(imbalance[unknown]) - doubt[unknown]) / gross[unknown];
 
     /// <summary>A row's right side, as the logarithm of its size and its sign.</summary>
-    public (double Log, double Sign) LoadAt(int unknown) => (Math.Log(Math.Abs(loads[unknown])) + logScales[unknown], Math.CopySign(1, loads[unknown]));
+    public (double Log, double Sign) LoadAt(int unknown) =>
+        (Math.Log(Math.Abs(loads[unknown])) + logScales[unknown], Math.CopySign(1, loads[unknown]));
 
     /// <summary>The slope that rounding can cause on an element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,9 @@ using InfLap.Solvers;
 
 namespace InfLap.PLaplace;
 
-/// <summary>One eigenfunction, followed in p from a guess at some p. It is nearly linear in 1/p, which predicts the next one.</summary>
+/// <summary>
+/// One eigenfunction, followed in p from a guess at some p. It is nearly linear in 1/p, which predicts the next one.
+/// </summary>
 internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool hasTwoSigns, Run run)
 {
     /// <summary>The strides in log(p − 1), which measures the change both towards 1 and towards infinity.</summary>
@@ -11,7 +13,9 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
     /// <summary>An eigenfunction on the way is only a start for the next.</summary>
     private const double RoughGoal = 0.03;
 
-    /// <summary>Cut cells can leave a ground state below zero in a sharp corner. A lobe of the wrong sign is wider or lower.</summary>
+    /// <summary>
+    /// Cut cells can leave a ground state below zero in a sharp corner. A lobe of the wrong sign is wider or lower.
+    /// </summary>
     private const double Dip = -0.1, DipNodes = 2;
 
     /// <summary>If one sign shrinks to this share in a stage, the iteration has slid towards the ground state.</summary>
@@ -58,7 +62,8 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
     }
 
     /// <summary>Whether this branch, where it ended, lay clearly below another, which is interpolated to there.</summary>
-    public bool EndedBelow(Branch other) => trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
+    public bool EndedBelow(Branch other) =>
+        trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
 

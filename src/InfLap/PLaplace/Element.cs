@@ -3,12 +3,16 @@ using InfLap.Domains;
 
 namespace InfLap.PLaplace;
 
-/// <summary>A triangle, or on a line an interval, on which u is linear. Its corners on the boundary, where u = 0, are left out.</summary>
+/// <summary>
+/// A triangle, or on a line an interval, on which u is linear. Its corners on the boundary, where u = 0, are left out.
+/// </summary>
 /// <param name="Corners">Its corners that are unknowns.</param>
 /// <param name="Size">Its area or its length.</param>
 internal sealed record Element(Corner[] Corners, double Size)
 {
-    /// <summary>The element with these corners, of which those with a negative number lie on the boundary; or null, if it is flat.</summary>
+    /// <summary>
+    /// The element with these corners, of which those with a negative number lie on the boundary; or null, if it is flat.
+    /// </summary>
     public static Element? Of(params ReadOnlySpan<(int Unknown, Point At)> corners)
     {
         // A sliver this thin is three points of one line, but for rounding.

@@ -10,7 +10,8 @@ namespace InfLap.PLaplace;
 /// </summary>
 internal sealed class FittedMesh
 {
-    private FittedMesh(int dimension, int[] vertices, Element[] elements) => (Dimension, Vertices, Elements) = (dimension, vertices, elements);
+    private FittedMesh(int dimension, int[] vertices, Element[] elements) =>
+        (Dimension, Vertices, Elements) = (dimension, vertices, elements);
 
     public int Dimension { get; }
 
@@ -58,7 +59,8 @@ internal sealed class FittedMesh
     private sealed class Cutter(Grid grid)
     {
         private readonly Lattice lattice = grid.Lattice;
-        private readonly Dictionary<Offset, int> edges = grid.Stencil.Offsets.Index().ToDictionary(edge => edge.Item, edge => edge.Index);
+        private readonly Dictionary<Offset, int> edges =
+            grid.Stencil.Offsets.Index().ToDictionary(edge => edge.Item, edge => edge.Index);
 
         public IEnumerable<Element?> Elements()
         {
@@ -70,7 +72,8 @@ internal sealed class FittedMesh
                     int turn = (x + y) % 2;
                     IEnumerable<Element?> pieces = lattice.Dimension == 1
                         ? Cut(cell[0], cell[1])
-                        : [.. Cut([cell[turn], cell[turn + 1], cell[turn + 2]]), .. Cut([cell[turn + 2], cell[(turn + 3) % 4], cell[turn]])];
+                        : [.. Cut([cell[turn], cell[turn + 1], cell[turn + 2]]),
+                            .. Cut([cell[turn + 2], cell[(turn + 3) % 4], cell[turn]])];
                     foreach (Element? piece in pieces)
                         yield return piece;
                 }
@@ -79,7 +82,8 @@ internal sealed class FittedMesh
 
         private IEnumerable<Element?> Cut(Offset left, Offset right) => IsOpen(left, right)
             ? [Element.Of(Node(left), Node(right))]
-            : new[] { (left, right), (right, left) }.Where(ends => IsInside(ends.Item1)).Select(ends => Element.Of(Node(ends.Item1), Wall(ends.Item1, ends.Item2)));
+            : new[] { (left, right), (right, left) }.Where(ends => IsInside(ends.Item1)).Select(
+                ends => Element.Of(Node(ends.Item1), Wall(ends.Item1, ends.Item2)));
 
         private IEnumerable<Element?> Cut(Offset[] triangle)
         {
@@ -95,7 +99,8 @@ internal sealed class FittedMesh
 
                     // A corner of the boundary pokes through the far side.
                     (true, false, true) =>
-                        [Element.Of(Node(a), Node(b), Wall(b, c)), Element.Of(Node(a), Wall(b, c), Wall(c, b)), Element.Of(Node(a), Wall(c, b), Node(c))],
+                        [Element.Of(Node(a), Node(b), Wall(b, c)), Element.Of(Node(a), Wall(b, c), Wall(c, b)),
+                            Element.Of(Node(a), Wall(c, b), Node(c))],
                     _ => [],
                 };
                 foreach (Element? piece in pieces)
@@ -103,8 +108,11 @@ internal sealed class FittedMesh
             }
         }
 
-        /// <summary>The cut starts at the node that is farther from the boundary, which keeps the mesh as symmetric as the domain.</summary>
-        private static Element?[] Quadrilateral((int, Point At) a, (int, Point At) b, (int, Point At) nearB, (int, Point At) nearA) =>
+        /// <summary>
+        /// The cut starts at the node that is farther from the boundary, which keeps the mesh as symmetric as the domain.
+        /// </summary>
+        private static Element?[] Quadrilateral(
+            (int, Point At) a, (int, Point At) b, (int, Point At) nearB, (int, Point At) nearA) =>
             Height(a.At, nearA.At, nearB.At) >= Height(b.At, nearA.At, nearB.At)
                 ? [Element.Of(a, b, nearB), Element.Of(a, nearB, nearA)]
                 : [Element.Of(a, b, nearA), Element.Of(b, nearB, nearA)];
@@ -115,11 +123,14 @@ internal sealed class FittedMesh
 
         private bool IsInside(Offset place) => grid.Graph.Interior[VertexAt(place)];
 
-        private bool IsOpen(Offset from, Offset to) => IsInside(from) && IsInside(to) && grid.Graph.IsOpen(VertexAt(from), edges[to + -from]);
+        private bool IsOpen(Offset from, Offset to) =>
+            IsInside(from) && IsInside(to) && grid.Graph.IsOpen(VertexAt(from), edges[to + -from]);
 
         private (int, Point) Node(Offset place) => (VertexAt(place), 1 / lattice.Cell * lattice.Step(place));
 
-        /// <summary>Where the side from a node to another meets the boundary: the end of its wall that points most nearly that way.</summary>
+        /// <summary>
+        /// Where the side from a node to another meets the boundary: the end of its wall that points most nearly that way.
+        /// </summary>
         private (int, Point) Wall(Offset from, Offset to)
         {
             (Point start, Point way) = (lattice.Position(from), lattice.Step(to + -from));

@@ -8,12 +8,6 @@ namespace InfLap.PLaplace;
 /// </summary>
 internal sealed class Linearisation
 {
-    /// <summary>
-    /// Lobes behind thin necks have eigenvalues that agree beyond rounding. The matrix takes λ this much lower, lest rounding tip
-    /// the balance between them; and lower still while the residual is large, which keeps it positive definite.
-    /// </summary>
-    private const double LeastShift = 1e-7, Caution = 0.1;
-
     private readonly (double Weight, double[] Shares)[] rule;
     private readonly Balance at;
     private readonly double[] logScales;
@@ -24,11 +18,13 @@ internal sealed class Linearisation
     /// <param name="logRoot">The present log λ^(1/p).</param>
     /// <param name="tangents">One an element.</param>
     /// <param name="held">The unknowns to hold.</param>
+    /// <param name="shift">The share by which the matrix takes λ lower.</param>
     /// <param name="matrix">Gets the matrix.</param>
-    public Linearisation(Balance at, double logRoot, Tangent[] tangents, int[] held, SparseSystem matrix)
+    public Linearisation(Balance at, double logRoot, Tangent[] tangents, int[] held, double shift, SparseSystem matrix)
     {
         (this.at, this.logRoot, rule, Held) = (at, logRoot, Quadrature.In(at.Mesh.Dimension), held);
         (logScales, Imbalance, Load) = (new double[at.U.Length], new double[at.U.Length], new double[at.U.Length]);
+        Shift = shift;
         HeldRows = Array.ConvertAll(held, _ => new double[at.U.Length]);
 
         Array.Fill(logScales, double.NegativeInfinity);
@@ -43,6 +39,8 @@ internal sealed class Linearisation
         for (int index = 0; index < tangents.Length; index++)
             Add(index, tangents[index], matrix);
     }
+
+    public double Shift { get; }
 
     public int[] Held { get; }
 
@@ -79,10 +77,11 @@ internal sealed class Linearisation
                 Load[row] += mass * at.U[other.Unknown];
                 Imbalance[row] -= mass * at.U[other.Unknown];
 
-                double entry = stiffness * ((own.X + along * tangent.X) * other.X + (own.Y + along * tangent.Y) * other.Y) - (1 - Math.Max(LeastShift, Caution * at.Residual)) * (p - 1) * mass;
+                double entry = stiffness * ((own.X + along * tangent.X) * other.X + (own.Y + along * tangent.Y) * other.Y) - (
+                    1 - Shift) * (p - 1) * mass;
                 if (pin >= 0)
                     HeldRows[pin][other.Unknown] += entry;
-                matrix[index, i, j] += pin < 0 ? entry : i == j ? 1 : 0;
+                matrix[index, i, j] = pin < 0 ? matrix[index, i, j] + entry : i == j ? 1 : 0;
             }
         }
     }

@@ -15,15 +15,18 @@ internal static class PJob
     /// <summary>Beyond this the factors take gigabytes, and a continuation takes hours.</summary>
     private const int MaxUnknowns = 1_200_000;
 
-    public static Solution[] Solve(SolutionKind kind, Domain domain, double[] exponents, SolveOptions options, CancellationToken cancellation)
+    public static Solution[] Solve(
+        SolutionKind kind, Domain domain, double[] exponents, SolveOptions options, CancellationToken cancellation)
     {
         Check(domain ?? throw new ArgumentNullException(nameof(domain)), exponents, options);
-        using var job = new Job(kind, options with { Tolerance = options.Tolerance ?? DefaultTolerance }, domain.Notes, cancellation);
+        using var job =
+            new Job(kind, options with { Tolerance = options.Tolerance ?? DefaultTolerance }, domain.Notes, cancellation);
         Grid grid = GridOf(domain, options, kind, job.Run.Workers);
         FittedMesh[] meshes = FittedMesh.PartsOf(grid);
 
         var limit = new Lazy<double[]>(() => grid.ByVertex(
-            InfinityLaplacian.Second(domain, new() { Nodes = options.Nodes, Threads = options.Threads }, cancellation).Values.Span));
+            InfinityLaplacian.Second(
+                domain, new() { Nodes = options.Nodes, Threads = options.Threads }, cancellation).Values.Span));
         var solutions = new Dictionary<double, Solution>();
         foreach (IGrouping<bool, double> side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => p < 2))
         {
@@ -38,7 +41,8 @@ internal static class PJob
     public static void CheckExponent(double p)
     {
         if (p is not (>= LeastP and <= GreatestP))
-            throw InputException.Because($"p is {p}. It must be from {LeastP} to {GreatestP}, with a decimal point; commas part the items of a list.");
+            throw InputException.Because(
+                $"p is {p}. It must be from {LeastP} to {GreatestP}, with a decimal point; commas part the items of a list.");
     }
 
     private static void Check(Domain domain, double[] exponents, SolveOptions options)
@@ -47,9 +51,12 @@ internal static class PJob
             throw new InputException($"There are {exponents.Length} values of p. Give from 1 to {MaxExponents}, such as -p 10.");
         Array.ForEach(exponents, CheckExponent);
         if (domain.Network is not null || domain.Bounds.Dimension == 3)
-            throw new InputException($"The p-Laplacian is solved on regions of the plane and the line, and {domain.Name} is neither. Use 'ground'.");
-        if (options is not { Stencil: null, Paper: false, Method: Method.Auto or Method.Newton, Start: null, Peaks.Count: 0, Rho: null })
-            throw new InputException("The p-Laplacian has its own mesh and solver. Of those options, give only --nodes, --tol and --max-iterations.");
+            throw new InputException(
+                $"The p-Laplacian is solved on regions of the plane and the line, and {domain.Name} is neither. Use 'ground'.");
+        if (options is not { Stencil: null, Paper: false, Method: Method.Auto or Method.Newton, Start: null, Peaks.Count: 0,
+            Rho: null })
+            throw new InputException(
+                "The p-Laplacian has its own mesh and solver. Of those options, give only --nodes, --tol and --max-iterations.");
     }
 
     private static Grid GridOf(Domain domain, SolveOptions options, SolutionKind kind, Workers workers)
@@ -59,8 +66,10 @@ internal static class PJob
         return grid.Graph.Interior.Count(true) switch
         {
             0 => throw GridChoice.NothingInside(lattice),
-            1 when kind == SolutionKind.PSecond => throw new InputException("Only one node is inside, so there is no second eigenfunction. Raise --nodes."),
-            > MaxUnknowns => throw InputException.Because($"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower --nodes."),
+            1 when kind == SolutionKind.PSecond =>
+                throw new InputException("Only one node is inside, so there is no second eigenfunction. Raise --nodes."),
+            > MaxUnknowns =>
+                throw InputException.Because($"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower --nodes."),
             _ => grid,
         };
     }
@@ -72,18 +81,23 @@ internal static class PJob
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];
 
-        double root = Math.Exp(found.LogRoot) / grid.Lattice.Cell, residual = new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
+        double root = Math.Exp(found.LogRoot) / grid.Lattice.Cell, residual =
+            new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
         StopReason reason = residual <= job.Run.Tolerance && isSure ? StopReason.Converged
             : job.Run.Workers.IsCancelled ? StopReason.Interrupted
             : spectrum.Steps >= job.Run.MaxIterations ? StopReason.IterationLimit
             : StopReason.Stalled;
 
-        List<string> warnings = parts > 1 ? [$"The mesh has {parts} separate parts. The eigenfunction lives on one of them, and is 0 on the rest."] : [];
+        List<string> warnings = parts > 1
+            ? [$"The mesh has {parts} separate parts. The eigenfunction lives on one of them, and is 0 on the rest."]
+            : [];
         if (residual <= job.Run.Tolerance && !isSure)
-            warnings.Add("This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");
+            warnings.Add(
+                "This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");
         if (!double.IsNormal(Math.Pow(root, p)))
             warnings.Add("λ is beyond the range of a double. Use λ^(1/p), which is exact, or rescale the domain.");
         var problem = new Problem(grid.Graph, Equation.PLaplace, [], root);
-        return job.Finish(grid, problem, [u], new Outcome(PNewton.Name, reason, spectrum.Steps, residual), Subject.Of(domain), p, warnings);
+        return job.Finish(
+            grid, problem, [u], new Outcome(PNewton.Name, reason, spectrum.Steps, residual), Subject.Of(domain), p, warnings);
     }
 }

@@ -3,7 +3,9 @@ using InfLap.Schemes;
 
 namespace InfLap.PLaplace;
 
-/// <summary>Weighs a p-eigenfunction as it is saved: values on a grid, and λ^(1/p). A part on which it is 0 is in balance.</summary>
+/// <summary>
+/// Weighs a p-eigenfunction as it is saved: values on a grid, and λ^(1/p). A part on which it is 0 is in balance.
+/// </summary>
 internal static class PJudge
 {
     public static double Residual(Grid grid, double p, double root, double[] u) =>
@@ -19,7 +21,8 @@ internal static class PJudge
             foreach ((int index, Element element) in balance.Mesh.Elements.Index())
             {
                 foreach (int vertex in element.Corners.Select(corner => balance.Mesh.Vertices[corner.Unknown]))
-                    slope[vertex] += element.Size / (sizes[vertex] += element.Size) * (Math.Exp(balance.LogSlopes[index]) / grid.Lattice.Cell - slope[vertex]);
+                    slope[vertex] += element.Size / (sizes[vertex] += element.Size) * (
+                        Math.Exp(balance.LogSlopes[index]) / grid.Lattice.Cell - slope[vertex]);
             }
 
             foreach ((int unknown, int vertex) in balance.Mesh.Vertices.Index())

@@ -11,16 +11,27 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
 {
     public const string Name = "p-newton";
 
-    private const int MaxSteps = 30, StepsBeforeLobesMove = 2;
+    private const int MaxSteps = 30;
 
-    /// <summary>No step moves a value by more than this share of the height.</summary>
+    /// <summary>
+    /// The matrix takes λ lower by the residual times the caution, which makes a step more like one of inverse iteration. The
+    /// least shift keeps rounding from tipping the balance between lobes behind thin necks, whose eigenvalues agree beyond it.
+    /// </summary>
+    private const double Caution = 0.1, MoreCaution = 5, LeastShift = 1e-7;
+
+    /// <summary>
+    /// A step that moves a value by more than this share of the height is taken again with more caution, or cut short.
+    /// </summary>
     private const double LongestMove = 0.25;
 
     /// <summary>
-    /// Between loosely coupled lobes a small error asks for a large change of height, which makes larger errors. So the lowest node
-    /// stays for the first steps, and until its row would be left with this share of the residual.
+    /// Between loosely coupled lobes a small error asks for a large change of height, which makes larger errors. So the lowest
+    /// node stays until its row would be left with this share of the residual.
     /// </summary>
     private const double Pressing = 0.1;
+
+    /// <summary>Below this p the start may be a Laplace mode, whose Rayleigh quotient is too poor to relax with.</summary>
+    private const double RelaxFirstAbove = 3;
 
     private readonly Relaxation relaxation = new(mesh);
     private readonly SparseSystem matrix = new(mesh);
@@ -34,20 +45,29 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     public Balance Solve(double p, double[] start, double goal)
     {
         Balance balance = Weigh(p, start);
-        balance = p > 2 ? relaxation.Apply(balance, balance) : balance;
-        (double logRoot, Tangent[]? tangents) = (balance.LogRoot, null);
+        balance = p > RelaxFirstAbove ? relaxation.Apply(balance, balance) : balance;
+        (double logRoot, double caution, Tangent[] tangents) = (balance.LogRoot, Caution, TangentsAt(balance, null));
         for (int step = 0; step < MaxSteps && balance.Residual > goal && MayGoOn; step++, Steps++)
         {
             double[] u = balance.U;
             int[] held = hasTwoSigns ? [u.IndexOf(u.Max()), u.IndexOf(u.Min())] : [u.IndexOf(u.Max())];
-            var system = new Linearisation(balance, logRoot, tangents = TangentsAt(balance, tangents), held, matrix);
-            (double[] change, double growth) = matrix.Factorise() ? Direction(system, step < StepsBeforeLobesMove ? double.PositiveInfinity : balance.Residual) : ([], double.NaN);
+            double shift = Math.Clamp(caution * balance.Residual, LeastShift, 1);
+            var system = new Linearisation(balance, logRoot, tangents, held, shift, matrix);
+            (double[] change, double growth) = matrix.Factorise() ? Direction(system, balance) : ([], double.NaN);
             if (!double.IsFinite(change.Sum() + growth))
                 break;
 
             double share = Math.Min(1, LongestMove / change.Max(Math.Abs));
+            if (share < 1 && shift < 1)
+            {
+                caution = MoreCaution * shift / balance.Residual;
+                continue;
+            }
+
+            caution = Math.Max(Caution, caution / 2);
             var moved = new Balance(mesh, p, [.. u.Zip(change, (value, delta) => value + share * delta)]);
             balance = p > 2 ? relaxation.Apply(balance, moved) : moved;
+            tangents = TangentsAt(balance, tangents);
             logRoot += (growth > 0 ? Math.Log(1 + share * growth) : share * growth) / p;
             run.Progress?.Report(new SolveProgress(Name, Steps + 1, balance.Residual, 0));
         }
@@ -70,20 +90,24 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     ];
 
     /// <summary>
-    /// The changes of u and of log λ: the response to the imbalance, plus as much of those to a change of λ and of the lowest node
-    /// as satisfies the held rows.
+    /// The changes of u and of log λ: the response to the imbalance, plus as much of those to a change of λ and of the lowest
+    /// node as satisfies the held rows.
     /// </summary>
-    private (double[] Change, double Growth) Direction(Linearisation system, double residual)
+    private (double[] Change, double Growth) Direction(Linearisation system, Balance balance)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
         double[] own = Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = Response([.. system.Load]);
         double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
         double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - system.Load[node])];
-        if (!hasTwoSigns || Math.Abs(left[1] - left[0] / byLoad[0] * byLoad[1]) < Pressing * residual)
+        if (!hasTwoSigns || Math.Abs(left[1] - left[0] / byLoad[0] * byLoad[1]) < Pressing * balance.Residual)
             return ([.. own.Zip(toLoad, (first, second) => first + left[0] / byLoad[0] * second)], left[0] / byLoad[0]);
 
-        double[] toLowest = matrix.Solve([.. own.Select((_, node) => node == held[1] ? 1.0 : 0)]);
-        double[] byLowest = Array.ConvertAll(rows, row => Dot(row, toLowest));
+        // The shift would tip the lobes towards the ground state. For a change of their ratio it is turned round, to hold them.
+        double[] lobe =
+            [.. system.Load.Select((load, node) => balance.U[node] < 0 ? 2 * system.Shift * (balance.P - 1) * load : 0)];
+        double[] toLowest =
+            matrix.Solve([.. lobe.Select((push, node) => node == held[1] ? balance.U[node] : node == held[0] ? 0 : push)]);
+        double[] byLowest = [.. held.Select((node, row) => Dot(rows[row], toLowest) - lobe[node])];
         double determinant = byLoad[0] * byLowest[1] - byLowest[0] * byLoad[1];
         double growth = (left[0] * byLowest[1] - byLowest[0] * left[1]) / determinant;
         double lowest = (byLoad[0] * left[1] - left[0] * byLoad[1]) / determinant;

@@ -32,14 +32,19 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
     public int Steps => all.Sum(branch => branch.Steps);
 
     /// <summary>
-    /// A lower bound on log λ^(1/p). By Faber and Krahn the ball of the same size is lower, and it has at least one over its radius.
+    /// A lower bound on log λ^(1/p). By Faber and Krahn the ball of the same size is lower, and it has at least one over its
+    /// radius.
     /// </summary>
     public double Bound { get; } =
-        -Math.Log(mesh.Elements.Sum(element => element.Size) is var size && mesh.Dimension == 1 ? size / 2 : Math.Sqrt(size / Math.PI));
+        -Math.Log(mesh.Elements.Sum(element => element.Size) is var size
+            && mesh.Dimension == 1 ? size / 2 : Math.Sqrt(size / Math.PI));
 
-    public Balance First(double p) => (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
+    public Balance First(double p) =>
+        (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
 
-    /// <summary>The lowest rival, or null for a part of one node; and whether none that failed was on its way to be lower.</summary>
+    /// <summary>
+    /// The lowest rival, or null for a part of one node; and whether none that failed was on its way to be lower.
+    /// </summary>
     public (Balance? Found, bool IsSure) Second(double p, Balance ground)
     {
         Branch[] rivals = [.. fromModes ??= [.. FromModes()], .. FromLimit(Math.Min(p, GreatestFromLimit))];
@@ -49,13 +54,15 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
         // Rivals that agree to single precision are mirror images, and the first is taken.
         int[] ranked = [.. Enumerable.Range(0, ends.Length).OrderBy(rival => (!IsSecond(rival), (float)ends[rival].LogRoot))];
         return ranked is [int best, ..]
-            ? (ends[best], IsSecond(best) && ranked.All(rival => IsSecond(rival) || !rivals[rival].EndedBelow(rivals[best]) || IsGround(rival)))
+            ? (ends[best], IsSecond(best)
+                && ranked.All(rival => IsSecond(rival) || !rivals[rival].EndedBelow(rivals[best]) || IsGround(rival)))
             : (null, true);
 
         bool IsSecond(int rival) => ends[rival].Residual <= run.Tolerance && !IsGround(rival);
 
         bool IsGround(int rival) =>
-            Math.CopySign(1, ends[rival].U.Sum()) is var sign && ends[rival].U.Zip(ground.U).All(pair => Math.Abs(sign * pair.First - pair.Second) < SameFunction);
+            Math.CopySign(1, ends[rival].U.Sum()) is var sign
+                && ends[rival].U.Zip(ground.U).All(pair => Math.Abs(sign * pair.First - pair.Second) < SameFunction);
     }
 
     private (double[] Values, double[][] Modes) Modes(int count) => LaplaceMode.Lowest(grid, mesh.Vertices, count, run.Workers);

@@ -17,5 +17,6 @@ internal static class Quadrature
     public static (double Weight, double[] Shares)[] In(int dimension) => dimension == 1 ? OnInterval : OnTriangle;
 
     private static (double, double[])[] Orbit(double weight, double share) =>
-        [(weight, [1 - 2 * share, share, share]), (weight, [share, 1 - 2 * share, share]), (weight, [share, share, 1 - 2 * share])];
+        [(weight, [1 - 2 * share, share, share]), (weight, [share, 1 - 2 * share, share]),
+            (weight, [share, share, 1 - 2 * share])];
 }

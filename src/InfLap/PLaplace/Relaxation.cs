@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace InfLap.PLaplace;
 
 /// <summary>
-/// Balances single rows exactly, each by its own unknown. Where a flux is too large by a factor e^k, Newton's method needs k steps
-/// to bring it down, and at large p a few nodes in corners and inlets would hold up all the rest.
+/// Balances single rows exactly, each by its own unknown. Where a flux is too large by a factor e^k, Newton's method needs k
+/// steps to bring it down, and at large p a few nodes in corners and inlets would hold up all the rest.
 /// </summary>
 internal sealed class Relaxation
 {
@@ -26,12 +26,15 @@ internal sealed class Relaxation
     {
         this.mesh = mesh;
         ILookup<int, (int, int)> byUnknown = mesh.Elements.Index()
-            .SelectMany(element => element.Item.Corners.Index(), (element, corner) => (corner.Item.Unknown, Place: (element.Index, corner.Index)))
+            .SelectMany(element => element.Item.Corners.Index(),
+                (element, corner) => (corner.Item.Unknown, Place: (element.Index, corner.Index)))
             .ToLookup(entry => entry.Unknown, entry => entry.Place);
         around = [.. Enumerable.Range(0, mesh.Count).Select(unknown => byUnknown[unknown].ToArray())];
     }
 
-    /// <summary>The balance after a Newton step and the relaxation. The right side is that from before, which has not overshot.</summary>
+    /// <summary>
+    /// The balance after a Newton step and the relaxation. The right side is that from before, which has not overshot.
+    /// </summary>
     public Balance Apply(Balance before, Balance after)
     {
         double[] u = [.. after.U];
@@ -70,7 +73,8 @@ internal sealed class Relaxation
     /// <summary>The imbalance rises with the unknown, so a bracket is widened until it holds the root, and then halved.</summary>
     private void Solve(Balance balance, double[] u, int unknown, double slope)
     {
-        double sign = Math.CopySign(1, Imbalance(balance, u, unknown, out _)), near = u[unknown], stride = -sign * slope / balance.P;
+        double sign =
+            Math.CopySign(1, Imbalance(balance, u, unknown, out _)), near = u[unknown], stride = -sign * slope / balance.P;
         for (int doubling = 0; doubling < Doublings && IsShort(near + stride); doubling++)
             (near, stride) = (near + stride, 2 * stride);
         for (int halving = 0; halving < Halvings; halving++)
@@ -104,7 +108,8 @@ internal sealed class Relaxation
         }
 
         (double logLoad, double sign) = balance.LoadAt(unknown);
-        double load = Math.Exp(Math.Min(Overwhelming, logLoad - (balance.P - 1) * Math.Log(steepest))), sum = -sign * load, gross = load;
+        double load =
+            Math.Exp(Math.Min(Overwhelming, logLoad - (balance.P - 1) * Math.Log(steepest))), sum = -sign * load, gross = load;
         for (int at = 0; at < terms.Length; at++)
         {
             Element element = mesh.Elements[around[unknown][at].Element];

@@ -8,7 +8,9 @@ namespace InfLap.PLaplace;
 /// <summary>A matrix that is assembled from a mesh's elements, and its factors.</summary>
 internal sealed class SparseSystem
 {
-    /// <summary>The matrix is a symmetric one with its rows scaled, so the diagonal is a safe pivot however small it looks.</summary>
+    /// <summary>
+    /// The matrix is a symmetric one with its rows scaled, so the diagonal is a safe pivot however small it looks.
+    /// </summary>
     private const double PivotThreshold = 1e-300;
 
     private readonly FittedMesh mesh;

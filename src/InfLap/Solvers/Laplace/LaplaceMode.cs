@@ -26,9 +26,9 @@ internal static class LaplaceMode
     }
 
     /// <summary>
-    /// The first eigenpairs on some vertices, which ascend. With X and Y running from −1 to 1 over the grid, a multiple eigenspace
-    /// is ordered by the falling mean of XY + X²/1000 + X/10⁶ under u². So the square's second mode has its peaks on a diagonal.
-    /// The sign makes the mean of u · exp(−X − 1.3Y) positive.
+    /// The first eigenpairs on some vertices, which ascend. With X and Y running from −1 to 1 over the grid, a multiple
+    /// eigenspace is ordered by the falling mean of XY + X²/1000 + X/10⁶ under u². So the square's second mode has its peaks on a
+    /// diagonal. The sign makes the mean of u · exp(−X − 1.3Y) positive.
     /// </summary>
     public static (double[] Values, double[][] Modes) Lowest(Grid grid, int[] vertices, int count, Workers workers)
     {
