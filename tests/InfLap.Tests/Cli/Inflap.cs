@@ -15,18 +15,22 @@ internal static class Inflap
 
     public static string Assembly => Path.Combine(AppContext.BaseDirectory, "InfLap.Cli.dll");
 
-    public static ProcessResult Run(params string[] arguments)
+    public static ProcessResult Run(params string[] arguments) => Run(Patience, arguments);
+
+    public static ProcessResult Run(TimeSpan patience, params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        using var interruption = new CancellationTokenSource(Patience);
+        using var interruption = new CancellationTokenSource(patience);
         int status = Tool.Run(arguments, new Terminal(output, error, IsInteractive: false, interruption.Token));
         return new ProcessResult(status, output.ToString(), error.ToString());
     }
 
     /// <summary>What a run with --json prints, after checking its exit status.</summary>
-    public static JsonElement Json(int status, params string[] arguments)
+    public static JsonElement Json(int status, params string[] arguments) => Json(status, Patience, arguments);
+
+    public static JsonElement Json(int status, TimeSpan patience, params string[] arguments)
     {
-        ProcessResult result = Run([.. arguments, "--json"]);
+        ProcessResult result = Run(patience, [.. arguments, "--json"]);
         Assert.True(result.ExitCode == status, $"Exit status {result.ExitCode} in place of {status}: {result.Error}");
         return JsonElement.Parse(result.Output);
     }

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using InfLap.IO;
+using InfLap.Tests.Support;
+
+namespace InfLap.Tests.Cli;
+
+public sealed partial class PlotAndCompareTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    [Fact]
+    public void ASavedResultGivesTheSameFilesAsItsRun()
+    {
+        string[] kinds = ["png", "svg", "npy", "csv", "vtk", "vti", "vtu"], shown = ["--style", "surface", "--show", "contact"];
+        Inflap.Json(0, ["ground", "l-shape", "--nodes", "33", .. shown, "--out", folder.File("u.npz"), .. Outputs("run")]);
+        Assert.Equal(0, Inflap.Run(["plot", folder.File("u.npz"), .. shown, .. Outputs("plot")]).ExitCode);
+
+        foreach (string kind in kinds.Except(["svg"]))
+            Assert.Equal(File.ReadAllBytes(folder.File($"run.{kind}")), File.ReadAllBytes(folder.File($"plot.{kind}")));
+
+        IEnumerable<string> Outputs(string name) => kinds.SelectMany(kind => new[] { "--out", folder.File($"{name}.{kind}") });
+    }
+
+    [Fact]
+    public void TheContactSetOfTheSquareLiesOnItsDiagonalsWhereTheSlopeIsLambdaU()
+    {
+        Solution ground = Solve.Ground("square", new() { Nodes = 65 });
+        int[] contacts = [.. Fields.InteriorNodes(ground).Where(node => ground.Contact.Span[node])];
+
+        Assert.InRange(contacts.Length, 5, 100);
+        Assert.All(contacts, node => Assert.Equal(Math.Abs(ground.Position(node).X), Math.Abs(ground.Position(node).Y), 0.1));
+        Assert.All(Fields.InteriorNodes(ground), node =>
+            Assert.Equal(
+                ground.Contact.Span[node], ground.Slope.Span[node] < ground.Eigenvalue * ground.Values.Span[node] * (1 + 1e-9)));
+    }
+
+    [Fact]
+    public void ADifferenceHasItsSignAndLivesOnTheCoarserGrid()
+    {
+        (string coarse, string fine) = (Saved("a.npz", "extend", "square", "--values", "x", "--nodes", "9"),
+            Saved("b.npz", "extend", "square", "--values", "x + 2", "--nodes", "24"));
+        JsonElement gap = Inflap.Json(0, "compare", fine, coarse, "--out", folder.File("gap.npy"), "--out",
+            folder.File("gap.png"), "--out", folder.File("gap.html"));
+
+        Assert.Equal((2, 2), (Math.Round(gap.Number("lowest"), 12), Math.Round(gap.Number("highest"), 12)));
+        Assert.Equal([9, 9], ResultFile.ReadStart(folder.File("gap.npy")).Shape!);
+        Assert.Equal(-2, Inflap.Json(0, "compare", coarse, fine).Number("lowest"), 1e-12);
+        Inflap.Refuses("one domain", "compare", coarse, Saved("c.npz", "ground", "interval"));
+    }
+
+    [Fact]
+    public void GraphsAreMatchedByTheirIds()
+    {
+        string labels = folder.Write("labels.csv", "id,value\na,0\nc,4\n");
+        string first = Saved("a.npz", "extend", folder.Write("a.csv", "from,to,length\na,b,1\nb,c,1\n"), "--values", labels);
+        string second = Saved("b.npz", "extend", folder.Write("b.csv", "from,to,length\nc,b,3\nb,a,1\n"), "--values", labels);
+        Assert.Equal([0, 1, 0], InfinityLaplacian.Compare(ResultFile.Read(first), ResultFile.Read(second)).Values.ToArray());
+    }
+
+    [Fact]
+    public void TheSavedCommandIsQuotedForAShell() => Assert.StartsWith(
+        "inflap ground 'x^2 + y^2 < 1' --box -1 1 -1 1 --nodes 9 --out ",
+        ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9")).Command,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void EveryCommandsHelpHasAnExampleWithItsOwnOptions()
+    {
+        string[] commands = [.. CommandNames().Match(Inflap.Run("none").Error).Groups[1].Value.Split(", ")];
+        Assert.Equal(15, commands.Length);
+        foreach (string command in commands)
+        {
+            string help = Inflap.Run(command, "--help").Output, example =
+                help[help.IndexOf($"Example: inflap {command}", StringComparison.Ordinal)..].Split('\n')[0];
+            Assert.All(example.Split(' ').Where(word => word.StartsWith('-')), flag =>
+                Assert.Contains(flag, help[help.IndexOf("Options:", StringComparison.Ordinal)..], StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public void WhatCannotBeDrawnOrSavedIsRefusedBeforeTheSolve()
+    {
+        Inflap.Refuses("Did you mean 'surface'?", "ground", "disk", "--style", "surfase", "--out", folder.File("u.png"));
+        Inflap.Refuses("none is asked for", "ground", "disk", "--style", "surface");
+        Inflap.Refuses("grid in the plane", "ground", "cube", "--style", "surface", "--out", folder.File("u.png"));
+        Inflap.Refuses("does not suit a grid", "ground", "cube", "--out", folder.File("u.vtp"));
+        Inflap.Refuses("nothing to write", "plot", TestFiles.Case("result-format-1.npz"));
+        Assert.Empty(Directory.GetFiles(folder.Root));
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    [GeneratedRegex(@"The commands are (.*)\.")]
+    private static partial Regex CommandNames();
+
+    private string Saved(string name, params string[] command)
+    {
+        Inflap.Json(0, [.. command, "--out", folder.File(name)]);
+        return folder.File(name);
+    }
+}
