@@ -1,0 +1,30 @@
+using InfLap;
+using InfLap.Domains;
+using InfLap.Plotting;
+
+// Draws the pictures of docs/gallery into the folder that is named, or else into the current one.
+string folder = args.FirstOrDefault(".");
+var fine = new SolveOptions { Nodes = 257 };
+
+Draw("l-shape", InfinityLaplacian.GroundState(Domain.Named("l-shape"), fine), new() { ContactSet = true, Streamlines = true });
+Draw("triangle", InfinityLaplacian.Second(Domain.Named("triangle"), fine), new() { Style = FigureStyle.Surface });
+Draw("dumbbell", InfinityLaplacian.GroundState(Domain.Named("dumbbell"), fine), new() { Style = FigureStyle.LevelLines });
+Draw("heart", PLaplacian.GroundState(Domain.Named("heart"), [10])[0], new() { Layer = FigureLayer.Slope });
+Draw("cube", InfinityLaplacian.Second(Domain.Named("cube"), new() { Nodes = 65 }), new());
+
+// Three noisy spiral arms, with one label on each.
+const int Arms = 3, Points = 4500;
+var random = new Random(1);
+var spiral = new double[Points, 2];
+for (int point = 0; point < Points; point++)
+{
+    double radius = 0.25 + 0.75 * point / Points, angle = Math.Tau * point / Arms + 6 * radius;
+    spiral[point, 0] = radius * Math.Cos(angle) + 0.12 * (random.NextDouble() - 0.5);
+    spiral[point, 1] = radius * Math.Sin(angle) + 0.12 * (random.NextDouble() - 0.5);
+}
+
+var labels = KnownValues.ClassesAt([("2400", "first"), ("2401", "second"), ("2402", "third")]);
+Draw("spiral", InfinityLaplacian.Extend(Domain.FromPoints(spiral, "a spiral"), labels), new());
+
+void Draw(string name, Solution solution, FigureOptions options) =>
+    Figure.Write(solution, Path.Combine(folder, $"{name}.png"), options);
