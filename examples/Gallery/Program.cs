@@ -19,8 +19,8 @@ var spiral = new double[Points, 2];
 for (int point = 0; point < Points; point++)
 {
     double radius = 0.25 + 0.75 * point / Points, angle = Math.Tau * point / Arms + 6 * radius;
-    spiral[point, 0] = radius * Math.Cos(angle) + 0.12 * (random.NextDouble() - 0.5);
-    spiral[point, 1] = radius * Math.Sin(angle) + 0.12 * (random.NextDouble() - 0.5);
+    spiral[point, 0] = radius * Math.Cos(angle) + 0.22 * (random.NextDouble() - 0.5);
+    spiral[point, 1] = radius * Math.Sin(angle) + 0.22 * (random.NextDouble() - 0.5);
 }
 
 var labels = KnownValues.ClassesAt([("2400", "first"), ("2401", "second"), ("2402", "third")]);

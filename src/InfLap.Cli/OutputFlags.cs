@@ -109,7 +109,8 @@ internal sealed class OutputFlags
         }
         else if (shown != new FigureOptions())
         {
-            throw new InputException($"--style, --show and --title shape a figure, and none is asked for. Add --out FILE.{(outlook.Data is null ? "png" : "pdf")}.");
+            throw new InputException($"--style, --show and --title shape a figure, and none is asked for. " +
+                $"Add --out FILE.{(outlook.Data is null ? "png" : "pdf")}.");
         }
 
         CheckPaths([.. paths.Append(other).OfType<string>()], outlook);

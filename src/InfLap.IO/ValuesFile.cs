@@ -31,7 +31,8 @@ public static class ValuesFile
         return path.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)
             ? FromArray(RowArray.Load(path, null, "values", []), Path.GetFileName(path), options.Classes)
             : throw new InputException(
-                $"The format of {path} is not known from its extension. Values are read from .csv, .tsv, .txt, .dat, .xyz and .npy.");
+                $"The format of {path} is not known from its extension. Values are read from .csv, .tsv, .txt, .dat, " +
+                ".xyz and .npy.");
     }
 
     /// <summary>Whether a text is meant as a file, and not as a formula: none ends in a point and letters.</summary>

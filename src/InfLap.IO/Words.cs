@@ -31,7 +31,8 @@ internal static class Words
         Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is var place and >= 0
             ? place
             : throw new InputException(
-                $"{option} does not take {Quoted.Text(word)}. {Spelling.Suggest(word, names)}Give one of {string.Join(", ", names)}.");
+                $"{option} does not take {Quoted.Text(word)}. " +
+                $"{Spelling.Suggest(word, names)}Give one of {string.Join(", ", names)}.");
 
     public static T Choose<T>(string option, string word)
         where T : struct, Enum =>

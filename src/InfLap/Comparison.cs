@@ -77,7 +77,8 @@ public sealed class Comparison
         if (Base.Layout.Dimension != grid.Dimension)
         {
             throw new InputException(
-                $"{Base.DomainName} has {Base.Layout.Dimension} coordinates, and {other.DomainName} has {grid.Dimension}. Compare results on one domain.");
+                $"{Base.DomainName} has {Base.Layout.Dimension} coordinates, and {other.DomainName} has {grid.Dimension}. " +
+                "Compare results on one domain.");
         }
 
         (Lattice lattice, double[] values) = (grid.Lattice, grid.ByVertex(other.Values.Span));

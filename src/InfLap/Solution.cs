@@ -17,7 +17,8 @@ public sealed class Solution
     private ReadOnlyMemory<double>? slope;
 
     internal Solution(
-        SolutionKind kind, Subject subject, Layout layout, Problem problem, double[][] fields, Outcome outcome, SolveOptions options) =>
+        SolutionKind kind, Subject subject, Layout layout, Problem problem, double[][] fields, Outcome outcome,
+        SolveOptions options) =>
         (Kind, Subject, Layout, Problem, Fields, Outcome, Options) = (kind, subject, layout, problem, fields, outcome, options);
 
     /// <summary>What was computed.</summary>

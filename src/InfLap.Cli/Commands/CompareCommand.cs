@@ -13,7 +13,8 @@ internal static class CompareCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "compare", "The difference A − B of two saved results, on the coarser grid.", "compare ground.npz potential.npz --out gap.png");
+            "compare", "The difference A − B of two saved results, on the coarser grid.",
+            "compare ground.npz potential.npz --out gap.png");
         Argument<string>[] files =
             [new("A") { Description = "An .npz file saved with --out" }, new("B") { Description = "Another" }];
         Array.ForEach(files, command.Add);
@@ -44,7 +45,8 @@ internal static class CompareCommand
             if (!solution.Converged)
                 yield return $"{path} holds an iterate that did not converge.";
             if (solution.Fields.Length > 1)
-                yield return $"Of {path}, only {(solution.Classes.Count > 0 ? "the number of the class" : "the first channel")} is compared.";
+                yield return $"Of {path}, " +
+                    $"only {(solution.Classes.Count > 0 ? "the number of the class" : "the first channel")} is compared.";
         }
     }
 

@@ -9,7 +9,8 @@ internal static class FillCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "fill", "An image or an array with its gaps filled ∞-harmonically.", "fill photo.png --holes scratches.png --out mended.png");
+            "fill", "An image or an array with its gaps filled ∞-harmonically.",
+            "fill photo.png --holes scratches.png --out mended.png");
         var file =
             new Argument<string>("DATA") { Description = "An image, an array or a text matrix; its gaps are NaN or transparent" };
         var holes = new Option<string>(

@@ -17,7 +17,8 @@ internal static class PEigenCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.", "p-eigen disk -p 2,5,10,50 --out limit.png");
+            "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.",
+            "p-eigen disk -p 2,5,10,50 --out limit.png");
         var exponents = new Option<string>(
             "-p", "--p") { HelpName = "P,...", Description = "The exponent, from 1.1 to 1000, or a list of them" };
         var second = new Option<bool>("--second") { Description = "The second eigenpair" };
@@ -26,7 +27,8 @@ internal static class PEigenCommand
         var source = new DomainFlags(command);
         var settings = new SolveFlags(command, SolutionKind.PGroundState);
         var outputs = new OutputFlags(
-            command, $"{SolveCommand.Formats}. For a list, .csv, .html and figures show the table; a name with {EachP} saves each p", hasGraph: false);
+            command, $"{SolveCommand.Formats}. For a list, .csv, .html and figures show the table; " +
+                $"a name with {EachP} saves each p", hasGraph: false);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>

@@ -9,7 +9,8 @@ internal static class PlotCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "plot", "Draw a saved result, or save it in another format.", "plot l.npz --style surface --show contact --out l.pdf");
+            "plot", "Draw a saved result, or save it in another format.",
+            "plot l.npz --style surface --show contact --out l.pdf");
         var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
         command.Add(file);
         var outputs = new OutputFlags(command, SolveCommand.Formats);

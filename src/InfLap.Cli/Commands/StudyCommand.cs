@@ -76,7 +76,8 @@ internal static class StudyCommand
             (string table, string report) =
                 (Path.Combine(study.Store.Folder, Study.TableName), Path.Combine(study.Store.Folder, Study.ReportName));
             Print(
-                $"{converged} of {findings.Length} cases converged; {tried} of {study.Runs.Length} runs were computed now.\n  {table}\n  {report}",
+                $"{converged} of {findings.Length} cases converged; " +
+                $"{tried} of {study.Runs.Length} runs were computed now.\n  {table}\n  {report}",
                 [("cases", findings.Length), ("converged_cases", converged), ("runs", study.Runs.Length), ("computed", tried)],
                 [("table", table), ("report", report)]);
             if (converged == findings.Length)
@@ -84,7 +85,8 @@ internal static class StudyCommand
 
             IEnumerable<string> counts = findings.CountBy(finding => finding.Status).Where(
                 count => count.Key != Finding.Converged).Select(count => $"{count.Value} {count.Key}");
-            terminal.Tell($"Of the cases, {string.Join(" and ", counts)}: the report says why. Running the study again tries those that have no result.");
+            terminal.Tell($"Of the cases, {string.Join(" and ", counts)}: the report says why. " +
+                "Running the study again tries those that have no result.");
             return ExitStatus.NotConverged;
         }
 
@@ -92,7 +94,8 @@ internal static class StudyCommand
         {
             (int tried, int failed) = Complete(runs);
             Print(
-                $"{tried} of this shard's {runs.Length} runs were computed now. When all shards have ended, add --gather in place of --shard.",
+                $"{tried} of this shard's {runs.Length} runs were computed now. When all shards have ended, " +
+                "add --gather in place of --shard.",
                 [("runs", runs.Length), ("computed", tried), ("failed", failed)],
                 []);
             return failed == 0 ? ExitStatus.Done : ExitStatus.NotConverged;
@@ -102,7 +105,8 @@ internal static class StudyCommand
         {
             (int tasks, string? array, string gather) = slurm.Submit();
             Print(
-                $"{(array is null ? "No run is missing" : $"Job {array} is an array of {tasks} tasks")}. Job {gather} will write {Path.Combine(study.Store.Folder, Study.ReportName)}.",
+                (array is null ? "No run is missing. " : $"Job {array} is an array of {tasks} tasks. ") +
+                $"Job {gather} will write {Path.Combine(study.Store.Folder, Study.ReportName)}.",
                 [("tasks", tasks)],
                 [("array_job", array), ("gather_job", gather)]);
             return ExitStatus.Done;

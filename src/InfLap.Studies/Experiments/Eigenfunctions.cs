@@ -8,7 +8,8 @@ internal static class Eigenfunctions
 {
     public static void Second(Experiment run)
     {
-        run.Setting = "From zero, with both peaks pinned. The paper's text does not name the domains. Our Λ₂ is that of the grid, without which there is no root.";
+        run.Setting = "From zero, with both peaks pinned. The paper's text does not name the domains. " +
+            "Our Λ₂ is that of the grid, without which there is no root.";
         Solution[] all =
             Array.ConvertAll(["square", "disk", "triangle"], name => run.Show(name, name, InfinityLaplacian.Second, name, Usual));
         double[] errors =
@@ -16,7 +17,7 @@ internal static class Eigenfunctions
         double residual = all.Max(solution => solution.Residual);
         run.Claim(
             "second", "Pinning two peaks gives a second eigenfunction.", "the largest residual", residual,
-            $"{residual:0.0e+0}, with {List(all.Select(solution => (double)solution.NodalDomains), "F0")} nodal domains",
+            $"{residual:0.0e+0}, with {NodalDomains(all)} nodal domains",
             Array.TrueForAll(all, solution => solution is { Converged: true, NodalDomains: 2 }));
         run.Claim(
             "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent", errors.Max(
@@ -26,8 +27,8 @@ internal static class Eigenfunctions
 
     public static void FromModes(Experiment run)
     {
-        run.Setting = "The paper speaks of the Laplacian's first three eigenfunctions. Those give the ground state, and the second eigenfunction twice. " +
-            "So we show modes 2, 4 and 11, which give three different ones, with their peaks pinned.";
+        run.Setting = "The paper speaks of the Laplacian's first three eigenfunctions. Those give the ground state, " +
+            "and the second eigenfunction twice. So we show modes 2, 4 and 11, which give three different ones, with their peaks pinned.";
         Solution[] all = Array.ConvertAll([2, 4, 11],
             mode => run.Show($"mode-{mode}", $"From mode {mode}", Higher, "square", Usual with { LaplaceMode = mode }));
         double[] eigenvalues = Array.ConvertAll(all, solution => solution.Eigenvalue), exact = [1 + Math.Sqrt(0.5), 2, 3];
@@ -35,7 +36,7 @@ internal static class Eigenfunctions
         run.Claim(
             "modes", "Laplace modes lead to eigenfunctions, whose eigenvalues follow from the square's symmetry.",
             "the largest difference from 1 + 1/√2, 2 and 3, in per cent", error,
-            $"{error:F1}; Λ = {List(eigenvalues, "F4")}, with {List(all.Select(solution => (double)solution.NodalDomains), "F0")} nodal domains",
+            $"{error:F1}; Λ = {List(eigenvalues, "F4")}, with {NodalDomains(all)} nodal domains",
             error < 2 && Array.TrueForAll(all, solution => solution.Converged));
     }
 
@@ -55,4 +56,6 @@ internal static class Eigenfunctions
             "unaided", "It needs nothing but the scaling, and 655 steps.", "the steps", last.Iterations,
             $"{last.Iterations}. {string.Join(' ', last.Warnings)}", last.Warnings.Count == 0 && last.Iterations < 2 * 655);
     }
+
+    private static string NodalDomains(Solution[] all) => List(all.Select(solution => (double)solution.NodalDomains), "F0");
 }

@@ -15,6 +15,8 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
     /// <summary>The paper's settings: 97 nodes, the full 11 × 11 stencil, and Algorithm 1 with ρ = 0.9 to 1e-7.</summary>
     public static SolveOptions Usual { get; } = new() { Paper = true, Method = Method.Euler, Threads = 1 };
 
+    public delegate Solution Solver(Domain domain, SolveOptions options, CancellationToken cancellation);
+
     public int Number => number;
 
     public string Title => title;
@@ -32,7 +34,7 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
 
     /// <summary>Solves on a named domain, and saves the result under a name.</summary>
     public Solution Solve(
-        string name, Func<Domain, SolveOptions, CancellationToken, Solution> solve, string domain, SolveOptions options)
+        string name, Solver solve, string domain, SolveOptions options)
     {
         Solution solution = solve(Domain.Named(domain), options, cancellation);
         cancellation.ThrowIfCancellationRequested();
@@ -44,7 +46,7 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
 
     /// <summary>Solves, saves and draws.</summary>
     public Solution Show(
-        string name, string caption, Func<Domain, SolveOptions, CancellationToken, Solution> solve, string domain, SolveOptions options, params FigureStyle[] styles)
+        string name, string caption, Solver solve, string domain, SolveOptions options, params FigureStyle[] styles)
     {
         Solution solution = Solve(name, solve, domain, options);
         foreach (FigureStyle style in styles.DefaultIfEmpty(FigureStyle.Surface))

@@ -44,7 +44,8 @@ internal static class GroundStates
 
     public static void Domains(Experiment run)
     {
-        run.Setting = "Three convex domains and three that are not, each from its distance function. The paper's text names only the dumbbell.";
+        run.Setting = "Three convex domains and three that are not, each from its distance function. " +
+            "The paper's text names only the dumbbell.";
         Solution[] all = Array.ConvertAll(
             ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"], name =>
                 run.Show(name, name, GroundState, name, Usual));
@@ -65,8 +66,9 @@ internal static class GroundStates
     public static void Kink(Experiment run)
     {
         const double Halfway = 0.25;
-        run.Setting = "The maxima lie at x = ±0.42. The jump is that of ∂u/∂y across the segment between them, from one-sided differences. " +
-            "A smooth crest would show a jump that halves with the cell, so we add two finer grids, solved by the sweep.";
+        run.Setting = "The maxima lie at x = ±0.42. The jump is that of ∂u/∂y across the segment between them, " +
+            "from one-sided differences. A smooth crest would show a jump that halves with the cell, " +
+            "so we add two finer grids, solved by the sweep.";
         Solution[] all =
         [
             run.Show("dumbbell", "Level lines on the dumbbell", GroundState, "dumbbell", Usual, FigureStyle.LevelLines),

@@ -14,17 +14,20 @@ internal static class Rectangle
 
     public static void TwoStarts(Experiment run)
     {
-        run.Setting = "The centre is pinned, and the residual is 1e-9. The paper does not state its two resolutions: we take 49 nodes with a 5 × 5 stencil, and 97 with 11 × 11.";
+        run.Setting = "The centre is pinned, and the residual is 1e-9. The paper does not state its two resolutions: " +
+            "we take 49 nodes with a 5 × 5 stencil, and 97 with 11 × 11.";
         (double[] gaps, double[] fromDistance, double[] fromZero) = Measure(run, 1);
         run.Claim(
-            "two-roots", "On a coarse grid, the distance and zero lead to very different ground states.", "their largest difference", gaps[0],
+            "two-roots", "On a coarse grid, the distance and zero lead to very different ground states.",
+            "their largest difference", gaps[0],
             $"{gaps[0]:F3}", gaps[0] > 0.1);
         run.Claim(
             "ridge", "The first has its maximum on the whole high ridge, the second only at the centre.",
             "the share of the ridge at the maximum, from the distance and from zero", fromZero[0],
             $"{fromDistance[0]:0%} and {fromZero[0]:0%}, which is one node", fromDistance[0] == 1 && fromZero[0] < 0.05);
         run.Claim(
-            "closer", "On a finer grid they differ less.", "their largest difference", gaps[1], $"{gaps[1]:F3}", gaps[1] < gaps[0]);
+            "closer", "On a finer grid they differ less.", "their largest difference", gaps[1], $"{gaps[1]:F3}",
+            gaps[1] < gaps[0]);
     }
 
     public static void Concave(Experiment run)
@@ -36,22 +39,24 @@ internal static class Rectangle
                 .Max(),
             $"{List(gaps, "0.0e+0")}", gaps.Max() < Attained);
         run.Claim(
-            "whole-ridge", "The result has its maximum on the whole high ridge.", "the share of the ridge at the maximum, from zero", fromZero.Min(),
+            "whole-ridge", "The result has its maximum on the whole high ridge.",
+            "the share of the ridge at the maximum, from zero", fromZero.Min(),
             $"{List(fromZero, "0%")}", fromZero.Min() == 1);
     }
 
     private static (double[] Gaps, double[] FromDistance, double[] FromZero) Measure(Experiment run, double alpha)
     {
-        Solution[][] pairs = Array.ConvertAll([(49, 5), (97, 11)],
-            ((int Nodes, int Width) grid) => Array.ConvertAll([Start.Distance, Start.Zero], start => run.Show(
-            $"{grid.Nodes}-{start}", $"From {(start == Start.Zero ? "zero" : "the distance")}, {grid.Nodes} nodes", GroundState, "rectangle",
-            Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Alpha = alpha, Tolerance = Tolerance, Start = start,
-                Peaks = [new(default)] },
-            FigureStyle.Surface, FigureStyle.LevelLines)));
+        Solution[][] pairs = [Pair(49, 5), Pair(97, 11)];
         return (
             Array.ConvertAll(pairs, pair => Compare(pair[0], pair[1]).Largest),
             Array.ConvertAll(pairs, pair => ShareAtMaximum(pair[0])),
             Array.ConvertAll(pairs, pair => ShareAtMaximum(pair[1])));
+
+        Solution[] Pair(int nodes, int width) => Array.ConvertAll([Start.Distance, Start.Zero], start => run.Show(
+            $"{nodes}-{start}", $"From {(start == Start.Zero ? "zero" : "the distance")}, {nodes} nodes",
+            GroundState, "rectangle",
+            Usual with { Nodes = nodes, Stencil = width, Alpha = alpha, Tolerance = Tolerance, Start = start, Peaks = [default] },
+            FigureStyle.Surface, FigureStyle.LevelLines));
     }
 
     private static double ShareAtMaximum(Solution solution) =>

@@ -31,7 +31,9 @@ internal static class StudyReport
             if (all.Count > 1)
                 page.Element("h2", series.Name);
             if (series.Reference is not null)
-                page.Element("p", $"Reference: {series.Reference}.{(series.Axis is null ? "" : $" An order q means that the error falls as {StepName(series.Axis)}^q.")}");
+                page.Element("p", $"Reference: {series.Reference}.");
+            if (series is { Reference: not null, Axis: { } axis })
+                page.Element("p", $"An order q means that the error falls as {StepName(axis)}^q.");
             page.Figures(
                 Charts(series, findings).Take(MaxPlots).Select(chart => (Html.Address(chart), chart.Title, (string?)null)));
             Table(page, findings);

@@ -20,7 +20,8 @@ internal static class TomlSettings
             _ when Settings.Keys.Contains(key) => key,
             [.. var singular, 's'] when Settings.Keys.Contains(singular) => singular,
             _ => throw new InputException(
-                $"There is no setting {Quoted.Text(written)}. {Spelling.Suggest(key, [.. Settings.Keys, "reference", "title", "axis"])}" +
+                $"There is no setting {Quoted.Text(written)}. " +
+                $"{Spelling.Suggest(key, [.. Settings.Keys, "reference", "title", "axis"])}" +
                 "Use the names of the command line's options, such as nodes."),
         };
     }

@@ -23,7 +23,8 @@ internal sealed record Discretisation(Domain Domain, Layout Layout, Depth Depth)
         return stored.Graph.Interior.Contains(true)
             ? new Discretisation(domain, stored, new Depth(stored.Graph, workers))
             : throw new InputException(
-                $"No vertex of {domain.Name} lies inside: each is on the boundary, or has no path to it. Check --boundary and the edges.");
+                $"No vertex of {domain.Name} lies inside: each is on the boundary, or has no path to it. " +
+                "Check --boundary and the edges.");
     }
 
     /// <summary>The grid on a region, or null if no node falls inside.</summary>

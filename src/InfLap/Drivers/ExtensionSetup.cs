@@ -74,7 +74,8 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
         if (values.Dimension > (domain.Network?.Dimension ?? domain.Bounds.Dimension))
         {
             throw new InputException(
-                $"The formula uses {"xyz"[values.Dimension - 1]}, and {domain.Name} has no such coordinate. Leave it out, or give labels in a file.");
+                $"The formula uses {"xyz"[values.Dimension - 1]}, and {domain.Name} has no such coordinate. Leave it out, " +
+                "or give labels in a file.");
         }
 
         Layout layout = domain.Network is { } network

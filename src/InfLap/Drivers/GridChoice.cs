@@ -46,8 +46,9 @@ internal static class GridChoice
     }
 
     /// <summary>The message for a grid with no node inside.</summary>
-    public static InputException NothingInside(Lattice lattice) => InputException.Because(
-        $"No node of the {lattice} grid falls inside the domain, which is thinner than a cell ({lattice.Cell:G3}). Raise --nodes, or rescale the domain so that it is less thin.");
+    public static InputException NothingInside(Lattice lattice) => new(
+        FormattableString.Invariant($"No node of the {lattice} grid falls inside the domain, which is thinner than a cell ") +
+        FormattableString.Invariant($"({lattice.Cell:G3}). Raise --nodes, or rescale the domain so that it is less thin."));
 
     public static Lattice Affordable(Lattice lattice)
     {

@@ -72,7 +72,8 @@ internal static class LabelPlaces
     {
         if (labels.Dimension < dimension
             || labels.Coordinates.Where((value, at) => at % labels.Dimension >= dimension && value != 0).Any())
-            throw new InputException($"The points in {labels.Name} have {labels.Dimension} coordinates. Give {dimension}, as the domain has, and a value.");
+            throw new InputException($"The points in {labels.Name} have {labels.Dimension} coordinates. Give {dimension}, " +
+                "as the domain has, and a value.");
         if (Array.Exists(labels.Coordinates, value => Math.Abs(value) > Network.LargestScale))
             throw new InputException($"A point in {labels.Name} lies beyond 1e100. Check its coordinates.");
     }

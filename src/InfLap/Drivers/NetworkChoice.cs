@@ -26,7 +26,8 @@ internal static class NetworkChoice
         {
             string cause = network.IsMesh && network.Boundary is null ? "is closed, and so has no boundary" : "has no boundary";
             throw new InputException(
-                $"The {network.Noun} {cause}. Give --boundary FILE, with one vertex id a line, such as {VertexIds.Quote(network.Ids[0])}.");
+                $"The {network.Noun} {cause}. Give --boundary FILE, with one vertex id a line, " +
+                $"such as {VertexIds.Quote(network.Ids[0])}.");
         }
 
         Links links = network.Edges is { } given ? new Links(given)
@@ -43,7 +44,8 @@ internal static class NetworkChoice
     public static IEnumerable<string> Warnings(StoredGraph graph, string source, string value)
     {
         if (graph.Merged > 0)
-            yield return $"Vertices at distance 0 from each other count as one, which leaves {Count(graph.NodeCount - graph.Merged)}.";
+            yield return $"Vertices at distance 0 from each other count as one, " +
+                $"which leaves {Count(graph.NodeCount - graph.Merged)}.";
 
         int[] unreached = [.. graph.Unreached];
         if (unreached.Length == 0)

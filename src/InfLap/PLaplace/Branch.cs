@@ -45,7 +45,7 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
             (double gap, int steps) = (Math.Log((target - 1) / (last.P - 1)), newton.Steps);
             double p = Math.Abs(gap) <= stride ? target : 1 + (last.P - 1) * Math.Exp(Math.CopySign(stride, gap));
             Balance found = newton.Solve(p, Predict(p), p == target ? run.Tolerance : RoughGoal);
-            if (found.Residual > RoughGoal || !(hasTwoSigns ? LesserLobe(found.U) > Collapse * LesserLobe(last.U) : found.U.Count(value => value < Dip) <= DipNodes))
+            if (found.Residual > RoughGoal || !KeepsItsSigns(found.U))
             {
                 stride = Math.Min(stride, Math.Abs(gap)) / 2;
                 continue;
@@ -67,6 +67,9 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
 
+    private bool KeepsItsSigns(double[] u) =>
+        hasTwoSigns ? LesserLobe(u) > Collapse * LesserLobe(last.U) : u.Count(value => value < Dip) <= DipNodes;
+
     private static double LesserLobe(double[] u) => Math.Min(u.Max(), -u.Min()) / Math.Max(u.Max(), -u.Min());
 
     /// <summary>A positive value that falls does so by factors, and stays positive.</summary>
@@ -75,6 +78,7 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
         if (before is not (double earlier, double[] old))
             return last.U;
         double ahead = (1 / p - 1 / last.P) / (1 / last.P - 1 / earlier);
-        return [.. last.U.Zip(old, (now, then) => !hasTwoSigns && now > 0 && now < then ? now * Math.Pow(now / then, ahead) : now + ahead * (now - then))];
+        return [.. last.U.Zip(old, (now, then) =>
+            !hasTwoSigns && now > 0 && now < then ? now * Math.Pow(now / then, ahead) : now + ahead * (now - then))];
     }
 }

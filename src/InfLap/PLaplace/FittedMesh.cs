@@ -44,12 +44,11 @@ internal sealed class FittedMesh
             int[] vertices = [.. part.SelectMany(element => element.Corners, (_, corner) => corner.Unknown).Distinct().Order()];
             for (int unknown = 0; unknown < vertices.Length; unknown++)
                 unknownOf[vertices[unknown]] = unknown;
-            Element[] elements =
-            [
-                .. part.Select(element => element with { Corners = Array.ConvertAll(element.Corners, corner => corner with { Unknown = unknownOf[corner.Unknown] }) }),
-            ];
+            Element[] elements = [.. part.Select(element => element with { Corners = Array.ConvertAll(element.Corners, Own) })];
             return new FittedMesh(grid.Dimension, vertices, elements);
         }
+
+        Corner Own(Corner corner) => corner with { Unknown = unknownOf[corner.Unknown] };
     }
 
     /// <summary>The entries of a vertex array that belong to the unknowns.</summary>

@@ -20,7 +20,8 @@ public sealed class InteropPageTests : IDisposable
     public void ThePythonSnippetsPrintWhatThePageSays()
     {
         (string code, string printed) = Snippets("python", "# prints ");
-        Assert.Equal(printed, Python.Run($"import os, sys\nos.chdir(sys.argv[1])\nos.environ['PATH'] = sys.argv[1] + ':' + os.environ['PATH']\n{code}", folder.Root));
+        const string Setup = "import os, sys\nos.chdir(sys.argv[1])\nos.environ['PATH'] = '.:' + os.environ['PATH']\n";
+        Assert.Equal(printed, Python.Run(Setup + code, folder.Root));
     }
 
     [Fact]

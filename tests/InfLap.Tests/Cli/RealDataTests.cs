@@ -19,7 +19,8 @@ public sealed class RealDataTests : IDisposable
 
     [Theory]
     [InlineData("numpy.random.default_rng(0).random(z.shape) < 0.1", 22.0, 29.1)]
-    [InlineData("(numpy.diff(z // 100, axis=0, append=z[-1:] // 100) != 0) | (numpy.diff(z // 100, append=z[:, -1:] // 100) != 0)", 28.9, 37.5)]
+    [InlineData("(numpy.diff(z // 100, axis=0, append=z[-1:] // 100) != 0) | " +
+        "(numpy.diff(z // 100, append=z[:, -1:] // 100) != 0)", 28.9, 37.5)]
     public void TheTerrainIsRebuiltBetterThanByItsNearestSamples(string known, double error, double errorOfNearest)
     {
         string setup = $"import sys, numpy, scipy.ndimage\nz = numpy.load(sys.argv[1])['elevation']\nknown = {known}\n{Errors}\n";
@@ -42,7 +43,8 @@ public sealed class RealDataTests : IDisposable
             """;
         string[] files = [TestFiles.Shared("data/camera.png"), folder.File("scratched.png"), folder.File("holes.png"),
             folder.File("mended.png")];
-        Python.Run(Setup + "PIL.Image.fromarray(photo * ~scratch).save(sys.argv[2]); PIL.Image.fromarray(scratch).save(sys.argv[3])", files);
+        Python.Run(Setup + "PIL.Image.fromarray(photo * ~scratch).save(sys.argv[2]); " +
+            "PIL.Image.fromarray(scratch).save(sys.argv[3])", files);
         Inflap.Json(0, "fill", files[1], "--holes", files[2], "--out", files[3]);
         AssertErrors(14.2, 15.9, Python.Run(Setup + "errors(photo, ~scratch, numpy.array(PIL.Image.open(sys.argv[4])))", files));
     }
@@ -62,7 +64,8 @@ public sealed class RealDataTests : IDisposable
 
         Assert.True(Inflap.Json(0, "verify", files[2]).Converged());
         Assert.Equal("True True 8.0", Python.Run(
-            Setup + "r = numpy.load(sys.argv[3]); print((numpy.array(PIL.Image.open(sys.argv[2])) == image).all(), numpy.allclose(r['u'], image), r['y'][0])", files));
+            Setup + "r = numpy.load(sys.argv[3]); print((numpy.array(PIL.Image.open(sys.argv[2])) == image).all(), " +
+                "numpy.allclose(r['u'], image), r['y'][0])", files));
     }
 
     public void Dispose() => folder.Dispose();

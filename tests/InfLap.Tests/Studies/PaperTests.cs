@@ -46,7 +46,9 @@ public class PaperTests
             Assert.InRange(claim.Number("value"), low, high);
         }
 
-        string[] linked = [.. File.ReadAllText(folder.File("index.html")).Split('"').Where(word => word.EndsWith(".png", StringComparison.Ordinal) || word.EndsWith(".npz", StringComparison.Ordinal))];
+        string[] linked =
+            Array.FindAll(
+                File.ReadAllText(folder.File("index.html")).Split('"'), word => Path.GetExtension(word) is ".png" or ".npz");
         Assert.InRange(linked.Length, 60, 100);
         Assert.All(linked, path => Assert.True(File.Exists(folder.File(path)), path));
     }

@@ -17,7 +17,8 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void AStudyIsTheProductOfItsListsWithErrorsAndOrders()
     {
-        Assert.Equal(6, Run(0, "command = 'potential'\ndomain = 'square'\nnodes = [17, 33, 65]\nstencil = ['default', 3]\nreference = 'brustad'").Number("cases"));
+        Assert.Equal(6, Run(0, "command = 'potential'\ndomain = 'square'\nnodes = [17, 33, 65]\n" +
+            "stencil = ['default', 3]\nreference = 'brustad'").Number("cases"));
         Dictionary<string, string>[] rows = Rows.Of(Results);
 
         Assert.Equal(["7", "7", "9", "3", "3", "3"], rows.Select(row => row["stencil"]));
@@ -134,7 +135,8 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void MutatedStudiesGiveOnlyTheClearError()
     {
-        const string Seed = "title = 'a'\n" + Small + "[[series]]\ndomain = { formula = 'x < 1', box = [0, 1] }\nreference = { p = 2 }\npeaks = ['0,0']\n";
+        const string Seed = "title = 'a'\n" + Small +
+            "[[series]]\ndomain = { formula = 'x < 1', box = [0, 1] }\nreference = { p = 2 }\npeaks = ['0,0']\n";
         var random = new Random(1);
         int opened = Enumerable.Range(0, 1500).Count(_ =>
         {

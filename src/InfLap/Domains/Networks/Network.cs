@@ -58,7 +58,7 @@ internal sealed record Network(VertexIds Ids)
         if (Array.FindIndex(Coordinates, value => !(Math.Abs(value) <= LargestScale)) is var bad and >= 0)
         {
             throw InputException.Because(
-                $"Point {VertexIds.Quote(Ids[bad / Dimension])} has the coordinate {Coordinates[bad]}. Keep it finite, and within 1e100.");
+                $"Point {VertexIds.Quote(Ids[bad / Dimension])} has the coordinate {Coordinates[bad]}. Keep it within 1e100.");
         }
 
         foreach (int node in Triangles)

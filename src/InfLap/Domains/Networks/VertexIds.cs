@@ -46,7 +46,8 @@ internal sealed class VertexIds
 
         throw new InputException(names is null
             ? $"There is no vertex {Quote(id)}. These vertices are numbered from {this[0]} to {this[Count - 1]}."
-            : $"There is no vertex {Quote(id)}. Use the graph's ids, such as {string.Join(", ", names.Take(Examples).Select(Quote))}.");
+            : $"There is no vertex {Quote(id)}. Use the graph's ids, " +
+                $"such as {string.Join(", ", names.Take(Examples).Select(Quote))}.");
     }
 
     public static string Quote(string id) =>

@@ -18,7 +18,8 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
     private (Point[] Centres, double UpperBound)? one, two;
 
     private Outline Outline => domain.Outline ?? throw new InputException(
-        $"Balls are packed only in plane domains, and {domain.Name} is none. The eigenvalues of 'ground' and 'second' give its radii.");
+        $"Balls are packed only in plane domains, and {domain.Name} is none. " +
+        "The eigenvalues of 'ground' and 'second' give its radii.");
 
     private (Point[] Centres, double UpperBound) One => one ??= new RadiusSearch(Outline, 1, cancellation)
         .Run(Math.Min(Outline.Bounds.Size.X, Outline.Bounds.Size.Y) / 2, slack);
