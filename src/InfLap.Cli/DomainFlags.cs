@@ -12,58 +12,25 @@ internal sealed class DomainFlags
         Description = "A name (see 'inflap domains'), a file, or a formula such as \"x^2 + 4*y^2 < 1\" with --box",
     };
 
-    private readonly Option<string> box = new("--box")
-    {
-        HelpName = "X0 X1 [Y0 Y1 [Z0 Z1]]",
-        Description = "The extent of a formula, or of a mask's first and last nodes",
-    };
-
-    private readonly Option<string> feature = new("--feature")
-    {
-        HelpName = "NAME",
-        Description = "The feature to take from a GeoJSON collection or a Shapefile",
-    };
-
-    private readonly Option<string> variable = new("--variable")
-    {
-        HelpName = "NAME",
-        Description = "The array to take from an archive",
-    };
-
-    private readonly Option<bool> invert = new("--invert") { Description = "Swap a mask's inside and outside" };
-
-    private readonly Option<string> kind = new("--as")
-    {
-        HelpName = "polygon|mask|points|edges",
-        Description = "What a table or an array holds, where that is not evident",
-    };
-
-    private readonly Option<string> entries = new("--entries")
-    {
-        HelpName = "lengths|weights",
-        Description = "What the numbers of a graph are; a weight is one over a length",
-    };
-
-    private readonly Option<string> decimalMark = DecimalFlag();
-
-    private readonly Option<string> boundary = new("--boundary")
-    {
-        HelpName = "FILE",
-        Description = "The boundary vertices of a graph, a point cloud or a mesh, one id a line",
-    };
+    private readonly Option<string> box =
+        Flag.Value("--box", "X0 X1 [Y0 Y1 [Z0 Z1]]", "The extent of a formula, or of a mask's first and last nodes");
+    private readonly Option<string> feature =
+        Flag.Value("--feature", "NAME", "The feature to take from a GeoJSON collection or a Shapefile");
+    private readonly Option<string> variable = Flag.Variable();
+    private readonly Option<bool> invert = Flag.Switch("--invert", "Swap a mask's inside and outside");
+    private readonly Option<string> kind =
+        Flag.Value("--as", "polygon|mask|points|edges", "What a table or an array holds, where that is not evident");
+    private readonly Option<string> entries =
+        Flag.Value("--entries", "lengths|weights", "What the numbers of a graph are; a weight is one over a length");
+    private readonly Option<string> decimalMark = Flag.DecimalMark();
+    private readonly Option<string> boundary =
+        Flag.Value("--boundary", "FILE", "The boundary vertices of a graph, a point cloud or a mesh, one id a line");
 
     public DomainFlags(Command command)
     {
         command.Add(domain);
-        foreach (Option option in (Option[])[box, feature, variable, invert, kind, entries, decimalMark, boundary])
-            command.Add(option);
+        command.AddAll(box, feature, variable, invert, kind, entries, decimalMark, boundary);
     }
-
-    public static Option<string> DecimalFlag() => new("--decimal")
-    {
-        HelpName = "point|comma",
-        Description = "The decimal mark of a table, where its numbers do not show it",
-    };
 
     /// <summary>The arguments that may name files.</summary>
     public string?[] Files(ParseResult parsed) => [parsed.GetValue(domain), parsed.GetValue(boundary)];

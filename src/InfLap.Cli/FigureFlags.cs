@@ -16,15 +16,12 @@ internal sealed class FigureFlags
         Description = "A figure is a heat map, level lines or a shaded surface [default: map]",
     };
 
-    private readonly Option<string[]> layers = new("--show")
-    {
-        HelpName = "LAYER,...",
-        Description = "Colour a figure by slope or residual; add contact, streamlines, nodal-line or balls",
-    };
+    private readonly Option<string[]> layers = Flag.Repeated(
+        "--show", "LAYER,...", "Colour a figure by slope or residual; add contact, streamlines, nodal-line or balls");
 
-    private readonly Option<string> title = new("--title") { HelpName = "TEXT", Description = "The title of a figure" };
+    private readonly Option<string> title = Flag.Value("--title", "TEXT", "The title of a figure");
 
-    public FigureFlags(Command command) => Array.ForEach<Option>([style, layers, title], command.Add);
+    public FigureFlags(Command command) => command.AddAll(style, layers, title);
 
     public FigureOptions Read(ParseResult parsed)
     {
@@ -40,9 +37,9 @@ internal sealed class FigureFlags
         return new FigureOptions
         {
             Style = (FigureStyle)Words.Choose(style.Name, parsed.GetValue(style) ?? Styles[0], Styles),
-            Layer = shown.Contains("slope")
-                ? FigureLayer.Slope
-                : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,
+            Layer = shown.Contains("slope") ? FigureLayer.Slope
+                : shown.Contains("residual") ? FigureLayer.Residual
+                : FigureLayer.Values,
             ContactSet = shown.Contains("contact"),
             Streamlines = shown.Contains("streamlines"),
             NodalLine = shown.Contains("nodal-line"),

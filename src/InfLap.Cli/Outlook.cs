@@ -19,6 +19,9 @@ internal sealed record Outlook(SolutionKind? Kind, int Dimension, bool IsGrid, s
     public static Outlook Of(SolutionKind kind, Domain domain, params string?[] inputs) =>
         new(kind, domain.Network?.Dimension ?? domain.Bounds.Dimension, domain.Network is null, inputs);
 
+    public static Outlook Of(Raster data, params string?[] inputs) =>
+        new(SolutionKind.Fill, data.LongSides.Length, IsGrid: true, inputs) { Channels = data.Planes.Length, Data = data };
+
     public static Outlook Of(Solution solution, params string?[] inputs) =>
         new(solution.Kind, solution.Layout.Dimension, solution.Layout is Grid, inputs) { Channels = solution.Fields.Length };
 }

@@ -14,11 +14,7 @@ internal sealed class OutputFlags
 
     private readonly Option<string[]> files = new("--out") { HelpName = "FILE" };
 
-    private readonly Option<string> graph = new("--graph-out")
-    {
-        HelpName = "FILE.npz",
-        Description = "Save the graph that was solved on",
-    };
+    private readonly Option<string> graph = Flag.Value("--graph-out", "FILE.npz", "Save the graph that was solved on");
 
     private readonly FigureFlags figure;
 
@@ -57,15 +53,16 @@ internal sealed class OutputFlags
             throw new InputException(
                 $"--graph-out writes an .npz archive, and {graphPath} is named otherwise. Change the extension.");
 
-        Action<Solution> write =
-            Prepare<Solution>(paths ?? Paths(parsed), outlook, shown, graphPath, path => ExtensionOf(path) switch
+        Action<Solution> write = Prepare<Solution>(paths ?? Paths(parsed), outlook, shown, graphPath, WriterOf);
+        return graphPath is null ? write : write + (solution => ResultFile.WriteGraph(solution, graphPath));
+
+        Action<Solution, string> WriterOf(string path) => ExtensionOf(path) switch
         {
             not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
             ".html" => Report.Write,
             var extension when Pictures.Contains(extension) => (solution, path) => Figure.Write(solution, path, shown),
             _ => Data(outlook, path),
-        });
-        return graphPath is null ? write : write + (solution => ResultFile.WriteGraph(solution, graphPath));
+        };
     }
 
     /// <summary>What saves a difference.</summary>

@@ -9,33 +9,34 @@ namespace InfLap.Cli;
 internal sealed class SolveFlags
 {
     private readonly Option<string> nodes =
-        Flag("--nodes", "N", "Grid nodes along the longest side [default: 129; for a mask, one an entry]");
-    private readonly Option<string> stencil = Flag("--stencil", "W", "Odd stencil width [default: grows with N]");
-    private readonly Option<bool> paper =
-        new("--paper") { Description = "The paper's discretisation: full stencil, no boundary fitting" };
-    private readonly Option<string> neighbours = Flag("--neighbours", "K", "In a point cloud, join the K nearest [default: 10]");
-    private readonly Option<string> radius = Flag("--radius", "R", "In a point cloud, join the points within this distance");
+        Flag.Value("--nodes", "N", "Grid nodes along the longest side [default: 129; for a mask, one an entry]");
+    private readonly Option<string> stencil = Flag.Value("--stencil", "W", "Odd stencil width [default: grows with N]");
+    private readonly Option<bool> paper = Flag.Switch("--paper", "The paper's discretisation: full stencil, no boundary fitting");
+    private readonly Option<string> neighbours =
+        Flag.Value("--neighbours", "K", "In a point cloud, join the K nearest [default: 10]");
+    private readonly Option<string> radius =
+        Flag.Value("--radius", "R", "In a point cloud, join the points within this distance");
     private readonly Option<string> rings =
-        Flag("--rings", "K", "In a mesh, the rings of triangles that edges span [default: 3]");
-    private readonly Option<string> threads = Flag("--threads", "N", "Threads to use [default: one a core]");
+        Flag.Value("--rings", "K", "In a mesh, the rings of triangles that edges span [default: 3]");
+    private readonly Option<string> threads = Flag.Threads();
     private readonly Option<string> method =
-        Flag("--method", "auto|euler|newton|sweep", "The solver; euler is the paper's Algorithm 1 [default: auto]");
+        Flag.Value("--method", "auto|euler|newton|sweep", "The solver; euler is the paper's Algorithm 1 [default: auto]");
     private readonly Option<string> start =
-        Flag("--start", "distance|zero|random|FILE", "The first iterate; a saved result resumes");
-    private readonly Option<string> seed = Flag("--seed", "N", "The seed of a random start [default: 0]");
-    private readonly Option<string[]> peaks =
-        new("--peak") { HelpName = "X,Y", Description = "Pin only this part of the high ridge; repeatable" };
-    private readonly Option<string> rho = Flag("--rho", "R", "The step size of Algorithm 1 [default: 0.9]");
+        Flag.Value("--start", "distance|zero|random|FILE", "The first iterate; a saved result resumes");
+    private readonly Option<string> seed = Flag.Value("--seed", "N", "The seed of a random start [default: 0]");
+    private readonly Option<string[]> peaks = Flag.Repeated("--peak", "X,Y", "Pin only this part of the high ridge; repeatable");
+    private readonly Option<string> rho = Flag.Value("--rho", "R", "The step size of Algorithm 1 [default: 0.9]");
     private readonly Option<string> tolerance =
-        Flag("--tol", "T", "The largest residual that counts as converged [default: 1e-7 for euler, else 1e-12]");
+        Flag.Value("--tol", "T", "The largest residual that counts as converged [default: 1e-7 for euler, else 1e-12]");
     private readonly Option<string> maxIterations =
-        Flag("--max-iterations", "N", "The most steps of an iteration [default: a million]");
-    private readonly Option<bool> normalize =
-        new("--normalize") { Description = "Rescale each iterate of Algorithm 1 to height 1" };
-    private readonly Option<string> alpha = Flag("--alpha", "A", "The concave approximation, 0 < A ≤ 1 [default: 1]");
-    private readonly Option<string> mode = Flag("--laplace-mode", "K", "Begin from the K-th eigenfunction of the Laplacian");
-    private readonly Option<string> balls = Flag("--balls", "K", "Begin from the centres of a packing of K balls");
-    private readonly Option<string> eigenvalue = Flag("--eigenvalue", "L", "The eigenvalue [default: from the peaks' distances]");
+        Flag.Value("--max-iterations", "N", "The most steps of an iteration [default: a million]");
+    private readonly Option<bool> normalize = Flag.Switch("--normalize", "Rescale each iterate of Algorithm 1 to height 1");
+    private readonly Option<string> alpha = Flag.Value("--alpha", "A", "The concave approximation, 0 < A ≤ 1 [default: 1]");
+    private readonly Option<string> mode =
+        Flag.Value("--laplace-mode", "K", "Begin from the K-th eigenfunction of the Laplacian");
+    private readonly Option<string> balls = Flag.Value("--balls", "K", "Begin from the centres of a packing of K balls");
+    private readonly Option<string> eigenvalue =
+        Flag.Value("--eigenvalue", "L", "The eigenvalue [default: from the peaks' distances]");
 
     public SolveFlags(Command command, SolutionKind kind)
     {
@@ -58,7 +59,7 @@ internal sealed class SolveFlags
             _ => [nodes, stencil, paper, neighbours, radius, rings],
         };
         neighbours.Aliases.Add("--neighbors");
-        Array.ForEach([.. graph, threads, .. own], command.Add);
+        command.AddAll([.. graph, threads, .. own]);
         if (kind is SolutionKind.Second or SolutionKind.Higher)
         {
             (peaks.HelpName, peaks.Description) = ("X,Y,+|-", "A peak and its sign; repeatable");
@@ -98,9 +99,6 @@ internal sealed class SolveFlags
         options.Check();
         return options;
     }
-
-    private static Option<string> Flag(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
 
     private static Start ReadStart(string word) => Start.Named(word) ?? (Path.HasExtension(word) || File.Exists(word)
         ? ResultFile.ReadStart(word)

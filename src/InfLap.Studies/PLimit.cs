@@ -24,8 +24,11 @@ internal sealed class PLimit
     {
         Solution[] ordered = [.. solutions.DistinctBy(solution => solution.P).OrderBy(solution => solution.P)];
         last = ordered[^1];
-        var options = new SolveOptions { Nodes = domain.Entries?.Max() == last.Options.Nodes ? null : last.Options.Nodes,
-            Threads = last.Options.Threads };
+        var options = new SolveOptions
+        {
+            Nodes = domain.Entries?.Max() == last.Options.Nodes ? null : last.Options.Nodes,
+            Threads = last.Options.Threads,
+        };
         Solution plain = last.HasAnySign
             ? InfinityLaplacian.Second(domain, options, cancellation)
             : InfinityLaplacian.GroundState(domain, options, cancellation);
@@ -75,8 +78,11 @@ internal sealed class PLimit
         {
             case ".csv":
                 IEnumerable<string[]> rows = Rows.Select(row => (string[])
-                    [.. row.Numbers.Select(number => Text(number.Value, "R")), Text(Eigenvalue, "R"),
-                        row.Solution.Converged ? "true" : "false"]);
+                [
+                    .. row.Numbers.Select(number => Text(number.Value, "R")),
+                    Text(Eigenvalue, "R"),
+                    row.Solution.Converged ? "true" : "false",
+                ]);
                 SafeFile.Write(path, stream => CsvWriter.Write(stream, [.. Columns, "infinity_eigenvalue", "converged"], rows));
                 break;
             case ".html":
@@ -105,8 +111,8 @@ internal sealed class PLimit
     private static Solution Turned(
         Solution best, Solution like, Domain domain, SolveOptions options, CancellationToken cancellation)
     {
-        Peak[] peaks = [new(like.Layout.Position(like.U.IndexOf(like.U.Max()))),
-            new(like.Layout.Position(like.U.IndexOf(like.U.Min())), true)];
+        (int top, int bottom) = (like.U.IndexOf(like.U.Max()), like.U.IndexOf(like.U.Min()));
+        Peak[] peaks = [new(like.Layout.Position(top)), new(like.Layout.Position(bottom), true)];
         Solution turned = InfinityLaplacian.Higher(domain, options with { Peaks = peaks }, cancellation);
         bool isNearer = turned.Converged && turned.Eigenvalue < best.Eigenvalue * (1 + SameEigenvalue)
             && Comparison.UpToSign(like, turned).Largest < Comparison.UpToSign(like, best).Largest / 2;
@@ -133,8 +139,7 @@ internal sealed class PLimit
     /// </summary>
     public sealed record Row(Solution Solution, double FromLimit, double FromDistance)
     {
-        public IEnumerable<(string Name, double Value)> Numbers =>
-            Columns.Zip(
-                [Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);
+        public IEnumerable<(string Name, double Value)> Numbers => Columns.Zip(
+            [Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);
     }
 }

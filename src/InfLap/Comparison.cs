@@ -15,10 +15,7 @@ public sealed class Comparison
     internal Comparison(Solution first, Solution second, double sign = 1)
     {
         (First, Second) = (first, second);
-        Base = second.Layout is StoredGraph && first.Layout is Grid || (first.Layout, second.Layout) is (Grid a, Grid b)
-            && b.Lattice.Cell > a.Lattice.Cell * (1 + SameNode)
-            ? second
-            : first;
+        Base = IsCoarser(second.Layout, first.Layout) ? second : first;
         Solution other = Base == first ? second : first;
         double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid) : MatchedById(other);
         double[] difference = [.. sampled.Select((value, node) =>
@@ -66,11 +63,16 @@ public sealed class Comparison
     internal int Farthest { get; }
 
     /// <summary>The smaller of the difference and, where −u is an eigenfunction as good as u, the sum.</summary>
-    internal static Comparison UpToSign(Solution first, Solution second) =>
-        new Comparison(first, second) is var plain && first.HasAnySign && new Comparison(first, second, -1) is var turned
-            && turned.Largest < plain.Largest
-            ? turned
-            : plain;
+    internal static Comparison UpToSign(Solution first, Solution second)
+    {
+        var plain = new Comparison(first, second);
+        Comparison turned = first.HasAnySign ? new(first, second, -1) : plain;
+        return turned.Largest < plain.Largest ? turned : plain;
+    }
+
+    /// <summary>A graph counts as coarser than any grid, since it cannot be interpolated.</summary>
+    private static bool IsCoarser(Layout layout, Layout other) =>
+        other is Grid fine && (layout is not Grid grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
 
     private double[] Interpolated(Solution other, Grid grid)
     {
@@ -100,7 +102,7 @@ public sealed class Comparison
         var values = new Dictionary<string, double>();
         for (int node = 0; node < other.Layout.NodeCount; node++)
             values[other.Id(node)] = other.Values.Span[node];
-        return [.. Enumerable.Range(0, Base.Layout.NodeCount).Select(
-            node => values.GetValueOrDefault(Base.Id(node), double.NaN))];
+        IEnumerable<string> ids = Enumerable.Range(0, Base.Layout.NodeCount).Select(Base.Id);
+        return [.. ids.Select(id => values.GetValueOrDefault(id, double.NaN))];
     }
 }

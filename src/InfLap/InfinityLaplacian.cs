@@ -65,7 +65,7 @@ public static class InfinityLaplacian
     {
         ArgumentNullException.ThrowIfNull(data);
         using var job = new Job(SolutionKind.Fill, options, data.Notes, cancellation);
-        return job.Extend(job.Setup.Of(data), new Subject(data.Name) { Format = data.Format });
+        return job.Fill(data);
     }
 
     /// <summary>

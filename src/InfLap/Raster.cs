@@ -21,6 +21,9 @@ public sealed class Raster
 
     internal int[] Sides { get; }
 
+    /// <summary>The axes along which there is more than one value.</summary>
+    internal int[] LongSides => Array.FindAll(Sides, side => side > 1);
+
     internal double[][] Planes { get; }
 
     internal RasterFormat Format { get; }

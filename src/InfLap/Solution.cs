@@ -145,7 +145,7 @@ public sealed class Solution
 
     /// <summary>The channels as an array or, if they came from one, as an image of the same depth.</summary>
     public Raster ToRaster() => new(
-        Layout.Shape,
+        Subject.Shape ?? Layout.Shape,
         Subject.Format is null ? [Values.ToArray()] : [.. Channels.Select(channel => channel.ToArray())],
         Subject.Format ?? default)
     { Name = DomainName };

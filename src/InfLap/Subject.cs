@@ -29,11 +29,17 @@ internal sealed record Subject(string Name)
     /// <summary>How a raster came.</summary>
     public RasterFormat? Format { get; init; }
 
+    /// <summary>The shape of a raster as it came, with any axes of length 1, which the grid leaves out.</summary>
+    public int[]? Shape { get; init; }
+
     public static Subject Of(Domain domain) => new(domain.Name) { Domain = domain, Outline = new(domain.Drawing) };
 
-    public static Subject Of(Domain domain, SolutionKind kind) =>
-        Of(domain) with { Eigenvalue = new(
-            () => kind == SolutionKind.Higher ? null : 1 / Radius(domain, kind == SolutionKind.Second ? 2 : 1)) };
+    public static Subject Of(Domain domain, SolutionKind kind) => Of(domain) with
+    {
+        Eigenvalue = new(() => kind == SolutionKind.Higher ? null : 1 / Radius(domain, kind == SolutionKind.Second ? 2 : 1)),
+    };
+
+    public static Subject Of(Raster data) => new(data.Name) { Format = data.Format, Shape = data.Sides };
 
     private static double? Radius(Domain domain, int balls) =>
         (balls == 2 ? domain.Builtin?.SecondRadius : domain.Builtin?.Inradius)

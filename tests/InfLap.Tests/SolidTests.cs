@@ -70,9 +70,8 @@ public class SolidTests
     public void AVoxelMasksBoundaryRunsHalfwayBetweenItsEntries()
     {
         var mask = new bool[11, 13, 24];
-        foreach ((int z, int y, int x) in from z in Enumerable.Range(1, 9) from y in Enumerable.Range(
-            1, 11) from x in Enumerable.Range(0, 23) select (z, y, x))
-            mask[z, y, x] = x != 12;
+        for (int entry = 0; entry < 9 * 11 * 23; entry++)
+            mask[1 + entry / (11 * 23), 1 + entry / 23 % 11, entry % 23] = entry % 23 != 12;
         Solution distance = Solve.Distance(Domain.FromVoxels(mask), new() { Stencil = 5 });
 
         Assert.Equal([11, 13, 24], distance.Shape);

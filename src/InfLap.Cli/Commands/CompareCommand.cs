@@ -30,8 +30,9 @@ internal static class CompareCommand
             outputs.PrepareDifference(parsed, Outlook.Of(comparison.Base, paths) with { Kind = null, Channels = 1 })(comparison);
             foreach (string warning in Warnings(both, paths))
                 terminal.Tell(warning);
-            terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(
-                writer => Write(writer, comparison)) : Terminal.Plain(Describe(comparison, paths)));
+            terminal.Output.WriteLine(parsed.GetValue(json)
+                ? ResultJson.Object(writer => Write(writer, comparison))
+                : Terminal.Plain(Describe(comparison, paths)));
         });
         return command;
     }
@@ -44,9 +45,9 @@ internal static class CompareCommand
         {
             if (!solution.Converged)
                 yield return $"{path} holds an iterate that did not converge.";
+            string compared = solution.Classes.Count > 0 ? "the number of the class" : "the first channel";
             if (solution.Fields.Length > 1)
-                yield return $"Of {path}, " +
-                    $"only {(solution.Classes.Count > 0 ? "the number of the class" : "the first channel")} is compared.";
+                yield return $"Of {path}, only {compared} is compared.";
         }
     }
 

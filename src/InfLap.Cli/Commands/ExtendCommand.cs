@@ -11,14 +11,10 @@ internal static class ExtendCommand
     {
         Command command = CommandLine.Command(
             "extend", "The ∞-harmonic extension of boundary values or of labels.", "extend disk --values \"x*y\" --out u.png");
-        var values = new Option<string>("--values")
-        {
-            HelpName = "FORMULA|FILE",
-            Description = "A formula for the boundary, or a table with the columns id,value or x,y,value",
-        };
-        var classes = new Option<bool>("--classes") { Description = "Take the labels as classes, even if they are numbers" };
-        command.Add(values);
-        command.Add(classes);
+        Option<string> values = Flag.Value(
+            "--values", "FORMULA|FILE", "A formula for the boundary, or a table with the columns id,value or x,y,value");
+        Option<bool> classes = Flag.Switch("--classes", "Take the labels as classes, even if they are numbers");
+        command.AddAll(values, classes);
         var source = new DomainFlags(command);
 
         return command.Solving(terminal, SolutionKind.Extension, parsed =>

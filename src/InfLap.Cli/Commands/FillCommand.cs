@@ -13,13 +13,12 @@ internal static class FillCommand
             "fill photo.png --holes scratches.png --out mended.png");
         var file =
             new Argument<string>("DATA") { Description = "An image, an array or a text matrix; its gaps are NaN or transparent" };
-        var holes = new Option<string>(
-            "--holes") { HelpName = "MASK", Description = "An image or array whose light or non-zero entries are gaps" };
-        var invert = new Option<bool>("--invert") { Description = "Take the dark or zero entries of the mask as the gaps" };
-        var variable = new Option<string>("--variable") { HelpName = "NAME", Description = "The array to take from an archive" };
-        Option<string> mark = DomainFlags.DecimalFlag();
+        Option<string> holes = Flag.Value("--holes", "MASK", "An image or array whose light or non-zero entries are gaps");
+        Option<bool> invert = Flag.Switch("--invert", "Take the dark or zero entries of the mask as the gaps");
+        Option<string> variable = Flag.Variable();
+        Option<string> mark = Flag.DecimalMark();
         command.Add(file);
-        Array.ForEach<Option>([holes, invert, variable, mark], command.Add);
+        command.AddAll(holes, invert, variable, mark);
 
         return command.Solving(terminal, SolutionKind.Fill, parsed =>
         {
@@ -31,9 +30,7 @@ internal static class FillCommand
                 Variable = parsed.GetValue(variable),
                 DecimalMark = parsed.Choice<DecimalMark>(mark),
             });
-            var outlook = new Outlook(
-                SolutionKind.Fill, data.Shape.Count, IsGrid: true, [path, mask]) { Channels = data.Planes.Length, Data = data };
-            return (outlook, (options, token) => InfinityLaplacian.Fill(data, options, token));
+            return (Outlook.Of(data, path, mask), (options, token) => InfinityLaplacian.Fill(data, options, token));
         });
     }
 }

@@ -19,36 +19,31 @@ internal static class PEigenCommand
         Command command = CommandLine.Command(
             "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.",
             "p-eigen disk -p 2,5,10,50 --out limit.png");
-        var exponents = new Option<string>(
-            "-p", "--p") { HelpName = "P,...", Description = "The exponent, from 1.1 to 1000, or a list of them" };
-        var second = new Option<bool>("--second") { Description = "The second eigenpair" };
-        command.Add(exponents);
-        command.Add(second);
+        Option<string> exponents = Flag.Value("-p", "P,...", "The exponent, from 1.1 to 1000, or a list of them");
+        Option<bool> second = Flag.Switch("--second", "The second eigenpair");
+        exponents.Aliases.Add("--p");
+        command.AddAll(exponents, second);
         var source = new DomainFlags(command);
         var settings = new SolveFlags(command, SolutionKind.PGroundState);
-        var outputs = new OutputFlags(
-            command, $"{SolveCommand.Formats}. For a list, .csv, .html and figures show the table; " +
-                $"a name with {EachP} saves each p", hasGraph: false);
+        const string ForAList = $"For a list, .csv, .html and figures show the table; a name with {EachP} saves each p";
+        var outputs = new OutputFlags(command, $"{SolveCommand.Formats}. {ForAList}", hasGraph: false);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
         {
-            string list =
-                parsed.GetValue(exponents) ?? throw new InputException("The exponent is missing. Add, for example, -p 10.");
-            double[] all =
-                [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
+            double[] all = ReadExponents(parsed.GetValue(exponents));
             (Domain domain, SolveOptions options) = (source.Read(parsed), settings.Read(parsed, 2));
             Outlook outlook = Outlook.Of(
                 parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState, domain, source.Files(parsed));
 
-            // A file that is neither the table nor named by p gets the largest p.
-            string[] paths = outputs.Paths(parsed), tables =
-                Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
+            string[] paths = outputs.Paths(parsed);
+            string[] tables = Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
             OutputFlags.CheckPaths(tables, outlook);
             Action<Solution>[] saves = Array.ConvertAll(all, p =>
-                Own(paths.Except(tables), p, p == all[^1]) is var own && (own.Length > 0 || p == all[^1])
-                    ? outputs.Prepare(parsed, outlook, own)
-                    : _ => { });
+            {
+                string[] own = FilesOf(p, isLargest: p == all[^1], paths.Except(tables));
+                return own.Length > 0 || p == all[^1] ? outputs.Prepare(parsed, outlook, own) : _ => { };
+            });
 
             IReadOnlyList<Solution> solutions;
             using (var progress = new ProgressBar(terminal))
@@ -75,9 +70,16 @@ internal static class PEigenCommand
         return command;
     }
 
-    private static string[] Own(IEnumerable<string> paths, double p, bool isLargest) =>
-        [.. paths.Where(path => isLargest || path.Contains(EachP)).Select(
-            path => path.Replace(EachP, p.ToString(CultureInfo.InvariantCulture)))];
+    private static double[] ReadExponents(string? list) => list is null
+        ? throw new InputException("The exponent is missing. Add, for example, -p 10.")
+        : [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
+
+    /// <summary>A file that is not named by p gets the largest p.</summary>
+    private static string[] FilesOf(double p, bool isLargest, IEnumerable<string> paths) =>
+    [
+        .. paths.Where(path => isLargest || path.Contains(EachP))
+            .Select(path => path.Replace(EachP, p.ToString(CultureInfo.InvariantCulture))),
+    ];
 
     private static void Tabulate(Terminal terminal, PLimit limit, string[] paths, bool asJson)
     {

@@ -15,11 +15,10 @@ internal static class PaperCommand
     {
         Command command = CommandLine.Command(
             "paper", "Run the paper's experiments, and set each claim beside our number.", "paper --out paper");
-        var folder = new Option<string>(
-            "--out") { HelpName = "DIR", Description = "The folder of the results, the figures and the page [default: paper]" };
-        var threads = new Option<string>("--threads") { HelpName = "N", Description = "Threads to use [default: one a core]" };
-        command.Add(folder);
-        command.Add(threads);
+        Option<string> folder =
+            Flag.Value("--out", "DIR", "The folder of the results, the figures and the page [default: paper]");
+        Option<string> threads = Flag.Threads();
+        command.AddAll(folder, threads);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
@@ -28,8 +27,10 @@ internal static class PaperCommand
             asked.Check();
             (string path, long started) = (parsed.GetValue(folder) ?? "paper", Stopwatch.GetTimestamp());
             Experiment[] all = Paper.Reproduce(
-                path, asked.Threads ?? Environment.ProcessorCount, done =>
-                    terminal.Error.WriteLine($"{done.Number}. {done.Title}"), terminal.Interruption);
+                path,
+                asked.Threads ?? Environment.ProcessorCount,
+                done => terminal.Error.WriteLine($"{done.Number}. {done.Title}"),
+                terminal.Interruption);
 
             string page = Path.Combine(path, Paper.PageName);
             terminal.Output.WriteLine(parsed.GetValue(json)
@@ -46,17 +47,18 @@ internal static class PaperCommand
     private static void Write(Utf8JsonWriter json, Experiment[] all, string page, double seconds)
     {
         json.WriteString("page", page);
-        ResultJson.WriteArray(json, "claims",
-            all.SelectMany(experiment => experiment.Claims, (experiment, claim) => (experiment.Number, claim)), entry =>
+        IEnumerable<(int Number, Claim Claim)> claims =
+            all.SelectMany(experiment => experiment.Claims, (experiment, claim) => (experiment.Number, claim));
+        ResultJson.WriteArray(json, "claims", claims, entry =>
         {
             json.WriteStartObject();
             json.WriteNumber("experiment", entry.Number);
-            json.WriteString("key", entry.claim.Key);
-            json.WriteString("statement", entry.claim.Statement);
-            json.WriteString("measure", entry.claim.Measure);
-            ResultJson.WriteNumber(json, "value", entry.claim.Value);
-            json.WriteString("finding", entry.claim.Finding);
-            json.WriteBoolean("holds", entry.claim.Holds);
+            json.WriteString("key", entry.Claim.Key);
+            json.WriteString("statement", entry.Claim.Statement);
+            json.WriteString("measure", entry.Claim.Measure);
+            ResultJson.WriteNumber(json, "value", entry.Claim.Value);
+            json.WriteString("finding", entry.Claim.Finding);
+            json.WriteBoolean("holds", entry.Claim.Holds);
             json.WriteEndObject();
         });
         json.WriteNumber("seconds", seconds);

@@ -16,7 +16,7 @@ internal static class RadiiCommand
         Command command = CommandLine.Command(
             "radii", "The largest radius of K disjoint balls, from the geometry and with no grid.", "radii l-shape");
         var source = new DomainFlags(command);
-        var balls = new Option<string>("--balls") { HelpName = "K", Description = "The number of balls [default: 1 and 2]" };
+        Option<string> balls = Flag.Value("--balls", "K", "The number of balls [default: 1 and 2]");
         command.Add(balls);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>

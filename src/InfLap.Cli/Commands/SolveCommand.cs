@@ -53,7 +53,7 @@ internal static class SolveCommand
 
     public static Option<bool> AddJsonFlag(this Command command)
     {
-        var json = new Option<bool>("--json") { Description = "Print one JSON object, and nothing else on standard output" };
+        Option<bool> json = Flag.Switch("--json", "Print one JSON object, and nothing else on standard output");
         command.Add(json);
         return json;
     }

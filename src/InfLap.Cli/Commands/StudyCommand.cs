@@ -15,18 +15,14 @@ internal static class StudyCommand
         Command command = CommandLine.Command(
             "study", "Run every combination of some settings, and report errors and orders.", "study rates.toml --out rates");
         var file = new Argument<string>("FILE") { Description = "A study in TOML, such as: domain = \"disk\", nodes = [33, 65]" };
-        var folder = new Option<string>(
-            "--out") { HelpName = "DIR", Description = "The folder of the results [default: FILE's name, and -results]" };
-        var threads = new Option<string>("--threads") { HelpName = "N", Description = "Threads to use [default: one a core]" };
-        var shard = new Option<string>(
-            "--shard") { HelpName = "I/N", Description = "Run only the I-th of N shares, counted from 1, and write no report" };
-        var gather =
-            new Option<bool>("--gather") { Description = "Run nothing; write the table and the report from what is saved" };
-        var slurm = new Option<bool>("--slurm") { Description = "Submit a Slurm job array, and a job that gathers its results" };
-        var sbatch = new Option<string[]>(
-            "--sbatch") { HelpName = "OPTION", Description = "Pass on an option, as in --sbatch=--time=10; repeatable" };
+        Option<string> folder = Flag.Value("--out", "DIR", "The folder of the results [default: FILE's name, and -results]");
+        Option<string> threads = Flag.Threads();
+        Option<string> shard = Flag.Value("--shard", "I/N", "Run only the I-th of N shares, counted from 1, and write no report");
+        Option<bool> gather = Flag.Switch("--gather", "Run nothing; write the table and the report from what is saved");
+        Option<bool> slurm = Flag.Switch("--slurm", "Submit a Slurm job array, and a job that gathers its results");
+        Option<string[]> sbatch = Flag.Repeated("--sbatch", "OPTION", "Pass on an option, as in --sbatch=--time=10; repeatable");
         command.Add(file);
-        Array.ForEach<Option>([folder, threads, shard, gather, slurm, sbatch], command.Add);
+        command.AddAll(folder, threads, shard, gather, slurm, sbatch);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
@@ -59,12 +55,14 @@ internal static class StudyCommand
         return command;
     }
 
-    private static (int Index, int Count) ReadShard(string text) =>
-        text.Split('/') is [string first, string second] && Words.Whole(first, "--shard") is var index and >= 1
-            && Words.Whole(second, "--shard") is var count && index <= count
+    private static (int Index, int Count) ReadShard(string text)
+    {
+        int[] numbers = Array.ConvertAll(text.Split('/'), word => Words.Whole(word, "--shard"));
+        return numbers is [>= 1 and var index, var count] && index <= count
             ? (index, count)
             : throw new InputException(
                 $"--shard needs I/N with I from 1 to N, and got {Quoted.Text(text)}. Write, for example, --shard 1/4.");
+    }
 
     private sealed class Session(Study study, Terminal terminal, bool asJson, int threads)
     {
@@ -83,8 +81,9 @@ internal static class StudyCommand
             if (converged == findings.Length)
                 return ExitStatus.Done;
 
-            IEnumerable<string> counts = findings.CountBy(finding => finding.Status).Where(
-                count => count.Key != Finding.Converged).Select(count => $"{count.Value} {count.Key}");
+            IEnumerable<string> counts = findings.CountBy(finding => finding.Status)
+                .Where(count => count.Key != Finding.Converged)
+                .Select(count => $"{count.Value} {count.Key}");
             terminal.Tell($"Of the cases, {string.Join(" and ", counts)}: the report says why. " +
                 "Running the study again tries those that have no result.");
             return ExitStatus.NotConverged;
@@ -113,8 +112,8 @@ internal static class StudyCommand
         }
 
         private (int Tried, int Failed) Complete(Settings[] runs) =>
-            new Runner(study.Store, threads, line => terminal.Error.WriteLine(Terminal.Plain(line)),
-                terminal.Interruption).Complete(runs);
+            new Runner(study.Store, threads, line => terminal.Error.WriteLine(Terminal.Plain(line)), terminal.Interruption)
+                .Complete(runs);
 
         private void Print(string text, (string Key, int Value)[] numbers, (string Key, string? Value)[] texts) =>
             terminal.Output.WriteLine(!asJson ? Terminal.Plain(text) : ResultJson.Object(json =>

@@ -13,11 +13,7 @@ internal static class VerifyCommand
         Command command = CommandLine.Command(
             "verify", "Recompute the residual of a saved result by the plain scheme.", "verify l.npz");
         var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
-        var tolerance = new Option<string>("--tol")
-        {
-            HelpName = "T",
-            Description = "The largest residual to accept [default: the result's own]",
-        };
+        Option<string> tolerance = Flag.Value("--tol", "T", "The largest residual to accept [default: the result's own]");
         command.Add(file);
         command.Add(tolerance);
         Option<bool> json = command.AddJsonFlag();

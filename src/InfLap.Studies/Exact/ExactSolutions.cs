@@ -49,7 +49,8 @@ internal static class ExactSolutions
     private static Func<Point, double> Symmetric(Func<Point, double> function)
     {
         var known = new ConcurrentDictionary<Point, double>();
-        return point => known.GetOrAdd(new Point(
-            Math.Abs(double.MaxMagnitude(point.X, point.Y)), Math.Abs(double.MinMagnitude(point.X, point.Y))), function);
+        return point => known.GetOrAdd(Folded(Math.Abs(point.X), Math.Abs(point.Y)), function);
+
+        static Point Folded(double x, double y) => new(Math.Max(x, y), Math.Min(x, y));
     }
 }

@@ -20,15 +20,15 @@ internal static class Eigenfunctions
             $"{residual:0.0e+0}, with {NodalDomains(all)} nodal domains",
             Array.TrueForAll(all, solution => solution is { Converged: true, NodalDomains: 2 }));
         run.Claim(
-            "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent", errors.Max(
-                Math.Abs),
-            $"{List(errors, "F1")}, where a cell is 2 to 5", errors.Max(Math.Abs) < 5);
+            "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent",
+            errors.Max(Math.Abs), $"{List(errors, "F1")}, where a cell is 2 to 5", errors.Max(Math.Abs) < 5);
     }
 
     public static void FromModes(Experiment run)
     {
         run.Setting = "The paper speaks of the Laplacian's first three eigenfunctions. Those give the ground state, " +
-            "and the second eigenfunction twice. So we show modes 2, 4 and 11, which give three different ones, with their peaks pinned.";
+            "and the second eigenfunction twice. So we show modes 2, 4 and 11, which give three different ones, " +
+            "with their peaks pinned.";
         Solution[] all = Array.ConvertAll([2, 4, 11],
             mode => run.Show($"mode-{mode}", $"From mode {mode}", Higher, "square", Usual with { LaplaceMode = mode }));
         double[] eigenvalues = Array.ConvertAll(all, solution => solution.Eigenvalue), exact = [1 + Math.Sqrt(0.5), 2, 3];

@@ -11,8 +11,8 @@ internal static class GroundStates
     {
         run.Setting = "The ground state of the square, with stencils of 3, 5, 7 and 11 nodes a side.";
         Solution[] all = Array.ConvertAll([3, 5, 7, 11], width => run.Show(
-            $"stencil-{width}", $"{width} × {width} stencil", GroundState, "square", Usual with { Stencil = width }, FigureStyle
-                .LevelLines));
+            $"stencil-{width}", $"{width} × {width} stencil", GroundState, "square", Usual with { Stencil = width },
+            FigureStyle.LevelLines));
         double[] corners = Array.ConvertAll(all, Corner), steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
 
         run.Claim(
@@ -46,9 +46,8 @@ internal static class GroundStates
     {
         run.Setting = "Three convex domains and three that are not, each from its distance function. " +
             "The paper's text names only the dumbbell.";
-        Solution[] all = Array.ConvertAll(
-            ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"], name =>
-                run.Show(name, name, GroundState, name, Usual));
+        string[] names = ["square-disk", "ellipse", "triangle", "l-shape", "dumbbell", "heart"];
+        Solution[] all = Array.ConvertAll(names, name => run.Show(name, name, GroundState, name, Usual));
         double residual = all.Max(solution => solution.Residual);
         double[] steps = Array.ConvertAll(all, solution => (double)solution.Iterations);
         double[] errors =
@@ -56,8 +55,8 @@ internal static class GroundStates
 
         run.Claim(
             "domains", "The scheme finds ground states on convex and non-convex domains.", "the largest residual", residual,
-            $"{residual:0.0e+0}; the eigenvalues are off by {List(errors, "F1")} per cent", Array.TrueForAll(
-                all, solution => solution.Converged));
+            $"{residual:0.0e+0}; the eigenvalues are off by {List(errors, "F1")} per cent",
+            Array.TrueForAll(all, solution => solution.Converged));
         run.Claim(
             "steps", "Almost every run takes a few hundred steps.", "the steps on each domain", steps.Max(),
             $"{List(steps, "F0")}", steps.Count(count => count >= 1000) <= 1);
@@ -65,25 +64,28 @@ internal static class GroundStates
 
     public static void Kink(Experiment run)
     {
-        const double Halfway = 0.25;
         run.Setting = "The maxima lie at x = ±0.42. The jump is that of ∂u/∂y across the segment between them, " +
             "from one-sided differences. A smooth crest would show a jump that halves with the cell, " +
             "so we add two finer grids, solved by the sweep.";
         Solution[] all =
         [
             run.Show("dumbbell", "Level lines on the dumbbell", GroundState, "dumbbell", Usual, FigureStyle.LevelLines),
-            .. from grid in ((int Nodes, int Width)[])[(193, 15), (385, 19)]
-               select run.Solve($"dumbbell-{grid.Nodes}", GroundState, "dumbbell",
-                   Usual with { Nodes = grid.Nodes, Stencil = grid.Width, Method = Method.Sweep }),
+            Finer(193, 15),
+            Finer(385, 19),
         ];
         Series[] along = Array.ConvertAll(all, solution => new Series(
-            $"{solution.Options.Nodes} nodes", [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(
-                x => (x, Jump(solution, x)))], SeriesStyle.Curve));
+            $"{solution.Options.Nodes} nodes",
+            [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(x => (x, Jump(solution, x)))],
+            SeriesStyle.Curve));
         run.Show("jump", "The jump along y = 0", new Chart("The jump of ∂u/∂y across y = 0", new("x"), new("jump"), along).Write);
 
-        foreach ((string key, string statement, double x) in ((string, string, double)[])
-            [("kink-centre", "The gradient is singular at the centre, where level lines touch.", 0),
-                ("kink", "It is singular along the segment between the maxima.", Halfway)])
+        Persists("kink-centre", "The gradient is singular at the centre, where level lines touch.", 0);
+        Persists("kink", "It is singular along the segment between the maxima.", 0.25);
+
+        Solution Finer(int nodes, int width) => run.Solve(
+            $"dumbbell-{nodes}", GroundState, "dumbbell", Usual with { Nodes = nodes, Stencil = width, Method = Method.Sweep });
+
+        void Persists(string key, string statement, double x)
         {
             double[] jumps = Array.ConvertAll(all, solution => Jump(solution, x));
             run.Claim(key, statement, FormattableString.Invariant($"the jump at x = {x}, with 97, 193 and 385 nodes"), jumps[0],
@@ -91,8 +93,11 @@ internal static class GroundStates
         }
     }
 
-    private static double Jump(Solution solution, double x) =>
-        solution.Grid.Lattice.Cell is var h ? (2 * At(solution, x, 0) - At(solution, x, h) - At(solution, x, -h)) / h : 0;
+    private static double Jump(Solution solution, double x)
+    {
+        double h = solution.Grid.Lattice.Cell;
+        return (2 * At(solution, x, 0) - At(solution, x, h) - At(solution, x, -h)) / h;
+    }
 
     /// <summary>The angle by which the level line turns at (1/2, 0), where the true one has no corner.</summary>
     private static double Corner(Solution square)

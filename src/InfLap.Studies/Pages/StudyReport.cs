@@ -1,5 +1,4 @@
 using System.Globalization;
-using InfLap.Plotting;
 using InfLap.Studies.Plans;
 using InfLap.Studies.Runs;
 
@@ -8,8 +7,7 @@ namespace InfLap.Studies.Pages;
 /// <summary>A study's report: for each series, its plots and its table, in one file.</summary>
 internal static class StudyReport
 {
-    /// <summary>More lines than this cannot be told apart, and go into further plots.</summary>
-    private const int LinesPerPlot = 8, MaxPlots = 12;
+    private const int MaxPlots = 12;
 
     private static readonly (string Column, string Heading, string Format)[] Columns =
     [
@@ -22,8 +20,8 @@ internal static class StudyReport
     public static void Write(string path, string title, IReadOnlyList<(Product Series, Finding[] Findings)> all)
     {
         var page = new Html(title);
-        IEnumerable<string> counts = all.SelectMany(part => part.Findings).CountBy(finding => finding.Status).Select(
-            count => $"{count.Value} {count.Key}");
+        IEnumerable<string> counts = all.SelectMany(part => part.Findings).CountBy(finding => finding.Status)
+            .Select(count => $"{count.Value} {count.Key}");
         page.Element("p",
             $"Cases: {string.Join(", ", counts)}. Errors are taken over the interior nodes. These are measurements, not proofs.");
         foreach ((Product series, Finding[] findings) in all)
@@ -34,8 +32,8 @@ internal static class StudyReport
                 page.Element("p", $"Reference: {series.Reference}.");
             if (series is { Reference: not null, Axis: { } axis })
                 page.Element("p", $"An order q means that the error falls as {StepName(axis)}^q.");
-            page.Figures(
-                Charts(series, findings).Take(MaxPlots).Select(chart => (Html.Address(chart), chart.Title, (string?)null)));
+            page.Figures(StudyCharts.Of(series, findings).Take(MaxPlots)
+                .Select(chart => (Html.Address(chart), chart.Title, (string?)null)));
             Table(page, findings);
         }
 
@@ -47,51 +45,25 @@ internal static class StudyReport
 
     private static void Table(Html page, Finding[] findings)
     {
-        var columns = Array.FindAll(Columns, column => findings.Any(
-            finding => !double.IsNaN(finding[column.Column]) && (column.Column, finding["alpha"]) is not ("alpha", 1)));
+        var columns = Array.FindAll(Columns, column => findings.Any(finding => IsWorthShowing(finding, column.Column)));
         page.Table(
             ["case", .. columns.Select(column => column.Heading), "remarks"],
             findings.Select(finding => (finding.Status != Finding.Converged, (IEnumerable<string>)
             [
-                finding.File.Length == 0 ? finding.Case.Settings.ToString() : finding.Case.Line.Length > 0
-                    ? finding.Case.Line
-                    : finding.Case.Settings["domain"]!,
-                .. columns.Select(column => double.IsNaN(finding[column.Column]) ? "" : finding[column.Column].ToString(
-                    column.Format, CultureInfo.InvariantCulture)),
+                Name(finding),
+                .. columns.Select(column => Text(finding[column.Column], column.Format)),
                 finding.Status == Finding.Converged ? finding.Message : $"{finding.Status.ToUpperInvariant()}. {finding.Message}",
             ])));
     }
 
-    private static IEnumerable<Chart> Charts(Product series, Finding[] findings)
-    {
-        if (series.Axis is not { } axis)
-            yield break;
-        var across = new ChartAxis(axis switch { "nodes" => "h", "alpha" => "1 − α", _ => axis }, IsLogarithmic: true);
-        foreach (IGrouping<string, Finding>[] lines in findings.GroupBy(finding => finding.Case.Line).Chunk(LinesPerPlot))
-        {
-            if (Any(finding => finding["error"] > Gatherer.Rounding))
-                yield return Plot("Largest error", new("error", true), finding => finding["error"], withOrder: true);
-            if (Any(finding => Gap(finding) > Gatherer.Rounding))
-                yield return Plot("Error of the eigenvalue", new("error", true),
-                    finding => Gap(finding) > Gatherer.Rounding ? Gap(finding) : double.NaN);
-            else if (series.Reference is null || axis == "p")
-                yield return Plot("Eigenvalue", new(axis == "p" ? "λ^(1/p)" : "Λ"),
-                    finding => finding[axis == "p" ? "eigenvalue_root" : "eigenvalue"]);
+    private static bool IsWorthShowing(Finding finding, string column) =>
+        !double.IsNaN(finding[column]) && (column != "alpha" || finding[column] != 1);
 
-            bool Any(Func<Finding, bool> holds) => lines.Any(line => line.Any(holds));
+    private static string Name(Finding finding) =>
+        finding.File.Length == 0 ? finding.Case.Settings.ToString()
+        : finding.Case.Line.Length > 0 ? finding.Case.Line
+        : finding.Case.Settings["domain"]!;
 
-            Chart Plot(string title, ChartAxis up, Func<Finding, double> value, bool withOrder = false) => new(
-                title, across, up, Array.ConvertAll(lines, line => new Series(
-                    Name(line, withOrder), [.. line.Select(
-                        finding => (axis is "nodes" or "alpha" ? finding.Step(axis) : finding[axis], value(finding))).Order()])))
-            { Subtitle = series.Name };
-        }
-
-        static double Gap(Finding finding) => Math.Abs(finding["eigenvalue"] - finding["geometric_eigenvalue"]);
-
-        string Name(IGrouping<string, Finding> line, bool withOrder) =>
-            withOrder && Gatherer.Order(line, axis) is var order && double.IsFinite(order)
-            ? string.Create(CultureInfo.InvariantCulture, $"{line.Key}{(line.Key.Length > 0 ? ": " : "")}order {order:F2}")
-            : line.Key;
-    }
+    private static string Text(double value, string format) =>
+        double.IsNaN(value) ? "" : value.ToString(format, CultureInfo.InvariantCulture);
 }

@@ -64,8 +64,11 @@ internal sealed partial class Recipe(Settings settings, string folder)
         string command = Commands[Words.Choose("command", settings["command"]!, Commands)];
         Domain domain = Turned(ReadDomain());
         SolveOptions options = Options(domain) with { Threads = threads };
-        foreach ((string key, string owner) in Owned.Where(owned => settings[owned.Key] is not null && command != owned.Command))
-            throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
+        foreach ((string key, string owner) in Owned)
+        {
+            if (settings[key] is not null && command != owner)
+                throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
+        }
 
         double[] p = Real("p") is double exponent ? [exponent] : [];
         return command switch

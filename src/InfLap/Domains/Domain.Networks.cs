@@ -57,10 +57,13 @@ public sealed partial class Domain
 
     /// <summary>The same graph, cloud or mesh, with the vertices of these ids as its boundary.</summary>
     /// <exception cref="InputException">An id is not known, or the domain has no vertices of its own.</exception>
-    public Domain WithBoundary(IEnumerable<string> ids) => Network is { } network
-        ? new Domain(
-            Name, Bounds, Origin, null) { Network = network with { Boundary = [.. ids.Select(network.Ids.Find)] }, Notes = Notes }
-        : throw new InputException($"--boundary applies to graphs, point clouds and meshes; {Name} has its own. Leave it out.");
+    public Domain WithBoundary(IEnumerable<string> ids)
+    {
+        Network network = Network ?? throw new InputException(
+            $"--boundary applies to graphs, point clouds and meshes; {Name} has its own. Leave it out.");
+        Network bounded = network with { Boundary = [.. ids.Select(network.Ids.Find)] };
+        return new Domain(Name, Bounds, Origin, null) { Network = bounded, Notes = Notes };
+    }
 
     /// <summary>Checks a network, and makes it a domain.</summary>
     internal static Domain Of(Network network, string name, IReadOnlyList<string> notes)

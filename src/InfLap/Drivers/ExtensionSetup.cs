@@ -5,18 +5,9 @@ using InfLap.Graphs;
 
 namespace InfLap.Drivers;
 
-/// <summary>
-/// A graph whose interior is the vertices to solve for, and one field for each channel or class. A field holds the known values,
-/// and NaN everywhere else.
-/// </summary>
-internal sealed record Extension(Layout Layout, double[][] Fields);
-
 /// <summary>Puts known values on a graph.</summary>
 internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List<string> warnings)
 {
-    /// <summary>Its distances are within 3% in every direction. Wider stencils restore real data no better.</summary>
-    private const int RasterWidth = 5;
-
     /// <summary>The end of a wall within this fraction of a cell of a node is that node.</summary>
     private const double OnNode = 1e-8;
 
@@ -24,50 +15,6 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
         values.Function is { } function ? OnBoundary(domain, values, function)
         : domain.Network is { } network ? OnNetwork(network, values)
         : OnGrid(domain, values);
-
-    public Extension Of(Raster raster)
-    {
-        if (options is not { Nodes: null, Paper: false, Neighbours: null, Radius: null, Rings: null })
-            throw new InputException("An array is filled on its own entries. Of the options for a grid, give only --stencil.");
-        int[] counts = [.. raster.Sides.Reverse()];
-        if (counts.Min() < 2)
-            throw new InputException($"{raster.Name} has an axis of length 1. Save it without that axis, as numpy.squeeze does.");
-
-        Lattice lattice =
-            GridChoice.Affordable(Lattice.Of(counts, new Box(default, Point.Of([.. counts.Select(count => count - 1.0)]))));
-        int width =
-            GridChoice.WidthFor(lattice, options with { Stencil = options.Stencil ?? (counts.Length == 2 ? RasterWidth : 3) });
-        var whole = new Grid(
-            lattice, default, new Stencil(width, full: false, counts.Length), [.. Enumerable.Repeat(true, lattice.Count)], new(
-                [], [], []));
-
-        bool[] known = whole.ByVertex<bool>(Array.ConvertAll(raster.Planes[0], _ => true));
-        foreach (double[] plane in raster.Planes)
-        {
-            if (Array.Exists(plane, double.IsInfinity))
-                throw new InputException($"{raster.Name} holds an infinite value. Make it NaN, to have it filled.");
-            for (int node = 0; node < plane.Length; node++)
-                known[whole.Margin + node] &= !double.IsNaN(plane[node]);
-        }
-
-        if (!known.Contains(true))
-            throw new InputException(
-                $"{raster.Name} is all gaps. Leave at least one value known, or check --holes and --invert.");
-        if (known.Count(true) == lattice.Count)
-            warnings.Add($"{raster.Name} has no gaps, and comes back as it is. Mark them with NaN, or with --holes MASK.");
-
-        double[][] fields = Array.ConvertAll(raster.Planes, _ => Gaps(whole.Graph));
-        foreach ((double[] plane, double[] field) in raster.Planes.Zip(fields))
-            plane.CopyTo(field, whole.Margin);
-        return new Extension(Fences.Around(whole, known, workers), fields);
-    }
-
-    private static double[] Gaps(Graph graph)
-    {
-        double[] field = GC.AllocateUninitializedArray<double>(graph.VertexCount);
-        Array.Fill(field, double.NaN);
-        return field;
-    }
 
     private Extension OnBoundary(Domain domain, KnownValues values, Func<Point, double> function)
     {
@@ -81,7 +28,7 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
         Layout layout = domain.Network is { } network
             ? Stored(network, null, "No boundary value")
             : Fit(domain, options.Paper ? Walls.None : Walls.All);
-        (Graph graph, double[] field) = (layout.Graph, Gaps(layout.Graph));
+        (Graph graph, double[] field) = (layout.Graph, Extension.Gaps(layout.Graph));
         foreach (int vertex in BoundaryOf(layout))
         {
             Point position = layout.Position(vertex);
@@ -110,14 +57,14 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
             return Enumerable.Range(grid.FirstWallVertex, grid.Fit.Walls.Length);
 
         Edge[] buffer = grid.Graph.NewBuffer();
-        var reached = new SortedSet<int>();
+        var reached = new bool[grid.Graph.VertexCount];
         for (int vertex = 0; vertex < grid.Graph.VertexCount; vertex++)
         {
             foreach (Edge edge in grid.Graph.Interior[vertex] ? grid.Graph.Edges(vertex, buffer) : [])
-                _ = !grid.Graph.Interior[edge.To] && reached.Add(edge.To);
+                reached[edge.To] = !grid.Graph.Interior[edge.To];
         }
 
-        return reached;
+        return Enumerable.Range(0, reached.Length).Where(vertex => reached[vertex]);
     }
 
     private Extension OnNetwork(Network network, KnownValues labels)
@@ -170,7 +117,7 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
             throw new InputException(
                 $"The scores of {count} classes on so many vertices would not fit in memory. Give fewer classes.");
 
-        double[][] fields = [.. Enumerable.Range(0, count).Select(_ => Gaps(graph))];
+        double[][] fields = [.. Enumerable.Range(0, count).Select(_ => Extension.Gaps(graph))];
         var sharing = new int[graph.VertexCount];
         int clashes = 0;
         foreach ((int label, int vertex) in vertices.Index().Where(label => label.Item >= 0))

@@ -25,8 +25,11 @@ internal sealed class ExtensionSolver(Graph graph, SolveOptions options, Run run
     {
         Outcome[] outcomes = Array.ConvertAll(fields, Solve);
         Outcome worst = outcomes.MaxBy(outcome => (outcome.Reason, outcome.Residual));
-        return worst with { Iterations = outcomes.Sum(outcome => outcome.Iterations),
-            Residual = outcomes.Max(outcome => outcome.Residual) };
+        return worst with
+        {
+            Iterations = outcomes.Sum(outcome => outcome.Iterations),
+            Residual = outcomes.Max(outcome => outcome.Residual),
+        };
     }
 
     private Outcome Solve(double[] field)

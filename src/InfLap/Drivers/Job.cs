@@ -57,6 +57,8 @@ internal sealed class Job : IDisposable
         return Finish(discretisation.Layout, problem, [u], outcome, Subject.Of(domain, Kind));
     }
 
+    public Solution Fill(Raster data) => Extend(RasterSetup.Of(data, options, Run.Workers, warnings), Subject.Of(data));
+
     public Solution Extend(Extension extension, Subject subject)
     {
         var solver = new ExtensionSolver(extension.Layout.Graph, options, Run);
@@ -65,8 +67,8 @@ internal sealed class Job : IDisposable
 
     /// <summary>A solution as of now. The p-Laplacian has one for each p, with warnings of its own.</summary>
     public Solution Finish(
-        Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject, double? p =
-            null, List<string>? own = null)
+        Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject,
+        double? p = null, List<string>? own = null)
     {
         Complete(layout);
         return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })

@@ -80,9 +80,11 @@ internal static class Fences
 
         public bool Reach(int edge, int lane) => (reached[placeOfEdge[edge]] >> lane & 1) != 0;
 
-        private static IEnumerable<Offset> Nearer(Offset place) =>
-            new[] { place with { X = place.X - Math.Sign(place.X) }, place with { Y = place.Y - Math.Sign(place.Y) },
-                place with { Z = place.Z - Math.Sign(place.Z) } }
-                .Where(other => other != place);
+        private static IEnumerable<Offset> Nearer(Offset place) => new[]
+        {
+            place with { X = place.X - Math.Sign(place.X) },
+            place with { Y = place.Y - Math.Sign(place.Y) },
+            place with { Z = place.Z - Math.Sign(place.Z) },
+        }.Where(other => other != place);
     }
 }

@@ -10,7 +10,7 @@ namespace InfLap.Graphs;
 /// </summary>
 internal sealed class MeshLinks
 {
-    private const int NodesPerChunk = 512;
+    private const int NodesPerChunk = 512, Free = -1, Branching = -2;
 
     /// <summary>A corner within this angle of the rim of the view lies behind a nearer one, and needs no edge.</summary>
     private const double Behind = 1e-9;
@@ -25,8 +25,6 @@ internal sealed class MeshLinks
 
     /// <summary>For each side, the same side of the other triangle; or <see cref="Free"/>, or <see cref="Branching"/>.</summary>
     private readonly int[] twins;
-
-    private const int Free = -1, Branching = -2;
 
     /// <summary>The corners at node n are <c>around[start[n]]</c> up to <c>around[start[n + 1]]</c>.</summary>
     private readonly int[] start, around;
@@ -52,8 +50,10 @@ internal sealed class MeshLinks
 
     /// <summary>The ends of the sides that only one triangle has.</summary>
     public int[] Boundary() =>
-        [.. Enumerable.Range(0, twins.Length).Where(side => twins[side] == Free).SelectMany(
-            side => new[] { corners[side], corners[Next(side)] })];
+    [
+        .. Enumerable.Range(0, twins.Length).Where(side => twins[side] == Free)
+            .SelectMany(side => new[] { corners[side], corners[Next(side)] }),
+    ];
 
     /// <summary>Joins each node to those that it sees, at most so many sides away.</summary>
     public Links Within(int rings, Workers workers)
@@ -81,9 +81,7 @@ internal sealed class MeshLinks
     private int[] Pair()
     {
         int[] sides = [.. Enumerable.Range(0, corners.Length)], pairs = new int[corners.Length];
-        long[] keys = Array.ConvertAll(
-            sides, side =>
-                (long)Math.Min(corners[side], corners[Next(side)]) << 32 | (uint)Math.Max(corners[side], corners[Next(side)]));
+        long[] keys = Array.ConvertAll(sides, side => Key(corners[side], corners[Next(side)]));
         Array.Sort(keys, sides);
         for (int first = 0, end = 0; first < sides.Length; first = end)
         {
@@ -94,6 +92,8 @@ internal sealed class MeshLinks
         }
 
         return pairs;
+
+        static long Key(int node, int other) => (long)Math.Min(node, other) << 32 | (uint)Math.Max(node, other);
     }
 
     /// <summary>A node of the mesh, and where it lies once its triangle is unfolded, with the viewer at the origin.</summary>

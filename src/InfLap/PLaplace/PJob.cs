@@ -24,9 +24,8 @@ internal static class PJob
         Grid grid = GridOf(domain, options, kind, job.Run.Workers);
         FittedMesh[] meshes = FittedMesh.PartsOf(grid);
 
-        var limit = new Lazy<double[]>(() => grid.ByVertex(
-            InfinityLaplacian.Second(
-                domain, new() { Nodes = options.Nodes, Threads = options.Threads }, cancellation).Values.Span));
+        var plain = new SolveOptions { Nodes = options.Nodes, Threads = options.Threads };
+        var limit = new Lazy<double[]>(() => grid.ByVertex(InfinityLaplacian.Second(domain, plain, cancellation).Values.Span));
         var solutions = new Dictionary<double, Solution>();
         foreach (IGrouping<bool, double> side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => p < 2))
         {
@@ -38,13 +37,6 @@ internal static class PJob
         return Array.ConvertAll(exponents, p => solutions[p]);
     }
 
-    public static void CheckExponent(double p)
-    {
-        if (p is not (>= LeastP and <= GreatestP))
-            throw InputException.Because(
-                $"p is {p}. It must be from {LeastP} to {GreatestP}, with a decimal point; commas part the items of a list.");
-    }
-
     private static void Check(Domain domain, double[] exponents, SolveOptions options)
     {
         if (exponents.Length is 0 or > MaxExponents)
@@ -53,10 +45,17 @@ internal static class PJob
         if (domain.Network is not null || domain.Bounds.Dimension == 3)
             throw new InputException(
                 $"The p-Laplacian is solved on regions of the plane and the line, and {domain.Name} is neither. Use 'ground'.");
-        if (options is not { Stencil: null, Paper: false, Method: Method.Auto or Method.Newton, Start: null, Peaks.Count: 0,
-            Rho: null })
+        bool isPlain = options is { Stencil: null, Paper: false, Start: null, Peaks.Count: 0, Rho: null };
+        if (!isPlain || options.Method is not (Method.Auto or Method.Newton))
             throw new InputException(
                 "The p-Laplacian has its own mesh and solver. Of those options, give only --nodes, --tol and --max-iterations.");
+    }
+
+    private static void CheckExponent(double p)
+    {
+        if (p is not (>= LeastP and <= GreatestP))
+            throw InputException.Because(
+                $"p is {p}. It must be from {LeastP} to {GreatestP}, with a decimal point; commas part the items of a list.");
     }
 
     private static Grid GridOf(Domain domain, SolveOptions options, SolutionKind kind, Workers workers)
@@ -81,8 +80,8 @@ internal static class PJob
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];
 
-        double root = Math.Exp(found.LogRoot) / grid.Lattice.Cell, residual =
-            new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
+        double root = Math.Exp(found.LogRoot) / grid.Lattice.Cell;
+        double residual = new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
         StopReason reason = residual <= job.Run.Tolerance && isSure ? StopReason.Converged
             : job.Run.Workers.IsCancelled ? StopReason.Interrupted
             : spectrum.Steps >= job.Run.MaxIterations ? StopReason.IterationLimit

@@ -35,9 +35,7 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
     /// A lower bound on log λ^(1/p). By Faber and Krahn the ball of the same size is lower, and it has at least one over its
     /// radius.
     /// </summary>
-    public double Bound { get; } =
-        -Math.Log(mesh.Elements.Sum(element => element.Size) is var size
-            && mesh.Dimension == 1 ? size / 2 : Math.Sqrt(size / Math.PI));
+    public double Bound { get; } = -Math.Log(RadiusOfBall(mesh.Elements.Sum(element => element.Size), mesh.Dimension));
 
     public Balance First(double p) =>
         (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
@@ -60,10 +58,14 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
 
         bool IsSecond(int rival) => ends[rival].Residual <= run.Tolerance && !IsGround(rival);
 
-        bool IsGround(int rival) =>
-            Math.CopySign(1, ends[rival].U.Sum()) is var sign
-                && ends[rival].U.Zip(ground.U).All(pair => Math.Abs(sign * pair.First - pair.Second) < SameFunction);
+        bool IsGround(int rival)
+        {
+            double sign = Math.CopySign(1, ends[rival].U.Sum());
+            return ends[rival].U.Zip(ground.U).All(pair => Math.Abs(sign * pair.First - pair.Second) < SameFunction);
+        }
     }
+
+    private static double RadiusOfBall(double size, int dimension) => dimension == 1 ? size / 2 : Math.Sqrt(size / Math.PI);
 
     private (double[] Values, double[][] Modes) Modes(int count) => LaplaceMode.Lowest(grid, mesh.Vertices, count, run.Workers);
 

@@ -1,0 +1,24 @@
+using System.CommandLine;
+
+namespace InfLap.Cli;
+
+/// <summary>Makes options. Their values stay text until <see cref="ParsedValues"/> reads them.</summary>
+internal static class Flag
+{
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Value(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    public static Option<string[]> Repeated(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    public static Option<string> Threads() => Value("--threads", "N", "Threads to use [default: one a core]");
+
+    public static Option<string> Variable() => Value("--variable", "NAME", "The array to take from an archive");
+
+    public static Option<string> DecimalMark() =>
+        Value("--decimal", "point|comma", "The decimal mark of a table, where its numbers do not show it");
+
+    public static void AddAll(this Command command, params Option[] options) => Array.ForEach(options, command.Add);
+}
