@@ -29,6 +29,8 @@ internal sealed class OutputFlags
 
     public string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
+    public string? Title(ParseResult parsed) => figure.Read(parsed).Title;
+
     public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && parsed.GetValue(graph) is null;
 
     /// <summary>Refuses files that cannot be written, that are inputs, or that are named twice.</summary>

@@ -25,7 +25,12 @@ internal static class SummaryText
         string geometric = solution.GeometricEigenvalue is double known
             ? Invariant($"  (of the domain itself: {known:G12})")
             : "";
-        string steps = solution.Iterations > 0 ? Invariant($", {solution.Iterations:N0} iterations") : "";
+        string steps = solution.Iterations switch
+        {
+            0 => "",
+            1 => ", 1 iteration",
+            var count => Invariant($", {count:N0} iterations"),
+        };
         string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
         Layout layout = solution.Layout;
         (string Name, string? Text)[] lines =
@@ -45,9 +50,9 @@ internal static class SummaryText
     private static string Range(Solution solution)
     {
         if (solution.Classes.Count > 0)
-            return $"{solution.Classes.Count} classes: {Quoted.List(solution.Classes)}";
+            return $"{solution.Classes.Count} class{(solution.Classes.Count == 1 ? "" : "es")}: {Quoted.List(solution.Classes)}";
         double[] values = [.. solution.Channels.SelectMany(channel => channel.ToArray()).Where(double.IsFinite).DefaultIfEmpty()];
-        return Invariant($"from {values.Min():G6} to {values.Max():G6}");
+        return Invariant($"from {values.Min():G10} to {values.Max():G10}");
     }
 
     private static string Shortfall(Solution solution)

@@ -87,6 +87,12 @@ internal static class SafeFile
     {
         try
         {
+            for (string? part = path; !string.IsNullOrEmpty(part); part = Path.GetDirectoryName(part))
+            {
+                if (File.Exists(part))
+                    throw new InputException($"Cannot make the folder {path}: {part} is a file. Choose another name.");
+            }
+
             Directory.CreateDirectory(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)

@@ -20,15 +20,11 @@ internal sealed class PLimit
 
     private readonly Solution last;
 
-    public PLimit(Domain domain, IReadOnlyList<Solution> solutions, CancellationToken cancellation)
+    public PLimit(Domain domain, SolveOptions asked, IReadOnlyList<Solution> solutions, CancellationToken cancellation)
     {
         Solution[] ordered = [.. solutions.DistinctBy(solution => solution.P).OrderBy(solution => solution.P)];
         last = ordered[^1];
-        var options = new SolveOptions
-        {
-            Nodes = domain.Entries?.Max() == last.Options.Nodes ? null : last.Options.Nodes,
-            Threads = last.Options.Threads,
-        };
+        var options = new SolveOptions { Nodes = asked.Nodes, Threads = asked.Threads };
         Solution plain = last.HasAnySign
             ? InfinityLaplacian.Second(domain, options, cancellation)
             : InfinityLaplacian.GroundState(domain, options, cancellation);
@@ -52,7 +48,9 @@ internal sealed class PLimit
     /// <summary>By ascending p.</summary>
     public Row[] Rows { get; }
 
-    public string Title => $"{last.Kind.Title()} {last.DomainName}";
+    public string? OwnTitle { get; init; }
+
+    public string Title => OwnTitle ?? $"{last.Kind.Title()} {last.DomainName}";
 
     public string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Layout.Size}");
 
@@ -123,12 +121,14 @@ internal sealed class PLimit
     {
         Series[] lines =
         [
-            Line("λ^(1/p) / Λ", row => row.Solution.EigenvalueRoot / Eigenvalue),
-            Line("distance from the ∞-eigenfunction", row => row.FromLimit),
-            .. last.HasAnySign ? [] : new[] { Line("from the distance function", row => row.FromDistance) },
-            Line("", _ => 1) with { Style = SeriesStyle.Reference },
+            Line("of the p-th root of λ from Λ, relative", row => Math.Abs(row.Solution.EigenvalueRoot / Eigenvalue - 1)),
+            Line("of u from the ∞-eigenfunction", row => row.FromLimit),
+            .. last.HasAnySign ? [] : new[] { Line("of u from the distance function", row => row.FromDistance) },
         ];
-        return new Chart(Title, new("p", IsLogarithmic: true), new(""), lines) { Subtitle = Subtitle };
+        return new Chart(Title, new("p", IsLogarithmic: true), new("difference", IsLogarithmic: true), lines)
+        {
+            Subtitle = Subtitle,
+        };
 
         Series Line(string name, Func<Row, double> value) =>
             new(name, [.. Rows.Where(row => row.Solution.Converged).Select(row => (row.Solution.P!.Value, value(row)))]);

@@ -16,7 +16,7 @@ public sealed class Study
 
     private Study(Plan plan, string folder) => (this.plan, Store, Runs) = (plan, new RunStore(plan, folder), [.. plan.Runs]);
 
-    internal RunStore Store { get; }
+    internal RunStore Store { get; private set; }
 
     /// <summary>Every run once, references included.</summary>
     internal Settings[] Runs { get; }
@@ -33,6 +33,8 @@ public sealed class Study
     /// <exception cref="InputException">The folder cannot be written.</exception>
     public bool Run(CancellationToken cancellation = default)
     {
+        // A store remembers the contents of the inputs, which may have changed since the last call.
+        Store = new RunStore(plan, Store.Folder);
         new Runner(Store, Environment.ProcessorCount, _ => { }, cancellation).Complete(Runs);
         return Array.TrueForAll(Gather(cancellation), finding => finding.Status == Finding.Converged);
     }

@@ -4,8 +4,9 @@ using InfLap.Graphs;
 namespace InfLap;
 
 /// <summary>
-/// One solution less another, wherever both have a value. Two graphs are matched by their ids. Otherwise the difference lives on
-/// the graph, or on the coarser grid, and the other grid is interpolated multilinearly.
+/// One solution less another, wherever both have a value. Two graphs are matched by their points if those are the same,
+/// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other grid is interpolated
+/// multilinearly. Two classes differ by 0 if they have the same name, and else by 1.
 /// </summary>
 public sealed class Comparison
 {
@@ -17,9 +18,12 @@ public sealed class Comparison
         (First, Second) = (first, second);
         Base = IsCoarser(second.Layout, first.Layout) ? second : first;
         Solution other = Base == first ? second : first;
-        double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid) : MatchedById(other);
+        double[] values = AreClasses ? Renumbered(other) : other.Values.ToArray();
+        double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid, values) : Matched(other, values);
         double[] difference = [.. sampled.Select((value, node) =>
             Base == first ? Base.Values.Span[node] - sign * value : value - sign * Base.Values.Span[node])];
+        if (AreClasses)
+            difference = Array.ConvertAll(difference, gap => Math.Abs(gap) > 0 ? 1 : gap);
 
         int[] shared =
             [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && IsJudged(node))];
@@ -56,6 +60,8 @@ public sealed class Comparison
 
     internal Solution Second { get; }
 
+    internal bool AreClasses => First.Classes.Count > 0 && Second.Classes.Count > 0;
+
     /// <summary>How many nodes were compared.</summary>
     internal int Nodes { get; }
 
@@ -74,7 +80,7 @@ public sealed class Comparison
     private static bool IsCoarser(Layout layout, Layout other) =>
         other is Grid fine && (layout is not Grid grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
 
-    private double[] Interpolated(Solution other, Grid grid)
+    private double[] Interpolated(Solution other, Grid grid, double[] byNode)
     {
         if (Base.Layout.Dimension != grid.Dimension)
         {
@@ -83,7 +89,7 @@ public sealed class Comparison
                 "Compare results on one domain.");
         }
 
-        (Lattice lattice, double[] values) = (grid.Lattice, grid.ByVertex(other.Values.Span));
+        (Lattice lattice, double[] values) = (grid.Lattice, grid.ByVertex<double>(byNode));
         double outside = other.Kind.IsExtension() ? double.NaN : 0;
         return [.. Enumerable.Range(0, Base.Layout.NodeCount).Select(Base.Position).Select(At)];
 
@@ -97,12 +103,31 @@ public sealed class Comparison
         }
     }
 
-    private double[] MatchedById(Solution other)
+    /// <summary>The other's classes by their numbers in <see cref="Base"/>, and −1 for one that it lacks.</summary>
+    private double[] Renumbered(Solution other)
     {
-        var values = new Dictionary<string, double>();
-        for (int node = 0; node < other.Layout.NodeCount; node++)
-            values[other.Id(node)] = other.Values.Span[node];
-        IEnumerable<string> ids = Enumerable.Range(0, Base.Layout.NodeCount).Select(Base.Id);
-        return [.. ids.Select(id => values.GetValueOrDefault(id, double.NaN))];
+        int[] numbers = [.. other.Classes.Select(Base.Classes.ToList().IndexOf)];
+        return Array.ConvertAll(other.Values.ToArray(), value => double.IsNaN(value) ? value : numbers[(int)value]);
+    }
+
+    private double[] Matched(Solution other, double[] values)
+    {
+        double[] byId = Match((solution, node) => solution.Id(node));
+        if (Base.Layout.Dimension is 0 or > 3 || Base.Layout.Dimension != other.Layout.Dimension)
+            return byId;
+
+        // Ids depend on a file's format and order. Points that coincide, as on a slit, can be told apart by nothing else.
+        HashSet<Point> points = [.. Enumerable.Range(0, values.Length).Select(other.Position)];
+        bool areTheSame = points.Count == values.Length && points.Count == byId.Length
+            && points.SetEquals(Enumerable.Range(0, byId.Length).Select(Base.Position));
+        return areTheSame ? Match((solution, node) => solution.Position(node)) : byId;
+
+        double[] Match<T>(Func<Solution, int, T> key)
+            where T : notnull
+        {
+            Dictionary<T, double> known = values.Index().ToDictionary(node => key(other, node.Index), node => node.Item);
+            IEnumerable<T> keys = Enumerable.Range(0, Base.Layout.NodeCount).Select(node => key(Base, node));
+            return [.. keys.Select(own => known.GetValueOrDefault(own, double.NaN))];
+        }
     }
 }

@@ -69,8 +69,8 @@ public static class InfinityLaplacian
     }
 
     /// <summary>
-    /// The residual of a solution, recomputed by the plain scheme. Where the boundary should be 0, another value counts towards
-    /// it.
+    /// The residual of a solution, recomputed by the plain scheme. Where the boundary should be 0, or a potential's ridge 1,
+    /// another value counts towards it.
     /// </summary>
     public static double Verify(Solution solution)
     {
@@ -89,6 +89,8 @@ public static class InfinityLaplacian
             outside = solution.Problem.Graph.Interior[vertex] ? outside : double.MaxNumber(outside, Math.Abs(solution.U[vertex]));
         }
 
+        foreach (int vertex in solution.Kind == SolutionKind.Potential ? solution.Problem.Pinned : [])
+            outside = Math.Max(outside, Math.Abs(solution.U[vertex] - 1));
         return height > 0 && double.IsFinite(residual) ? Math.Max(residual, outside / height) : double.PositiveInfinity;
     }
 

@@ -154,10 +154,13 @@ public sealed class Solution
     internal double[] Axis(int axis) =>
         axis == 1 && Subject.Format is { IsImage: true } ? [.. Grid.Axis(axis).Reverse()] : Grid.Axis(axis);
 
-    /// <summary>The same solution with the verdict on a recomputed residual.</summary>
+    /// <summary>The same solution with the verdict on a recomputed residual. A root that the solver refused stays so.</summary>
     internal Solution Rejudged(double residual, double tolerance)
     {
-        StopReason reason = residual <= tolerance ? StopReason.Converged : Converged ? StopReason.Stalled : StopReason;
+        bool isRefused = StopReason is StopReason.Stalled or StopReason.IterationLimit && Residual <= Options.Tolerance;
+        StopReason reason = residual <= tolerance && !isRefused ? StopReason.Converged
+            : Converged ? StopReason.Stalled
+            : StopReason;
         var judged = (Solution)MemberwiseClone();
         judged.Outcome = Outcome with { Residual = residual, Reason = reason };
         return judged;

@@ -8,6 +8,17 @@ public class ExtensionTests
     private static readonly KnownValues AronssonsValues = KnownValues.FromFormula("abs(x)^(4/3) - abs(y)^(4/3)");
 
     [Theory]
+    [InlineData("square", "floor(x)", -1, 1)]
+    [InlineData("square", "sqrt(1-x^2)", 0, 1)]
+    [InlineData("disk", "sqrt(1-x^2-y^2)", 0, 1e-6)]
+    [InlineData("l-shape", "sign(1-abs(x)) + sign(1-abs(y))", 0, 2)]
+    public void AFormulaIsNotReadOutsideTheDomainThroughRounding(string name, string formula, double least, double most)
+    {
+        Solution solution = Solve.Extend(Domain.Named(name), KnownValues.FromFormula(formula));
+        Assert.All(solution.U.Where(double.IsFinite), value => Assert.InRange(value, least, most));
+    }
+
+    [Theory]
     [InlineData("square")]
     [InlineData("l-shape")]
     [InlineData("disk")]

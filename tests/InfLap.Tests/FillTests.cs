@@ -8,21 +8,23 @@ public class FillTests
     [InlineData(200)]
     [InlineData(31, 45)]
     [InlineData(2, 9)]
+    [InlineData(1, 30)]
+    [InlineData(12, 1, 9)]
     [InlineData(9, 12, 14)]
     public void KnownValuesStayBitForBitAndTheGapsAreVerified(params int[] shape)
     {
         var random = new Random(shape[0]);
-        double[] data = [.. Enumerable.Range(0, shape.Aggregate((a, b) => a * b)).Select(
-            node => node > 0 && random.Next(4) > 0 ? double.NaN : Math.Tan(node))];
+        double[] data = [.. Enumerable.Range(0, shape.Aggregate((a, b) => a * b))
+            .Select(node => node > 0 && random.Next(4) > 0 ? double.NaN : Math.Tan(node))];
         data[0] = -0.0;
         Solution filled = Solve.Fill(data, shape);
 
         Assert.True(filled.Converged);
-        Assert.Equal(shape, filled.Shape);
+        Assert.Equal(shape, filled.ToRaster().Shape);
         Assert.Equal(Array.ConvertAll(data, double.IsNaN), filled.Interior.ToArray());
         Assert.All(data.Zip(filled.Values.ToArray()), pair => Assert.True(
-            double.IsNaN(pair.First) ? double.IsFinite(pair.Second) : BitConverter.DoubleToInt64Bits(
-                pair.First) == BitConverter.DoubleToInt64Bits(pair.Second)));
+            double.IsNaN(pair.First) ? double.IsFinite(pair.Second)
+            : BitConverter.DoubleToInt64Bits(pair.First) == BitConverter.DoubleToInt64Bits(pair.Second)));
     }
 
     [Fact]

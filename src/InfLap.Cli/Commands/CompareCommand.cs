@@ -46,7 +46,7 @@ internal static class CompareCommand
             if (!solution.Converged)
                 yield return $"{path} holds an iterate that did not converge.";
             string compared = solution.Classes.Count > 0 ? "the number of the class" : "the first channel";
-            if (solution.Fields.Length > 1)
+            if (solution.Fields.Length > 1 && both.Any(result => result.Classes.Count == 0))
                 yield return $"Of {path}, only {compared} is compared.";
         }
     }
@@ -57,14 +57,23 @@ internal static class CompareCommand
         string place = on.Layout is StoredGraph
             ? $"vertex {Quoted.Text(on.Id(comparison.Farthest))}"
             : $"{on.Position(comparison.Farthest)}";
-        (double first, double second) = (comparison.First.Eigenvalue, comparison.Second.Eigenvalue);
+        (double first, double second) = (Root(comparison.First), Root(comparison.Second));
+        string name = (comparison.First.P ?? comparison.Second.P) is null ? "eigenvalues" : "λ^(1/p)";
+        if (comparison.AreClasses)
+        {
+            int changed = comparison.Values.Span.Count(1.0);
+            return Invariant($"{paths[0]} and {paths[1]} differ in class at {changed:N0} of {comparison.Nodes:N0} nodes");
+        }
+
         return Invariant($"""
             {paths[0]} − {paths[1]}, at {comparison.Nodes:N0} nodes
               largest     {comparison.Largest:G6} at {place}
               range       from {comparison.Lowest:G6} to {comparison.Highest:G6}
               rms         {comparison.RootMeanSquare:G6}
-            """) + (double.IsFinite(first + second) ? Invariant($"\n  eigenvalues {first:G12} and {second:G12}") : "");
+            """) + (double.IsFinite(first + second) ? Invariant($"\n  {name,-12}{first:G12} and {second:G12}") : "");
     }
+
+    private static double Root(Solution solution) => solution.P is null ? solution.Eigenvalue : solution.EigenvalueRoot;
 
     private static void Write(Utf8JsonWriter json, Comparison comparison)
     {

@@ -19,7 +19,7 @@ internal static class PEigenCommand
         Command command = CommandLine.Command(
             "p-eigen", "A Dirichlet eigenpair of the p-Laplacian; for a list of p, how it tends to that of p = ∞.",
             "p-eigen disk -p 2,5,10,50 --out limit.png");
-        Option<string> exponents = Flag.Value("-p", "P,...", "The exponent, from 1.1 to 1000, or a list of them");
+        Option<string> exponents = Flag.Value("-p", "P,...", "The exponent, from 1.1 to 1000, or a list such as 2,5,10");
         Option<bool> second = Flag.Switch("--second", "The second eigenpair");
         exponents.Aliases.Add("--p");
         command.AddAll(exponents, second);
@@ -42,7 +42,7 @@ internal static class PEigenCommand
             Action<Solution>[] saves = Array.ConvertAll(all, p =>
             {
                 string[] own = FilesOf(p, isLargest: p == all[^1], paths.Except(tables));
-                return own.Length > 0 || p == all[^1] ? outputs.Prepare(parsed, outlook, own) : _ => { };
+                return own.Length > 0 || p == all[^1] && tables.Length == 0 ? outputs.Prepare(parsed, outlook, own) : _ => { };
             });
 
             IReadOnlyList<Solution> solutions;
@@ -61,18 +61,31 @@ internal static class PEigenCommand
                 save(solution);
             }
 
-            if (all.Length == 1 || terminal.Interruption.IsCancellationRequested)
-                SummaryText.Print(terminal, solutions[^1], parsed.GetValue(json));
+            bool isInterrupted = terminal.Interruption.IsCancellationRequested;
+            if (isInterrupted && tables.Length > 0)
+                terminal.Tell($"The table is not complete, and is not written to {string.Join(" or ", tables)}.");
+            if (all.Length == 1 || isInterrupted)
+                SummaryText.Print(terminal, Telling(solutions), parsed.GetValue(json));
             else
-                Tabulate(terminal, new PLimit(domain, solutions, terminal.Interruption), tables, parsed.GetValue(json));
-            return SummaryText.Status(terminal, solutions.FirstOrDefault(solution => !solution.Converged) ?? solutions[^1]);
+                Tabulate(terminal, Limit(), tables, parsed.GetValue(json));
+            return SummaryText.Status(terminal, Telling(solutions));
+
+            PLimit Limit() => new(domain, options, solutions, terminal.Interruption) { OwnTitle = outputs.Title(parsed) };
         });
         return command;
     }
 
+    /// <summary>The result that speaks for a list: the first that did not converge, or else that of the largest p.</summary>
+    private static Solution Telling(IReadOnlyList<Solution> solutions) =>
+        solutions.FirstOrDefault(solution => !solution.Converged) ?? solutions[^1];
+
     private static double[] ReadExponents(string? list) => list is null
         ? throw new InputException("The exponent is missing. Add, for example, -p 10.")
-        : [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Words.Real(word, "-p")).Distinct().Order()];
+        : [.. list.Split(',', StringSplitOptions.TrimEntries).Select(ReadExponent).Distinct().Order()];
+
+    private static double ReadExponent(string word) => word.ToLowerInvariant() is "inf" or "infinity" or "∞"
+        ? throw new InputException("p must be finite. For the limit, use 'ground' or 'second'.")
+        : Words.Real(word, "-p");
 
     /// <summary>A file that is not named by p gets the largest p.</summary>
     private static string[] FilesOf(double p, bool isLargest, IEnumerable<string> paths) =>
@@ -97,7 +110,7 @@ internal static class PEigenCommand
 
     private static void Write(Utf8JsonWriter json, PLimit limit)
     {
-        ResultJson.WriteSummary(json, limit.Rows[^1].Solution);
+        ResultJson.WriteSummary(json, Telling([.. limit.Rows.Select(row => row.Solution)]));
         json.WriteNumber("infinity_eigenvalue", limit.Eigenvalue);
         ResultJson.WriteArray(json, "table", limit.Rows, row =>
         {

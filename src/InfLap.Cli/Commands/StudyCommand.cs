@@ -74,7 +74,7 @@ internal static class StudyCommand
             (string table, string report) =
                 (Path.Combine(study.Store.Folder, Study.TableName), Path.Combine(study.Store.Folder, Study.ReportName));
             Print(
-                $"{converged} of {findings.Length} cases converged; " +
+                $"{converged} of {findings.Length} cases are complete; " +
                 $"{tried} of {study.Runs.Length} runs were computed now.\n  {table}\n  {report}",
                 [("cases", findings.Length), ("converged_cases", converged), ("runs", study.Runs.Length), ("computed", tried)],
                 [("table", table), ("report", report)]);
@@ -84,8 +84,10 @@ internal static class StudyCommand
             IEnumerable<string> counts = findings.CountBy(finding => finding.Status)
                 .Where(count => count.Key != Finding.Converged)
                 .Select(count => $"{count.Value} {count.Key}");
+            string? first = findings.Where(finding => finding.Status != Finding.Converged)
+                .Select(finding => finding.Message).FirstOrDefault(message => message.Length > 0);
             terminal.Tell($"Of the cases, {string.Join(" and ", counts)}: the report says why. " +
-                "Running the study again tries those that have no result.");
+                (first is null ? "Running the study again tries those that have no result." : $"For the first: {first}"));
             return ExitStatus.NotConverged;
         }
 

@@ -25,7 +25,9 @@ internal static class VerifyCommand
             double residual = InfinityLaplacian.Verify(solution), limit = asked.Tolerance ?? solution.Options.Tolerance!.Value;
             Solution judged = solution.Rejudged(residual, limit);
             string subject = $"{solution.Kind.Title()} {Terminal.Plain(solution.DomainName)}";
-            string verdict = judged.Converged ? "verified, within" : "NOT converged, above";
+            string verdict = judged.Converged ? "verified, within"
+                : residual <= limit ? "NOT accepted as the eigenfunction that was asked for, though within"
+                : "NOT converged, above";
             terminal.Output.WriteLine(parsed.GetValue(json)
                 ? ResultJson.Summary(judged)
                 : Invariant($"{subject}: residual {residual:0.0e+0}, {verdict} the tolerance {limit:0.#e+0}"));

@@ -98,7 +98,10 @@ internal sealed class Npz : IDisposable
         }
         catch (Exception failure) when (failure is InvalidDataException or NotSupportedException or ArgumentOutOfRangeException)
         {
-            throw new InputException($"{path} is truncated, damaged or not an .npz archive. Copy or save it again.", failure);
+            string cure = path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase)
+                ? "Copy or save it again."
+                : "Give a file that was saved as .npz.";
+            throw new InputException($"{path} is truncated, damaged or not an .npz archive. {cure}", failure);
         }
     }
 }

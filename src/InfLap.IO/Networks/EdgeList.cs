@@ -11,10 +11,17 @@ namespace InfLap.IO.Networks;
 internal sealed class EdgeList(EdgeEntries? entries, string path, List<string> notes, Func<string, InputException> error)
 {
     private readonly List<Connection> edges = [];
+    private int faint;
 
     public void Add(int from, int to, double entry)
     {
         bool isWeight = entries == EdgeEntries.Weights;
+        if (isWeight && entry is > 0 and < 1 / Network.LargestScale)
+        {
+            faint++;
+            return;
+        }
+
         if (!Network.IsLength(entry))
         {
             string noun = isWeight ? "weight" : "length", number = entry.ToString(CultureInfo.InvariantCulture);
@@ -29,6 +36,8 @@ internal sealed class EdgeList(EdgeEntries? entries, string path, List<string> n
     {
         if (edges.Count == 0)
             throw new InputException($"{path} holds no edge. Give at least one, with an entry that is not 0.");
+        if (faint > 0)
+            notes.Add($"{path}: took the weights below 1e-100 for 0, and left out their edges: {faint}.");
         if (entries is null && edges.Exists(edge => edge.Length != 1))
             notes.Add($"{path}: took the entries for lengths. If a larger entry means a closer tie, add --entries weights.");
         return new Network(ids) { Edges = [.. edges] };

@@ -39,7 +39,8 @@ internal static class ResultArchive
     public static Solution Read(Npz archive, string path)
     {
         if (!archive.Contains("meta"))
-            throw new InputException($"{path} is no result of inflap: it has no array 'meta'. Save one with --out FILE.npz.");
+            throw new InputException(
+                $"{path} is no result of inflap: it has no array 'meta'. Save one from a solving command with --out FILE.npz.");
         try
         {
             using var meta = JsonDocument.Parse(archive.Read("meta").ToText());

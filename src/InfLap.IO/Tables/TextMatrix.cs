@@ -6,7 +6,16 @@ namespace InfLap.IO.Tables;
 /// <param name="Notes">What the user should know about how the file was read.</param>
 internal sealed record TextMatrix(int[] Shape, double[] Values, IReadOnlyList<string> Notes)
 {
-    public static TextMatrix Read(string path, DecimalMark? mark) => Of(new Table(path, mark));
+    /// <summary>Reads data to fill. Columns may be numbered, as V1, V2; but other names mark different quantities.</summary>
+    public static TextMatrix Read(string path, DecimalMark? mark)
+    {
+        var table = new Table(path, mark);
+        string[] names = Array.ConvertAll(table.Columns, table.NameOf);
+        return names.DistinctBy(name => string.Concat(name.Where(char.IsLetter))).Count() <= 1
+            ? Of(table)
+            : throw new InputException($"{path} has the columns {Quoted.List(names)}, which filling would mix. " +
+                "Keep one column, or remove the names if it is a matrix. For values at points, use 'extend'.");
+    }
 
     /// <summary>Blank rows and columns count as gaps within the matrix. After it, they are a spreadsheet's padding.</summary>
     public static TextMatrix Of(Table table)

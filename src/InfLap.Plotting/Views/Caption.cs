@@ -26,13 +26,16 @@ internal static class Caption
     {
         (Solution first, Solution second) = (comparison.First, comparison.Second);
         return new Heading(
-            title ?? $"{first.Kind.Title()} {first.DomainName} − {second.Kind.Title()} {second.DomainName}",
+            title ?? $"{Name(first)} − {Name(second)}",
             Join(
                 first.Converged && second.Converged ? null : "NOT CONVERGED",
                 Invariant($"largest {comparison.Largest:g3}"),
                 Invariant($"root mean square {comparison.RootMeanSquare:g3}"),
                 first.Layout.Size == second.Layout.Size ? first.Layout.Size : $"{first.Layout.Size} against {second.Layout.Size}",
                 Projection(comparison.Base)));
+
+        static string Name(Solution solution) =>
+            $"{solution.Kind.Title()} {solution.DomainName}{(solution.P is double p ? Invariant($" (p = {p})") : "")}";
     }
 
     /// <summary>What sets the solution apart from others of its kind on its domain.</summary>

@@ -14,15 +14,19 @@ internal static class ExactSolutions
     /// <summary>The formula that a text is, or stands for.</summary>
     public static string FormulaOf(string text) => text == "aronsson" ? Aronsson : text;
 
-    /// <summary>The largest and the root-mean-square error over the interior nodes.</summary>
+    /// <summary>
+    /// The largest and the root-mean-square error over the interior nodes. An eigenfunction of two signs may be negated.
+    /// </summary>
     public static (double Largest, double RootMeanSquare) Error(Solution solution, Func<Point, double> exact)
     {
         (ReadOnlyMemory<double> values, ReadOnlyMemory<bool> interior) = (solution.Values, solution.Interior);
-        var errors = new double[values.Length];
-        Parallel.For(0, errors.Length,
-            node => errors[node] = interior.Span[node] ? Math.Abs(values.Span[node] - exact(solution.Position(node))) : 0);
+        int[] nodes = [.. Enumerable.Range(0, values.Length).Where(node => interior.Span[node])];
+        double[] found = Array.ConvertAll(nodes, node => values.Span[node]), known = new double[nodes.Length];
+        Parallel.For(0, nodes.Length, at => known[at] = exact(solution.Position(nodes[at])));
+        double sign = solution.HasAnySign && found.Zip(known, (u, v) => u * v).Sum() < 0 ? -1 : 1;
+        double[] errors = [.. found.Zip(known, (u, v) => Math.Abs(u - sign * v)).DefaultIfEmpty()];
         return errors.All(double.IsFinite)
-            ? (errors.Max(), Math.Sqrt(errors.Sum(error => error * error) / Math.Max(1, solution.InteriorNodes)))
+            ? (errors.Max(), Math.Sqrt(errors.Average(error => error * error)))
             : throw new InputException("The reference or the result is not finite at some node. Check the formula.");
     }
 
@@ -32,7 +36,9 @@ internal static class ExactSolutions
             throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
         "brustad" => Symmetric(Brustad.At),
         "distance" => Distance(domain(), scaled: solution.Kind != SolutionKind.Distance),
-        _ => Formula.Parse(FormulaOf(reference)).At,
+        _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= solution.Layout.Dimension
+            ? formula.At
+            : throw new InputException($"The reference uses a coordinate that {solution.DomainName} lacks. Use another here."),
     };
 
     /// <summary>The true distance to the boundary, or that divided by the inradius.</summary>

@@ -21,7 +21,7 @@ internal static class Eigenfunctions
             Array.TrueForAll(all, solution => solution is { Converged: true, NodalDomains: 2 }));
         run.Claim(
             "packing", "Its eigenvalue is that of the best packing of two balls.", "the difference, in per cent",
-            errors.Max(Math.Abs), $"{List(errors, "F1")}, where a cell is 2 to 5", errors.Max(Math.Abs) < 5);
+            errors.Max(Math.Abs), $"{List(errors, "F1")}; a radius off by one cell would give 2 to 5", errors.Max(Math.Abs) < 5);
     }
 
     public static void FromModes(Experiment run)

@@ -16,8 +16,8 @@ internal sealed class Html
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.93rem; }
         th, td { text-align: left; vertical-align: top; padding: 0.3rem 1.1rem 0.3rem 0; border-bottom: 1px solid #e4e4e4; }
         tr.flagged { color: #a1260d; }
-        .figures { display: flex; flex-wrap: wrap; gap: 1rem; align-items: center; margin: 1rem 0; }
-        .figures > * { flex: 1 1 20rem; max-width: 35rem; min-width: 0; }
+        .figures { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem; margin: 1rem 0; }
+        @media (max-width: 40rem) { .figures { grid-template-columns: minmax(0, 1fr); } }
         img { width: 100%; }
         """;
 
@@ -26,8 +26,8 @@ internal sealed class Html
     public Html(string title)
     {
         page.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
-            .Append(
-                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
+            .Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+            .Append("<link rel=\"icon\" href=\"data:,\">\n")
             .Append("<style>\n").Append(Style).Append("\n</style>\n");
         Element("title", title);
         Element("h1", title);
@@ -45,11 +45,9 @@ internal sealed class Html
 
     public void Table(IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows)
     {
-        page.Append("<div class=\"table\"><table>\n<tr>").AppendJoin("", header.Select(name => Tagged("th", name))).Append(
-            "</tr>\n");
+        page.Append("<div class=\"table\"><table>\n<tr>").Append(Cells("th", header)).Append("</tr>\n");
         foreach ((bool flagged, IEnumerable<string> cells) in rows)
-            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").AppendJoin(
-                "", cells.Select(cell => Tagged("td", cell))).Append("</tr>\n");
+            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").Append(Cells("td", cells)).Append("</tr>\n");
         page.Append("</table></div>\n");
     }
 
@@ -69,6 +67,8 @@ internal sealed class Html
     }
 
     public void Write(string path) => SafeFile.WriteText(path, $"{page}</html>\n");
+
+    private static string Cells(string tag, IEnumerable<string> texts) => string.Concat(texts.Select(text => Tagged(tag, text)));
 
     private static string Tagged(string tag, string text) => $"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>";
 }

@@ -35,8 +35,7 @@ internal static class PaperPage
     public static string Verdict(Experiment[] experiments)
     {
         Claim[] claims = [.. experiments.SelectMany(experiment => experiment.Claims)];
-        int[] disputed = [.. experiments.Where(experiment => experiment.Claims.Exists(claim => !claim.Holds)).Select(
-            experiment => experiment.Number)];
+        int[] disputed = [.. experiments.Where(run => run.Claims.Exists(claim => !claim.Holds)).Select(run => run.Number)];
         string rest = disputed.Length == 0
             ? ""
             : $" For the others, see {(disputed.Length == 1 ? "experiment" : "experiments")} {string.Join(", ", disputed)}.";

@@ -28,6 +28,7 @@ internal static class StudyReport
         {
             if (all.Count > 1)
                 page.Element("h2", series.Name);
+            page.Element("p", $"In all cases: {Shared(series)}.");
             if (series.Reference is not null)
                 page.Element("p", $"Reference: {series.Reference}.");
             if (series is { Reference: not null, Axis: { } axis })
@@ -39,6 +40,11 @@ internal static class StudyReport
 
         page.Write(path);
     }
+
+    private static string Shared(Product series) => string.Join(", ",
+        from entry in series.Cases[0].Settings.Values
+        where series.Cases.All(other => other.Settings[entry.Key] == entry.Value)
+        select $"{entry.Key} {entry.Value}");
 
     private static string StepName(string axis) =>
         axis switch { "nodes" => "h", "p" => "(1/p)", "alpha" => "(1 − α)", _ => "(1/stencil)" };

@@ -19,8 +19,8 @@ internal static class StudyTable
 
     public static void Write(string path, IReadOnlyList<(Product Series, Finding[] Findings)> all)
     {
-        string[] keys = [.. Settings.Keys.Where(
-            key => Always.Contains(key) || all.Any(part => part.Series.Cases.Any(entry => entry.Settings[key] is not null)))];
+        Case[] cases = [.. all.SelectMany(part => part.Series.Cases)];
+        string[] keys = [.. Settings.Keys.Where(key => Always.Contains(key) || cases.Any(one => one.Settings[key] is not null))];
         IEnumerable<string[]> rows = all.SelectMany(part => part.Findings.Select(finding => (string[])
         [
             part.Series.Name,

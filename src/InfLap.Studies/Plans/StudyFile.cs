@@ -102,7 +102,7 @@ internal static class StudyFile
 
     private static Case CaseOf(Settings settings, Settings line, Settings? other, string? exact)
     {
-        if (settings["domain"] is null)
+        if (settings.Resolved()["domain"] is null || other is not null && settings.With(other).Resolved()["domain"] is null)
             throw new InputException("the study has no domain. Add, for example, domain = \"square\".");
         if (settings["command"] is null)
             settings = settings.With("command", settings["p"] is null ? "ground" : "p-eigen");

@@ -11,13 +11,19 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     /// <summary>An error below this is rounding, and has no order.</summary>
     public const double Rounding = 1e-11;
 
+    /// <summary>Eigenfunctions of height 1 that differ by more than this are not approximations of each other.</summary>
+    private const double AnotherFunction = 0.5;
+
+    private const string LiesOtherwise =
+        "It lies otherwise than its reference, as on a symmetric domain it may, and so has no error. Set peaks to pin it.";
+
     private (string File, Solution? Result) lastReference = ("", null);
 
     public Finding[] Of(Product series)
     {
         Finding[] findings = [.. series.Cases.Select(entry => Measure(entry, series))];
-        foreach (IGrouping<string,
-            Finding> line in findings.Where(finding => finding["error"] > Rounding).GroupBy(finding => finding.Case.Line))
+        IEnumerable<Finding> measured = findings.Where(finding => finding["error"] > Rounding);
+        foreach (IGrouping<string, Finding> line in measured.GroupBy(finding => finding.Case.Line))
         {
             Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
             foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
@@ -74,9 +80,13 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         };
         try
         {
-            if (solution.Converged && series.Reference is not null
-                && (entry.Reference is null || store.FileOf(entry.Reference) != finding.File))
-                (finding.Numbers["error"], finding.Numbers["error_rms"]) = Error(solution, entry, series.Reference);
+            bool isOwnReference = entry.Reference is not null && store.FileOf(entry.Reference) == finding.File;
+            if (!solution.Converged || series.Reference is null || isOwnReference)
+                return finding;
+            (double largest, double mean) = Error(solution, entry, series.Reference);
+            if (solution.HasAnySign && largest > AnotherFunction)
+                return finding with { Message = $"{finding.Message} {LiesOtherwise}".TrimStart() };
+            (finding.Numbers["error"], finding.Numbers["error_rms"]) = (largest, mean);
             return finding;
         }
         catch (InputException refusal)

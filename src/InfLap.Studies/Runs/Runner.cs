@@ -10,9 +10,9 @@ namespace InfLap.Studies.Runs;
 internal sealed class Runner(RunStore store, int threads, Action<string> tell, CancellationToken cancellation)
 {
     /// <summary>
-    /// Grids up to this size run side by side, a thread each. Larger ones take turns, which also bounds the memory.
+    /// Grids of up to so many nodes run side by side, a thread each. Larger ones take turns, which also bounds the memory.
     /// </summary>
-    private const int SmallNodes = 300;
+    private const int SmallGrid = 100_000;
 
     private readonly Lock telling = new();
     private int ended, failed, total;
@@ -23,7 +23,7 @@ internal sealed class Runner(RunStore store, int threads, Action<string> tell, C
         store.Create();
         Settings[] missing = [.. runs.Where(IsMissing)];
         total = missing.Length;
-        ILookup<bool, Settings> isSmall = missing.ToLookup(run => run.Number("nodes") <= SmallNodes && missing.Length > 1);
+        ILookup<bool, Settings> isSmall = missing.ToLookup(run => missing.Length > 1 && IsSmall(run));
         Settings[] small = [.. isSmall[true].OrderByDescending(run => run.Number("nodes"))];
 
         using (var workers = new Workers(Math.Clamp(small.Length, 1, threads)))
@@ -35,6 +35,20 @@ internal sealed class Runner(RunStore store, int threads, Action<string> tell, C
         foreach (Settings run in isSmall[false])
             Run(run, threads);
         return (total, failed);
+    }
+
+    private bool IsSmall(Settings run)
+    {
+        try
+        {
+            return run.Number("nodes") is double nodes
+                && Math.Pow(nodes, store.RecipeOf(run).ReadDomain().Bounds.Dimension) <= SmallGrid;
+        }
+        catch (Exception failure) when (failure is InputException or OutOfMemoryException)
+        {
+            // The run itself will say what is wrong.
+            return false;
+        }
     }
 
     private bool IsMissing(Settings run)

@@ -28,7 +28,8 @@ public sealed partial class Domain
         int[] counts = [.. shape.Reverse()];
         if (counts.Min() < 3)
             throw new InputException(
-                $"The mask has {string.Join(" × ", counts)} entries, all on its edge. It needs at least 3 each way.");
+                $"The mask has {string.Join(" × ", counts)} entries, all on its edge. It needs at least 3 each way. " +
+                "If they are coordinates, add --as points or --as polygon.");
         var entries = new Box(default, Point.Of([.. counts.Select(count => count - 1.0)]));
         Box bounds = box ?? entries;
         if (CheckBox(bounds, "The box") != counts.Length)

@@ -24,7 +24,7 @@ internal sealed record Discretisation(Domain Domain, Layout Layout, Depth Depth)
             ? new Discretisation(domain, stored, new Depth(stored.Graph, workers))
             : throw new InputException(
                 $"No vertex of {domain.Name} lies inside: each is on the boundary, or has no path to it. " +
-                "Check --boundary and the edges.");
+                (network.IsMesh ? "Refine it, and merge vertices that coincide." : "Check --boundary and the edges."));
     }
 
     /// <summary>The grid on a region, or null if no node falls inside.</summary>

@@ -29,19 +29,21 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
             ? Stored(network, null, "No boundary value")
             : Fit(domain, options.Paper ? Walls.None : Walls.All);
         (Graph graph, double[] field) = (layout.Graph, Extension.Gaps(layout.Graph));
+        var given = new BoundaryValues(function, layout, domain.Bounds);
         foreach (int vertex in BoundaryOf(layout))
         {
             Point position = layout.Position(vertex);
-            field[vertex] = function(position) is var value && double.IsFinite(value)
-                ? value
-                : throw new InputException(
-                    $"'{values.Name}' is not finite at the boundary point {position}. Give values that are.");
+            if (double.IsNaN(field[vertex] = given.At(position)))
+            {
+                throw new InputException($"'{values.Name}' is not finite at the boundary point {position}. Give values that " +
+                    "are; a root or a fractional power of a negative number needs abs().");
+            }
 
             // A node on the boundary is no vertex of the scheme, but it should show its value.
             if (layout is Grid grid && grid.VertexOf(grid.Lattice.Index(grid.Lattice.Nearest(position - grid.Origin))) is var node
                 && !graph.Interior[node] && grid.Position(node).DistanceTo(position) <= OnNode * grid.Lattice.Cell)
             {
-                field[node] = function(grid.Position(node)) is var own && double.IsFinite(own) ? own : value;
+                field[node] = given.At(grid.Position(node)) is var own && double.IsFinite(own) ? own : field[vertex];
             }
         }
 
@@ -71,8 +73,12 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
     {
         int[] nodes = labels.Ids is { } ids
             ? Array.ConvertAll(ids, network.Ids.Find)
-            : LabelPlaces.OnNetwork(network, labels, workers);
+            : LabelPlaces.OnNetwork(network, labels, workers, warnings);
+        if (network.Boundary is not null)
+            warnings.Add($"The labels take the place of the {network.Noun}'s boundary, which is not used.");
         StoredGraph graph = Stored(network, nodes, "No label");
+        if (nodes.Distinct().Count() == network.Count)
+            warnings.Add("Every vertex has a label, so there is nothing to solve. Leave out the rows of those that have none.");
         return new Extension(graph, Fields(graph.Graph, Array.ConvertAll(nodes, graph.VertexOf), labels));
     }
 

@@ -67,6 +67,10 @@ internal sealed class ExtensionSolver(Graph graph, SolveOptions options, Run run
         {
             for (int vertex = 0; vertex < u.Length; vertex++)
                 field[vertex] = graph.Interior[vertex] ? Math.Clamp(low + (u[vertex] - 1) * range, low, high) : field[vertex];
+
+            // On a large offset, an unfinished relief would pass the test of the residual.
+            if (scaled.Reason == StopReason.IterationLimit && scaled.Residual > run.Tolerance)
+                return scaled;
             StopReason otherwise = scaled.Reason == StopReason.Converged ? StopReason.Stalled : scaled.Reason;
             return run.Judge(Problem, field, scaled.Method, scaled.Iterations, otherwise);
         }

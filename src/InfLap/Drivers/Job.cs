@@ -73,7 +73,7 @@ internal sealed class Job : IDisposable
         Complete(layout);
         return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })
         {
-            Warnings = [.. warnings, .. own ?? []],
+            Warnings = [.. warnings, .. own ?? [], .. NetworkChoice.Blindness(layout, outcome)],
             History = history.Steps,
             Elapsed = Stopwatch.GetElapsedTime(started),
         };

@@ -11,7 +11,7 @@ internal static class LabelPlaces
     private const int Slack = 2;
 
     /// <summary>The node of each label.</summary>
-    public static int[] OnNetwork(Network network, KnownValues labels, Workers workers)
+    public static int[] OnNetwork(Network network, KnownValues labels, Workers workers, List<string> warnings)
     {
         if (network.Dimension == 0)
             throw new InputException(
@@ -25,6 +25,13 @@ internal static class LabelPlaces
             tree.Nearest(Row(labels, label)[..network.Dimension], nearest);
             nodes[label] = tree.Rows[nearest[0].Place];
         });
+
+        if (CountFar(network, labels) is var far and > 0)
+        {
+            warnings.Add($"{labels.Name} has points far outside the {network.Noun} ({far} of {nodes.Length}). " +
+                "Each goes to its nearest vertex all the same; check the units.");
+        }
+
         return nodes;
     }
 
@@ -42,7 +49,7 @@ internal static class LabelPlaces
         if (outside == vertices.Length)
             throw new InputException($"No point of {labels.Name} lies in the domain. Check their coordinates, and --box.");
         if (outside > 0)
-            warnings.Add($"Of the points in {labels.Name}, {outside} lie outside the domain, and are left out.");
+            warnings.Add($"Of the points in {labels.Name}, those outside the domain are left out: {outside}.");
         return vertices;
 
         int Nearest(Point point)
@@ -62,6 +69,21 @@ internal static class LabelPlaces
 
             return nearest;
         }
+    }
+
+    /// <summary>The labels that lie outside the network's box by over a tenth of its longest side.</summary>
+    private static int CountFar(Network network, KnownValues labels)
+    {
+        (double[] low, double[] high) = ([.. network.Row(0)], [.. network.Row(0)]);
+        foreach ((int at, double coordinate) in network.Coordinates.Index())
+        {
+            int axis = at % network.Dimension;
+            (low[axis], high[axis]) = (Math.Min(low[axis], coordinate), Math.Max(high[axis], coordinate));
+        }
+
+        double margin = high.Zip(low, (most, least) => most - least).Max() / 10;
+        return Enumerable.Range(0, labels.Values.Length).Count(label => Enumerable.Range(0, network.Dimension)
+            .Any(axis => Row(labels, label)[axis] < low[axis] - margin || Row(labels, label)[axis] > high[axis] + margin));
     }
 
     private static ReadOnlySpan<double> Row(KnownValues labels, int label) =>

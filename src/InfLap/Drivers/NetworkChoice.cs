@@ -1,6 +1,9 @@
 using System.Globalization;
 using InfLap.Domains.Networks;
 using InfLap.Graphs;
+using InfLap.Solvers;
+using InfLap.Solvers.Euler;
+using InfLap.Solvers.Newton;
 
 namespace InfLap.Drivers;
 
@@ -8,6 +11,7 @@ namespace InfLap.Drivers;
 internal static class NetworkChoice
 {
     private const int DefaultNeighbours = 10, DefaultRings = 3, Examples = 5;
+    private const double WideSpread = 1e4;
 
     /// <summary>The options with the defaults of a network filled in.</summary>
     public static SolveOptions Completed(Network network, SolveOptions options) => options with
@@ -59,6 +63,31 @@ internal static class NetworkChoice
             string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "vertex" : "vertices")}");
     }
 
+    /// <summary>
+    /// Two vertices joined by a very short edge hold each other, and may be far off together at a small residual. The sweep is
+    /// exact all the same, but an iteration stops there.
+    /// </summary>
+    public static IEnumerable<string> Blindness(Layout layout, Outcome outcome)
+    {
+        if (layout is not StoredGraph || outcome.Method is not (EulerSolver.Name or NewtonSolver.Name))
+            return [];
+
+        (double spread, Edge[] buffer) = (1, layout.Graph.NewBuffer());
+        for (int vertex = 0; vertex < layout.Graph.VertexCount; vertex++)
+        {
+            (double shortest, double longest) = (double.PositiveInfinity, 0);
+            foreach (Edge edge in layout.Graph.Interior[vertex] ? layout.Graph.Edges(vertex, buffer) : [])
+                (shortest, longest) = (Math.Min(shortest, edge.Length), Math.Max(longest, edge.Length));
+            spread = Math.Max(spread, longest / shortest);
+        }
+
+        return spread < WideSpread ? [] :
+        [
+            FormattableString.Invariant($"The edges at one vertex differ in length by a factor of {spread:0e+0}, ") +
+            "and the error can be that many times the residual. Use --method sweep, which is exact.",
+        ];
+    }
+
     private static void Check(Network network, SolveOptions options)
     {
         string? idle = options.Nodes is not null ? "--nodes"
@@ -69,9 +98,9 @@ internal static class NetworkChoice
             : !network.IsMesh && options.Rings is not null ? "--rings"
             : network.Dimension is 0 or > 3 && options.Peaks.Count > 0 ? "--peak"
             : null;
-        string instead = network.IsCloud
-            ? "; --neighbours or --radius sets its edges"
-            : network.IsMesh ? "; --rings sets its edges" : "";
+        string instead = network.IsCloud ? "; --neighbours or --radius sets its edges"
+            : network.IsMesh ? "; --rings sets its edges"
+            : "";
         if (idle is not null)
             throw new InputException($"{idle} does not apply to this {network.Noun}. Leave it out{instead}.");
     }

@@ -79,8 +79,10 @@ internal static class CloudLinks
 
     private static void CheckSize(long edges, string option)
     {
-        if (edges > Network.MaxCount)
-            throw InputException.Because($"The cloud would have over {Network.MaxCount:N0} edges. Lower {option}.");
+        const int BytesPerEdge = 64;
+        long most = Math.Min(Network.MaxCount, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerEdge);
+        if (edges > most)
+            throw InputException.Because($"The cloud would have over {most:N0} edges. Lower {option}.");
     }
 
     private sealed class SamePlace(Network cloud) : IEqualityComparer<int>

@@ -54,7 +54,7 @@ internal abstract class Layout
         (int nearest, double least) = (-1, double.PositiveInfinity);
         for (int vertex = 0; vertex < Graph.VertexCount; vertex++)
         {
-            if (Graph.Interior[vertex] && Position(vertex).DistanceTo(point) is var gap && gap < least)
+            if (Graph.Interior[vertex] && Position(vertex).DistanceTo(point) is var gap && (gap < least || nearest < 0))
                 (nearest, least) = (vertex, gap);
         }
 

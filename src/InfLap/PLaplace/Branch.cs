@@ -61,8 +61,10 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
         return newton.Weigh(target, last.U);
     }
 
-    /// <summary>Whether this branch, where it ended, lay clearly below another, which is interpolated to there.</summary>
-    public bool EndedBelow(Branch other) =>
+    /// <summary>
+    /// Whether this branch was cut short; or ended clearly below another, which is interpolated to where it ended.
+    /// </summary>
+    public bool MayLieBelow(Branch other) => !newton.MayGoOn ||
         trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);

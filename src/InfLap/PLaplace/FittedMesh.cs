@@ -81,8 +81,8 @@ internal sealed class FittedMesh
 
         private IEnumerable<Element?> Cut(Offset left, Offset right) => IsOpen(left, right)
             ? [Element.Of(Node(left), Node(right))]
-            : new[] { (left, right), (right, left) }.Where(ends => IsInside(ends.Item1)).Select(
-                ends => Element.Of(Node(ends.Item1), Wall(ends.Item1, ends.Item2)));
+            : new[] { (left, right), (right, left) }.Where(ends => IsInside(ends.Item1))
+                .Select(ends => Element.Of(Node(ends.Item1), Wall(ends.Item1, ends.Item2)));
 
         private IEnumerable<Element?> Cut(Offset[] triangle)
         {

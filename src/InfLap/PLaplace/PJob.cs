@@ -27,11 +27,24 @@ internal static class PJob
         var plain = new SolveOptions { Nodes = options.Nodes, Threads = options.Threads };
         var limit = new Lazy<double[]>(() => grid.ByVertex(InfinityLaplacian.Second(domain, plain, cancellation).Values.Span));
         var solutions = new Dictionary<double, Solution>();
+        Balance? found = null;
         foreach (IGrouping<bool, double> side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => p < 2))
         {
             var spectrum = new Spectrum(meshes.Select(mesh => new Part(grid, mesh, limit, job.Run)), job.Run.Tolerance);
             foreach (double p in side)
-                solutions[p] = Finish(job, domain, grid, spectrum, p, meshes.Length);
+            {
+                bool isSure = false;
+                try
+                {
+                    (found, isSure) = spectrum.At(p, kind == SolutionKind.PSecond ? 2 : 1);
+                }
+                catch (OperationCanceledException) when (found is not null)
+                {
+                    // What is finished must not be lost. The last function found stands in, as an interrupted iterate.
+                }
+
+                solutions[p] = Finish(job, domain, grid, p, new Found(found, isSure, spectrum.Steps, meshes.Length));
+            }
         }
 
         return Array.ConvertAll(exponents, p => solutions[p]);
@@ -45,7 +58,7 @@ internal static class PJob
         if (domain.Network is not null || domain.Bounds.Dimension == 3)
             throw new InputException(
                 $"The p-Laplacian is solved on regions of the plane and the line, and {domain.Name} is neither. Use 'ground'.");
-        bool isPlain = options is { Stencil: null, Paper: false, Start: null, Peaks.Count: 0, Rho: null };
+        bool isPlain = options is { Stencil: null or 3, Paper: false, Start: null, Peaks.Count: 0, Rho: null };
         if (!isPlain || options.Method is not (Method.Auto or Method.Newton))
             throw new InputException(
                 "The p-Laplacian has its own mesh and solver. Of those options, give only --nodes, --tol and --max-iterations.");
@@ -73,9 +86,9 @@ internal static class PJob
         };
     }
 
-    private static Solution Finish(Job job, Domain domain, Grid grid, Spectrum spectrum, double p, int parts)
+    private static Solution Finish(Job job, Domain domain, Grid grid, double p, Found end)
     {
-        (Balance found, bool isSure) = spectrum.At(p, job.Kind == SolutionKind.PSecond ? 2 : 1);
+        (Balance found, bool isSure, int steps, int parts) = end;
         (double[] u, double extreme) = (new double[grid.Graph.VertexCount], found.U.Max() > 1 - 1e-6 ? 1 : -1);
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];
@@ -84,7 +97,7 @@ internal static class PJob
         double residual = new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
         StopReason reason = residual <= job.Run.Tolerance && isSure ? StopReason.Converged
             : job.Run.Workers.IsCancelled ? StopReason.Interrupted
-            : spectrum.Steps >= job.Run.MaxIterations ? StopReason.IterationLimit
+            : steps >= job.Run.MaxIterations ? StopReason.IterationLimit
             : StopReason.Stalled;
 
         List<string> warnings = parts > 1
@@ -97,6 +110,8 @@ internal static class PJob
             warnings.Add("λ is beyond the range of a double. Use λ^(1/p), which is exact, or rescale the domain.");
         var problem = new Problem(grid.Graph, Equation.PLaplace, [], root);
         return job.Finish(
-            grid, problem, [u], new Outcome(PNewton.Name, reason, spectrum.Steps, residual), Subject.Of(domain), p, warnings);
+            grid, problem, [u], new Outcome(PNewton.Name, reason, steps, residual), Subject.Of(domain), p, warnings);
     }
+
+    private readonly record struct Found(Balance Balance, bool IsSure, int Steps, int Parts);
 }

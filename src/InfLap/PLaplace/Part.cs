@@ -53,7 +53,7 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
         int[] ranked = [.. Enumerable.Range(0, ends.Length).OrderBy(rival => (!IsSecond(rival), (float)ends[rival].LogRoot))];
         return ranked is [int best, ..]
             ? (ends[best], IsSecond(best)
-                && ranked.All(rival => IsSecond(rival) || !rivals[rival].EndedBelow(rivals[best]) || IsGround(rival)))
+                && ranked.All(rival => IsSecond(rival) || !rivals[rival].MayLieBelow(rivals[best]) || IsGround(rival)))
             : (null, true);
 
         bool IsSecond(int rival) => ends[rival].Residual <= run.Tolerance && !IsGround(rival);

@@ -11,7 +11,7 @@ public class PaperTests
 {
     private static readonly Dictionary<string, (double Low, double High)> Expected = new()
     {
-        ["smoother"] = (10, 13),
+        ["smoother"] = (5, 6.5),
         ["cap"] = (3000, 5000),
         ["gap"] = (1.2e-3, 1.35e-3),
         ["above"] = (-1e-9, 0),
@@ -46,9 +46,8 @@ public class PaperTests
             Assert.InRange(claim.Number("value"), low, high);
         }
 
-        string[] linked =
-            Array.FindAll(
-                File.ReadAllText(folder.File("index.html")).Split('"'), word => Path.GetExtension(word) is ".png" or ".npz");
+        string[] linked = Array.FindAll(
+            File.ReadAllText(folder.File("index.html")).Split('"'), word => Path.GetExtension(word) is ".png" or ".npz");
         Assert.InRange(linked.Length, 60, 100);
         Assert.All(linked, path => Assert.True(File.Exists(folder.File(path)), path));
     }

@@ -26,7 +26,8 @@ internal static class SecondPeaks
         }
 
         if (pair!.Radius == 0 && apart == 0)
-            throw new InputException("Only one node is inside, so there is no second eigenfunction. Use more nodes.");
+            throw new InputException(
+                "Only one node is inside, so there is no second eigenfunction. Raise --nodes, or shrink a graph's --boundary.");
         if (pair.Radius * Arrangement.Roomier < apart)
             return InTwoParts(deepest[0], deepest[1], parts, depth.Distance);
 
