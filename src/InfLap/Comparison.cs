@@ -106,7 +106,7 @@ public sealed class Comparison
     /// <summary>The other's classes by their numbers in <see cref="Base"/>, and −1 for one that it lacks.</summary>
     private double[] Renumbered(Solution other)
     {
-        int[] numbers = [.. other.Classes.Select(Base.Classes.ToList().IndexOf)];
+        int[] numbers = [.. other.Classes.Select(name => Array.IndexOf(Base.Subject.Classes, name))];
         return Array.ConvertAll(other.Values.ToArray(), value => double.IsNaN(value) ? value : numbers[(int)value]);
     }
 

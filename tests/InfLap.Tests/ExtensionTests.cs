@@ -110,7 +110,7 @@ public class ExtensionTests
         Assert.True(solution.Converged);
         Assert.All(Enumerable.Range(10, 21), node => Assert.Equal(node / 10.0, row[node], 1e-12));
         Assert.InRange(row[39], 2, 3);
-        Assert.Contains("1 lie outside", Assert.Single(solution.Warnings), StringComparison.Ordinal);
+        Assert.Contains("left out: 1.", Assert.Single(solution.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -136,6 +136,7 @@ public class ExtensionTests
 
     [Theory]
     [InlineData("1/x", "not finite at the boundary point")]
+    [InlineData("x/x^2", "not finite at the boundary point")]
     [InlineData("z", "no such coordinate")]
     [InlineData("1e200*x", "Rescale")]
     public void UnusableValuesAreRefused(string formula, string cause) => Assert.Contains(

@@ -46,7 +46,7 @@ public sealed class PEigenCommandTests : IDisposable
     [Theory]
     [InlineData("missing", "disk")]
     [InlineData("decimal point", "disk", "-p", "1,5")]
-    [InlineData("finite number", "disk", "-p", "inf")]
+    [InlineData("use 'ground'", "disk", "-p", "inf")]
     [InlineData("plane and the line", "cube", "-p", "3")]
     [InlineData("no option --stencil", "disk", "-p", "3", "--stencil", "5")]
     public void ABadLineIsRefused(string cause, params string[] arguments) => Inflap.Refuses(cause, ["p-eigen", .. arguments]);
