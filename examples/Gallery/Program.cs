@@ -12,18 +12,19 @@ Draw("dumbbell", InfinityLaplacian.GroundState(Domain.Named("dumbbell"), fine), 
 Draw("heart", PLaplacian.GroundState(Domain.Named("heart"), [10])[0], new() { Layer = FigureLayer.Slope });
 Draw("cube", InfinityLaplacian.Second(Domain.Named("cube"), new() { Nodes = 65 }), new());
 
-// Three noisy spiral arms, with one label on each.
+// Three noisy spiral arms, with ten labels on each.
 const int Arms = 3, Points = 4500;
 var random = new Random(1);
 var spiral = new double[Points, 2];
 for (int point = 0; point < Points; point++)
 {
     double radius = 0.25 + 0.75 * point / Points, angle = Math.Tau * point / Arms + 6 * radius;
-    spiral[point, 0] = radius * Math.Cos(angle) + 0.22 * (random.NextDouble() - 0.5);
-    spiral[point, 1] = radius * Math.Sin(angle) + 0.22 * (random.NextDouble() - 0.5);
+    spiral[point, 0] = radius * Math.Cos(angle) + 0.2 * (random.NextDouble() - 0.5);
+    spiral[point, 1] = radius * Math.Sin(angle) + 0.2 * (random.NextDouble() - 0.5);
 }
 
-var labels = KnownValues.ClassesAt([("2400", "first"), ("2401", "second"), ("2402", "third")]);
+var labels = KnownValues.ClassesAt(
+    from label in Enumerable.Range(0, 10 * Arms) select ($"{151 * label + 60}", $"arm {label % Arms + 1}"));
 Draw("spiral", InfinityLaplacian.Extend(Domain.FromPoints(spiral, "a spiral"), labels), new());
 
 void Draw(string name, Solution solution, FigureOptions options) =>

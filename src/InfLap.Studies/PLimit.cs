@@ -8,7 +8,7 @@ using InfLap.Studies.Pages;
 namespace InfLap.Studies;
 
 /// <summary>How the eigenpairs of one continuation approach that of the infinity Laplacian, on the same lattice.</summary>
-internal sealed class PLimit
+public sealed class PLimit
 {
     /// <summary>
     /// The eigenvalues of second ∞-eigenfunctions that differ only in how they lie on the grid agree to this share.
@@ -20,14 +20,25 @@ internal sealed class PLimit
 
     private readonly Solution last;
 
-    public PLimit(Domain domain, SolveOptions asked, IReadOnlyList<Solution> solutions, CancellationToken cancellation)
+    /// <summary>Solves for the ∞-eigenfunction, and measures the eigenpairs against it.</summary>
+    /// <param name="domain">The domain that <see cref="PLaplacian"/> was given.</param>
+    /// <param name="options">The options that it was given.</param>
+    /// <param name="solutions">What it returned.</param>
+    /// <param name="cancellation">Ends the solve.</param>
+    /// <exception cref="InputException">The solutions are no p-eigenpairs on that grid.</exception>
+    public PLimit(
+        Domain domain, SolveOptions? options, IReadOnlyList<Solution> solutions, CancellationToken cancellation = default)
     {
+        if (solutions is [] || solutions.Any(solution => solution.P is null))
+            throw new InputException("The limit needs eigenpairs of the p-Laplacian. Give those of one call of PLaplacian.");
         Solution[] ordered = [.. solutions.DistinctBy(solution => solution.P).OrderBy(solution => solution.P)];
         last = ordered[^1];
-        var options = new SolveOptions { Nodes = asked.Nodes, Threads = asked.Threads };
+        options = new SolveOptions { Nodes = options?.Nodes, Threads = options?.Threads };
         Solution plain = last.HasAnySign
             ? InfinityLaplacian.Second(domain, options, cancellation)
             : InfinityLaplacian.GroundState(domain, options, cancellation);
+        if (solutions.Any(solution => !solution.Shape.SequenceEqual(plain.Shape)))
+            throw new InputException("The eigenpairs lie on another grid. Give the domain and the options that they came from.");
         Eigenvalue = plain.GeometricEigenvalue ?? plain.Eigenvalue;
         Limit = last is { Converged: true, HasAnySign: true, NodalDomains: > 1 }
             ? Turned(plain, last, domain, options, cancellation)
@@ -46,16 +57,16 @@ internal sealed class PLimit
     public double Eigenvalue { get; }
 
     /// <summary>By ascending p.</summary>
-    public Row[] Rows { get; }
+    internal Row[] Rows { get; }
 
-    public string? OwnTitle { get; init; }
+    internal string? OwnTitle { get; init; }
 
-    public string Title => OwnTitle ?? $"{last.Kind.Title()} {last.DomainName}";
+    internal string Title => OwnTitle ?? $"{last.Kind.Title()} {last.DomainName}";
 
-    public string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Layout.Size}");
+    internal string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Layout.Size}");
 
     /// <summary>The table as people read it.</summary>
-    public string[][] Cells =>
+    internal string[][] Cells =>
     [
         ["p", "λ", "λ^(1/p)", "λ^(1/p) / Λ", "from u∞", "from distance", "residual"],
         .. Rows.Select(row => new[]
@@ -66,10 +77,11 @@ internal sealed class PLimit
         }),
     ];
 
-    public static bool CanWrite(string path) =>
+    internal static bool CanWrite(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".html" || FigureFormats.Find(path) is not null;
 
     /// <summary>Saves the table as .csv, the plot as a figure, or both as .html.</summary>
+    /// <exception cref="InputException">The format is not known, or the file cannot be written.</exception>
     public void Write(string path)
     {
         switch (Path.GetExtension(path).ToLowerInvariant())
@@ -137,7 +149,7 @@ internal sealed class PLimit
     /// <summary>
     /// An eigenpair, and its largest differences from the ∞-eigenfunction and from the scaled distance to the boundary.
     /// </summary>
-    public sealed record Row(Solution Solution, double FromLimit, double FromDistance)
+    internal sealed record Row(Solution Solution, double FromLimit, double FromDistance)
     {
         public IEnumerable<(string Name, double Value)> Numbers => Columns.Zip(
             [Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);

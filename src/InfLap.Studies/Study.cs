@@ -18,6 +18,8 @@ public sealed class Study
 
     internal RunStore Store { get; private set; }
 
+    internal IReadOnlyList<string> Notes => plan.Notes;
+
     /// <summary>Every run once, references included.</summary>
     internal Settings[] Runs { get; }
 
@@ -33,17 +35,33 @@ public sealed class Study
     /// <exception cref="InputException">The folder cannot be written.</exception>
     public bool Run(CancellationToken cancellation = default)
     {
-        // A store remembers the contents of the inputs, which may have changed since the last call.
-        Store = new RunStore(plan, Store.Folder);
-        new Runner(Store, Environment.ProcessorCount, _ => { }, cancellation).Complete(Runs);
-        return Array.TrueForAll(Gather(cancellation), finding => finding.Status == Finding.Converged);
+        RunShard(1, 1, cancellation);
+        return Gather(cancellation);
+    }
+
+    /// <summary>Computes what is missing of one share of the runs, counted from 1, and writes no report.</summary>
+    /// <exception cref="InputException">The folder cannot be written.</exception>
+    public void RunShard(int index, int count, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(index, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(index, count);
+        Reopen();
+        new Runner(Store, Environment.ProcessorCount, _ => { }, cancellation).Complete(Shard(index, count));
+    }
+
+    /// <summary>Writes the table and the report from the runs that are saved. Returns whether every case converged.</summary>
+    /// <exception cref="InputException">The folder cannot be written.</exception>
+    public bool Gather(CancellationToken cancellation = default)
+    {
+        Reopen();
+        return Array.TrueForAll(Report(cancellation), finding => finding.Status == Finding.Converged);
     }
 
     /// <summary>Every so many runs, from the one with an index that counts from 1.</summary>
     internal IEnumerable<Settings> Shard(int index, int count) => Runs.Where((_, place) => place % count == index - 1);
 
-    /// <summary>Writes the table and the report from the runs that are saved.</summary>
-    internal Finding[] Gather(CancellationToken cancellation)
+    /// <summary>Measures the saved runs, and writes what it finds.</summary>
+    internal Finding[] Report(CancellationToken cancellation)
     {
         Store.Create();
         var gatherer = new Gatherer(Store, cancellation);
@@ -52,4 +70,7 @@ public sealed class Study
         StudyReport.Write(Path.Combine(Store.Folder, ReportName), plan.Title, all);
         return [.. all.SelectMany(part => part.Findings)];
     }
+
+    /// <summary>A store remembers the contents of the inputs, which may have changed since the last call.</summary>
+    private void Reopen() => Store = new RunStore(plan, Store.Folder);
 }

@@ -52,7 +52,7 @@ public sealed class KnownValues
     public static KnownValues AtPoints(IEnumerable<(Point Position, double Value)> samples)
     {
         (Point Position, double Value)[] all = [.. samples];
-        double[] coordinates = [.. all.SelectMany(sample => new[] { sample.Position.X, sample.Position.Y, sample.Position.Z })];
+        double[] coordinates = Flat(all.Select(sample => sample.Position));
         return Labels("points", null, coordinates, [.. all.Select(sample => sample.Value)], []);
     }
 
@@ -72,6 +72,14 @@ public sealed class KnownValues
     {
         (string Id, string Class)[] all = [.. labels];
         return ClassLabels("labels", [.. all.Select(label => label.Id)], [], [.. all.Select(label => label.Class)], []);
+    }
+
+    /// <summary>Classes at scattered points, each of which goes to its nearest node.</summary>
+    /// <exception cref="InputException">There is none, or there are over 1,000 classes.</exception>
+    public static KnownValues ClassesAtPoints(IEnumerable<(Point Position, string Class)> labels)
+    {
+        (Point Position, string Class)[] all = [.. labels];
+        return ClassLabels("points", null, Flat(all.Select(label => label.Position)), [.. all.Select(label => label.Class)], []);
     }
 
     /// <summary>Numbers at the vertices with these ids, or else at points with as many coordinates each.</summary>
@@ -106,4 +114,7 @@ public sealed class KnownValues
         static double NumberOf(string label) =>
             double.TryParse(label, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
     }
+
+    private static double[] Flat(IEnumerable<Point> points) =>
+        [.. points.SelectMany(point => new[] { point.X, point.Y, point.Z })];
 }

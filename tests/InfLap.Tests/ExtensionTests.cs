@@ -100,6 +100,14 @@ public class ExtensionTests
     }
 
     [Fact]
+    public void ClassesAtTwoPointsPartALineHalfway()
+    {
+        var labels = KnownValues.ClassesAtPoints([(new Point(-0.6, 0), "left"), (new Point(0.4, 0), "right")]);
+        Solution solution = Solve.Extend(Domain.Named("interval"), labels, new() { Nodes = 11 });
+        Assert.Equal([0, 0, 0, 0, 1, 1, 1, 1, 1], solution.Values[1..^1].ToArray());
+    }
+
+    [Fact]
     public void ScatteredPointsLeaveTheBoundaryFree()
     {
         Solution solution = Solve.Extend(

@@ -37,6 +37,8 @@ internal static class StudyCommand
 
             string path = parsed.GetRequiredValue(file);
             var study = Study.Open(path, parsed.GetValue(folder) ?? $"{Path.GetFileNameWithoutExtension(path)}-results");
+            foreach (string note in study.Notes)
+                terminal.Tell(note);
             var session = new Session(study, terminal, parsed.GetValue(json), asked.Threads ?? Environment.ProcessorCount);
             string[] cpus = asked.Threads is int count ? [$"--cpus-per-task={count}"] : [];
             try
@@ -69,7 +71,7 @@ internal static class StudyCommand
         public int RunAll(Settings[] runs)
         {
             int tried = Complete(runs).Tried;
-            Finding[] findings = study.Gather(terminal.Interruption);
+            Finding[] findings = study.Report(terminal.Interruption);
             int converged = findings.Count(finding => finding.Status == Finding.Converged);
             (string table, string report) =
                 (Path.Combine(study.Store.Folder, Study.TableName), Path.Combine(study.Store.Folder, Study.ReportName));

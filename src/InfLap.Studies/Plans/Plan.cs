@@ -4,7 +4,8 @@ namespace InfLap.Studies.Plans;
 /// <param name="Title">Its title.</param>
 /// <param name="Folder">The folder that its relative paths start from.</param>
 /// <param name="Series">Its products of settings.</param>
-internal sealed record Plan(string Title, string Folder, IReadOnlyList<Product> Series)
+/// <param name="Notes">What the user should know about how the file was read.</param>
+internal sealed record Plan(string Title, string Folder, IReadOnlyList<Product> Series, IReadOnlyList<string> Notes)
 {
     /// <summary>Every run once, references included, in the file's order.</summary>
     public IEnumerable<Settings> Runs => Series.SelectMany(series => series.Cases)

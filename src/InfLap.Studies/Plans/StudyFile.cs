@@ -18,7 +18,8 @@ internal static class StudyFile
     {
         try
         {
-            TomlTable top = Parse(TextFile.Read(path));
+            var notes = new List<string>();
+            TomlTable top = Parse(TextFile.Read(path, notes));
             string title = top.GetValueOrDefault("title") as string ?? Path.GetFileNameWithoutExtension(path);
             TomlTable[] series = top.GetValueOrDefault("series") switch
             {
@@ -29,7 +30,7 @@ internal static class StudyFile
             double room = MaxRuns;
             Product[] products =
                 [.. series.Select(own => ProductOf(Merged(top, own), series.Length > 1 ? null : title, ref room))];
-            return new Plan(title, Path.GetDirectoryName(Path.GetFullPath(path))!, products);
+            return new Plan(title, Path.GetDirectoryName(Path.GetFullPath(path))!, products, notes);
         }
         catch (InputException refusal) when (!refusal.Message.Contains(path, StringComparison.Ordinal))
         {

@@ -35,7 +35,7 @@ public sealed class PitfallTests : IDisposable
     [Fact]
     public void TheLimitOfAMaskIsTakenOnTheGridThatWasAskedFor()
     {
-        string mask = folder.Write("m.txt", string.Concat(Enumerable.Repeat($"{string.Join(' ', Enumerable.Repeat(1, 21))}\n", 11)));
+        string mask = folder.Write("m.txt", string.Join('\n', Enumerable.Repeat(string.Join(' ', Enumerable.Repeat(1, 21)), 11)));
         JsonElement report = Inflap.Json(
             0, "p-eigen", mask, "--as", "mask", "--box", "0", "1", "0", "1", "--nodes", "21", "-p", "2,3",
             "--title", "Mine", "--out", folder.File("limit.html"));
@@ -81,7 +81,8 @@ public sealed class PitfallTests : IDisposable
     public void LabelsFarFromACloudAreWarnedOf()
     {
         string cloud = folder.Write("c.csv", "x,y\n0,0\n1,0\n0,1\n"), far = folder.Write("v.csv", "x,y,value\n100,0,1\n0,1,2\n");
-        Assert.Contains("(1 of 2)", Inflap.Run("extend", cloud, "--as", "points", "--values", far).Error, StringComparison.Ordinal);
+        ProcessResult result = Inflap.Run("extend", cloud, "--as", "points", "--values", far);
+        Assert.Contains("(1 of 2)", result.Error, StringComparison.Ordinal);
     }
 
     [Theory]

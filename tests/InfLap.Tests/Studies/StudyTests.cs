@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using InfLap.Domains;
 using InfLap.Studies;
 using InfLap.Tests.Cli;
 using InfLap.Tests.Support;
@@ -148,6 +149,31 @@ public sealed class StudyTests : IDisposable
             return failure is null;
         });
         Assert.InRange(opened, 50, 1000);
+    }
+
+    [Fact]
+    public void TheLibraryRunsShardsAndSeesAnInputChangeBetweenCalls()
+    {
+        CancellationToken token = TestContext.Current.CancellationToken;
+        folder.Write("shape.wkt", "POLYGON((0 0, 2 0, 2 2, 0 2, 0 0))");
+        var study = Study.Open(folder.Write("study.toml", "domain = 'shape.wkt'\nnodes = [9, 17]"), Results);
+        study.RunShard(1, 2, token);
+        Assert.False(study.Gather(token));
+        study.RunShard(2, 2, token);
+        Assert.True(study.Gather(token));
+
+        folder.Write("shape.wkt", "POLYGON((0 0, 4 0, 4 4, 0 4, 0 0))");
+        Assert.True(study.Run(token));
+        Assert.All(Rows.Of(Results), row => Assert.Equal(0.5, row.Number("eigenvalue"), 1e-12));
+    }
+
+    [Fact]
+    public void TheLimitOfAContinuationNeedsItsOwnGrid()
+    {
+        (Domain square, CancellationToken token) = (Domain.Named("square"), TestContext.Current.CancellationToken);
+        IReadOnlyList<Solution> pairs = PLaplacian.GroundState(square, [2, 5], new() { Nodes = 17 }, token);
+        Assert.Equal(1, new PLimit(square, new() { Nodes = 17 }, pairs, token).Limit.Eigenvalue, 1e-12);
+        Assert.Throws<InputException>(() => new PLimit(square, new() { Nodes = 19 }, pairs, token));
     }
 
     [Fact]
