@@ -9,12 +9,26 @@ internal static class ArrayFile
 
     public static NpyArray Read(string path, string? name, ArrayUse use, List<string> notes)
     {
-        NpyArray array = Load(path, name, use, notes);
+        NpyArray array = Load(path, name, use, notes, chosen => chosen.ReadEntries is not null && use == ArrayUse.Data
+            ? throw new InputException($"{Variable.Label(path, chosen.Name)} is sparse, and so has no gaps. Save full(M).")
+            : chosen.Read());
         return use.Fits(array.Shape) ? array : throw new InputException(
             $"{array.Name} has the shape ({string.Join(", ", array.Shape)}). Save {use.Role} with {use.Axes}.");
     }
 
-    private static NpyArray Load(string path, string? name, ArrayUse use, List<string> notes)
+    /// <summary>A dense matrix; or the <see cref="Variable.ReadEntries"/> of a sparse one, and its shape.</summary>
+    public static (NpyArray Array, int[]? SparseShape) ReadMatrix(string path, string? name, List<string> notes)
+    {
+        int[]? sparseShape = null;
+        NpyArray array = Load(path, name, ArrayUse.Matrix, notes, chosen =>
+        {
+            sparseShape = chosen.ReadEntries is null ? null : chosen.Shape;
+            return (chosen.ReadEntries ?? chosen.Read)();
+        });
+        return (array, sparseShape);
+    }
+
+    private static NpyArray Load(string path, string? name, ArrayUse use, List<string> notes, Func<Variable, NpyArray> read)
     {
         using FileStream stream = SafeFile.OpenRead(path);
         bool isZip = SafeFile.Reading(path, () => stream.ReadByte() == 'P' && stream.ReadByte() == 'K');
@@ -31,15 +45,9 @@ internal static class ArrayFile
             notes.Add($"{path} holds one unnamed array, so --variable has no effect.");
         return Npy.Read(stream, path);
 
-        NpyArray Choose(List<Variable> variables)
-        {
-            Variable chosen = name is null
-                ? Fittest(path, variables, use, notes)
-                : variables.Find(variable => variable.Name == name) ?? throw Variable.Missing(path, name, NamesOf(variables));
-            return chosen.IsSparse && use == ArrayUse.Data
-                ? throw new InputException($"{Variable.Label(path, chosen.Name)} is sparse, as only a mask may be. Save full(M).")
-                : chosen.Read();
-        }
+        NpyArray Choose(List<Variable> variables) => read(name is null
+            ? Fittest(path, variables, use, notes)
+            : variables.Find(variable => variable.Name == name) ?? throw Variable.Missing(path, name, NamesOf(variables)));
     }
 
     private static Variable Fittest(string path, List<Variable> variables, ArrayUse use, List<string> notes)

@@ -15,6 +15,8 @@ internal sealed record ArrayUse(string Role, int FewestAxes, string UsualName, s
 
     public static ArrayUse Holes { get; } = new("the holes", 1, "holes", "Name one of them 'holes', or save it alone.");
 
+    public static ArrayUse Matrix { get; } = new("the graph's matrix", 2, "A", Pick);
+
     public string Axes => FewestAxes == 1 ? "one to three axes" : "two or three axes";
 
     public bool Fits(int[] shape) => shape.Length >= FewestAxes && shape.Length <= 3;

@@ -6,8 +6,10 @@ namespace InfLap.IO.Arrays;
 /// <param name="Read">Reads it, while the file is open.</param>
 internal sealed record Variable(string Name, int[] Shape, Func<NpyArray> Read)
 {
-    /// <summary>Whether it is a sparse matrix, of which only the pattern of non-zero entries is read.</summary>
-    public bool IsSparse { get; init; }
+    /// <summary>
+    /// Of a sparse matrix, <see cref="Read"/> gives only where it is not 0. This gives each entry's row, column and value.
+    /// </summary>
+    public Func<NpyArray>? ReadEntries { get; init; }
 
     /// <summary>What messages call a variable.</summary>
     public static string Label(string path, string name) => $"{path} (array {Quoted.Text(name)})";

@@ -48,10 +48,10 @@ internal sealed class MatElements(Stream stream, bool isBigEndian, string label)
     }
 
     /// <summary>The values of a sparse matrix. MATLAB tags logical ones as doubles, and writes one byte each.</summary>
-    public bool[] ReadNonZero(bool isLogical, int count)
+    public NpyArray ReadSparseValues(bool isLogical, int count)
     {
         (int type, long length) = Next(Remaining);
-        return Entries(isLogical && length < (long)count * sizeof(double) ? MatCodes.UInt8 : type, length, shape: null).ToBools();
+        return Entries(isLogical && length < (long)count * sizeof(double) ? MatCodes.UInt8 : type, length, shape: null);
     }
 
     private NpyArray Entries(int element, long length, int[]? shape)

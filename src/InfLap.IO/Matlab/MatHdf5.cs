@@ -43,12 +43,11 @@ internal static class MatHdf5
             return new Variable(child.Name, [], () => throw Mat.NotNumbers(label));
 
         int[] shape = [Side(group.Attribute("MATLAB_sparse").Read<ulong>()), SidesOf(group.Dataset("jc"))[0] - 1];
-        return new Variable(child.Name, shape, ReadSparse) { IsSparse = true };
+        return new Variable(child.Name, shape, () => ReadSparse().Pattern()) { ReadEntries = () => ReadSparse().Entries() };
 
         NpyArray Read(IH5Dataset entries) => Entries(entries, label, fileBytes);
 
-        NpyArray ReadSparse() =>
-            SparsePattern.Dense(shape, Part("jc").ToInts(), Part("ir").ToInts(), Part("data").ToBools(), label);
+        SparseMatrix ReadSparse() => new(shape, Part("jc").ToInts(), Part("ir").ToInts(), Part("data").ToDoubles(), label);
 
         // A matrix of zeros has neither rows nor data.
         NpyArray Part(string name) => group.LinkExists(name) ? Read(group.Dataset(name)) : NpyArray.Of(Array.Empty<int>());

@@ -25,25 +25,31 @@ internal sealed class MatReader(Stream file, string path, bool isBigEndian)
 
             Header header = Open(place, path, (elements, _) => ReadHeader(elements));
             int[] shape = header.IsNumeric ? header.Shape : [];
-            variables.Add(new Variable(header.Name, shape, () => Read(place, header)) { IsSparse = header.IsSparse });
+            variables.Add(new Variable(header.Name, shape, () => Read(place, header, asEntries: false))
+            {
+                ReadEntries = header.IsSparse ? () => Read(place, header, asEntries: true) : null,
+            });
         }
 
         // The data of MATLAB's objects follow as a variable without a name.
         return variables.FindAll(variable => variable.Name.Length > 0);
     }
 
-    private NpyArray Read(Place place, Header header)
+    private NpyArray Read(Place place, Header header, bool asEntries)
     {
         string label = Variable.Label(path, header.Name);
         if (!header.IsNumeric || (header.Flags & MatCodes.ComplexFlag) != 0)
             throw Mat.NotNumbers(label);
-        NpyArray.CheckSize(header.Shape, label);
+        if (!asEntries)
+            NpyArray.CheckSize(header.Shape, label);
 
         return Open(place, label, (elements, content) =>
         {
             Packed.RefuseBomb(label, place.Length, elements.Remaining, "save -v6");
             ReadHeader(elements);
-            NpyArray array = header.IsSparse ? ReadSparse(elements, header, label) : elements.ReadNumbers(header.Shape);
+            NpyArray array = !header.IsSparse ? elements.ReadNumbers(header.Shape)
+                : asEntries ? ReadSparse(elements, header, label).Entries()
+                : ReadSparse(elements, header, label).Pattern();
 
             // More than padding is left where Octave has labelled a logical sparse matrix as a dense one.
             if (elements.Remaining > 2 * MatCodes.TagBytes)
@@ -71,11 +77,11 @@ internal sealed class MatReader(Stream file, string path, bool isBigEndian)
         return Array.Exists(shape, side => side < 0) ? throw new InvalidDataException() : new(flags, shape, elements.ReadName());
     }
 
-    private static NpyArray ReadSparse(MatElements elements, Header header, string label)
+    private static SparseMatrix ReadSparse(MatElements elements, Header header, string label)
     {
         int[] rows = elements.ReadNumbers().ToInts(), starts = elements.ReadNumbers().ToInts();
-        bool[] isNonZero = elements.ReadNonZero((header.Flags & MatCodes.LogicalFlag) != 0, starts.LastOrDefault());
-        return SparsePattern.Dense(header.Shape, starts, rows, isNonZero, label);
+        NpyArray values = elements.ReadSparseValues((header.Flags & MatCodes.LogicalFlag) != 0, starts.LastOrDefault());
+        return new SparseMatrix(header.Shape, starts, rows, values.ToDoubles(), label);
     }
 
     private sealed record Place(long Start, bool IsCompressed, long Length);

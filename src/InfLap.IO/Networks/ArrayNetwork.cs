@@ -18,6 +18,12 @@ internal static class ArrayNetwork
 
         if (options.Variable is null && FromArchive(path, options, notes) is { } network)
             return network;
+        if (options is { As: null, Entries: { } entries })
+        {
+            options.AllowOnly(ForGraph | FileOption.Variable, $"the graph in {path}");
+            return SquareArray.Read(path, options.Variable, entries, notes);
+        }
+
         if (options.As is null)
             return null;
 

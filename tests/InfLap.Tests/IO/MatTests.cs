@@ -68,6 +68,24 @@ public sealed class MatTests : IDisposable
     }
 
     [Fact]
+    public void WithEntriesASquareMatrixIsAGraphHoweverLarge()
+    {
+        Python.Run(Versions + """
+            chain = scipy.sparse.diags([np.full(29999, 4.)] * 2, [1, -1], format='csc')
+            save({'A': chain, 'small': chain[:5, :5].toarray(), 'list': np.ones((5, 3))})
+            """, scratch.Root);
+        Assert.All(Files, file =>
+        {
+            Assert.Equal(29999 / 4.0, Solve.Distance(Graph(file, null)).Values.Span[^1]);
+            Assert.Equal([0, 0.25, 0.5, 0.75, 1], Solve.Distance(Graph(file, "small")).Values.ToArray());
+            Refusal.Says(() => Graph(file, "list"), "5 × 3", "--as edges");
+        });
+
+        InfLap.Domains.Domain Graph(string file, string? variable) =>
+            DomainFile.Read(scratch.File(file), new() { Variable = variable, Entries = EdgeEntries.Weights }).WithBoundary(["1"]);
+    }
+
+    [Fact]
     public void OctavesMatrixIsFoundAmongItsOtherVariables()
     {
         Octave.Run("""
@@ -160,7 +178,11 @@ public sealed class MatTests : IDisposable
             Fuzz.File(scratch.File(file), 600, _ => ReadBoth(file), maxBytes: file == "73.mat" ? 1L << 31 : 1L << 29);
         });
 
-        void ReadBoth(string file) => Array.ForEach(["M", "S"], name => Read(file, name).ToBools());
+        void ReadBoth(string file)
+        {
+            Array.ForEach(["M", "S"], name => Read(file, name).ToBools());
+            ArrayFile.ReadMatrix(scratch.File(file), "S", []);
+        }
     }
 
     private NpyArray Read(string file, string? name = null) => ArrayFile.Read(scratch.File(file), name, ArrayUse.Mask, []);
