@@ -12,7 +12,7 @@ internal static class CommandLine
 
     public static ParseResult Parse(Command root, string[] arguments)
     {
-        List<string> words = arguments.Length == 0 ? ["--help"] : JoinBox(arguments);
+        List<string> words = arguments.Length == 0 ? ["--help"] : JoinNumbers(arguments);
         ParseResult parsed = root.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         Command command = parsed.CommandResult.Command;
         if (command == root && !words[0].StartsWith('-'))
@@ -43,14 +43,16 @@ internal static class CommandLine
     public static string Typed(ParseResult parsed) => "inflap " + string.Join(' ', parsed.Tokens.Select((token, at) =>
         at > 0 && parsed.Tokens[at - 1].Value == "--box" ? token.Value : Shell.Quote(token.Value)));
 
-    /// <summary>Makes one word of the numbers after --box, so that their count is free and a formula may follow them.</summary>
-    private static List<string> JoinBox(string[] arguments)
+    /// <summary>Makes one word of the numbers after --box or -p, so that their count is free and a domain may follow.</summary>
+    private static List<string> JoinNumbers(string[] arguments)
     {
         var words = new List<string>();
         foreach (string word in arguments)
         {
             if (words is [.., "--box", _] && Words.LooksLikeANumber(word))
                 words[^1] += $" {word}";
+            else if (words is [.., "-p" or "--p", var list] && Words.LooksLikeANumber(word.TrimEnd(',')))
+                words[^1] = $"{list.TrimEnd(',')},{word}";
             else
                 words.Add(word);
         }

@@ -61,6 +61,7 @@ internal sealed class OutputFlags
         Action<Solution, string> WriterOf(string path) => ExtensionOf(path) switch
         {
             not (".npz" or ".svg" or ".pdf" or ".html" or ['.', 'v', 't', _]) when outlook.Data is { } data => Filled(data, path),
+            ".tif" or ".tiff" when outlook.Kind == SolutionKind.Fill => WriteFilled,
             ".html" => Report.Write,
             var extension when Pictures.Contains(extension) => (solution, path) => Figure.Write(solution, path, shown),
             _ => Data(outlook, path),
@@ -91,8 +92,10 @@ internal sealed class OutputFlags
     private static Action<Solution, string> Filled(Raster data, string path)
     {
         RasterFile.CheckFormat(data, path);
-        return (solution, path) => RasterFile.Write(solution.ToRaster(), path);
+        return WriteFilled;
     }
+
+    private static void WriteFilled(Solution solution, string path) => RasterFile.Write(solution.ToRaster(), path);
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 

@@ -18,8 +18,8 @@ public sealed record ValuesFileOptions
 public static class ValuesFile
 {
     /// <summary>
-    /// Reads a table or an .npy array with the columns <c>id,value</c>, or with coordinates and then a value. A row whose value
-    /// is blank or NaN has no label.
+    /// Reads a table or an .npy array with the columns <c>id,value</c>, or with coordinates and then a value; or an .npy array
+    /// with a value for each vertex. A value that is blank or NaN is no label.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or holds no values.</exception>
     public static KnownValues Read(string path, ValuesFileOptions? options = null)
@@ -41,15 +41,21 @@ public static class ValuesFile
 
     private static KnownValues FromArray(NpyArray array, string name, bool classes)
     {
-        if (array.Shape is not [_, >= 2 and int width])
-            throw RowArray.WrongShape(array, "a row id,value or x,y,value for each label");
+        int width = array.Shape switch
+        {
+            [_] => 1,
+            [_, > 0 and int columns] => columns,
+            _ => throw RowArray.WrongShape(array, "a value for each vertex, or a row id,value or x,y,value for each label"),
+        };
 
-        double[][] rows = [.. array.ToDoubles().Chunk(width).Where(row => !double.IsNaN(row[^1]))];
+        double[] entries = array.ToDoubles();
+        double[][] rows = [.. entries.Chunk(width).Where(row => !double.IsNaN(row[^1]))];
         string[]? ids = width == 2 ? Array.ConvertAll(rows, row => IdOf(row[0])) : null;
         double[] coordinates = width == 2 ? [] : [.. rows.SelectMany(row => row[..^1])];
-        return classes
+        KnownValues known = classes
             ? KnownValues.ClassLabels(name, ids, coordinates, Array.ConvertAll(rows, row => NumberText.AsName(row[^1])), [])
             : KnownValues.Labels(name, ids, coordinates, Array.ConvertAll(rows, row => row[^1]), []);
+        return width == 1 ? known.InOrderAt(Array.ConvertAll(entries, entry => !double.IsNaN(entry))) : known;
 
         string IdOf(double id) => NumberText.IsWhole(id)
             ? NumberText.AsName(id)

@@ -53,12 +53,8 @@ public static class Figure
         if (!Enum.IsDefined(options.Style) || !Enum.IsDefined(options.Layer))
             throw new InputException("The figure's style or layer is not known. Give one of the named values.");
 
-        string? style = options.Style switch
-        {
-            FigureStyle.Surface => "a surface",
-            FigureStyle.LevelLines => "level lines alone",
-            _ => null,
-        };
+        string? surface = options.Style == FigureStyle.Surface ? "a surface" : null;
+        string? lines = options.Style == FigureStyle.LevelLines ? "level lines alone" : null;
         string? layer =
             options.Layer switch { FigureLayer.Slope => "the slope", FigureLayer.Residual => "the residual", _ => null };
         string? nodalLine = options.NodalLine ? "the nodal line" : null, balls = options.Balls ? "balls" : null;
@@ -67,8 +63,9 @@ public static class Figure
         Refuse(kind is null, layer ?? contact ?? balls, "for a difference of two solutions");
         Refuse(kind?.Equation() is not (Equation.GroundState or Equation.AnySign), contact, "except for an ∞-eigenfunction");
         Refuse(kind?.IsExtension() == true, balls, "without an eigenvalue");
-        Refuse(channels > 1, style ?? layer ?? nodalLine ?? streamlines, "for classes, or for an image of several channels");
-        Refuse(!isGrid || dimension != 2, style ?? balls ?? streamlines, "except on a grid in the plane");
+        Refuse(channels > 1, surface ?? lines ?? layer ?? nodalLine ?? streamlines, "for classes, or for several channels");
+        Refuse(dimension != 2, surface, "except over the plane");
+        Refuse(!isGrid || dimension != 2, lines ?? balls ?? streamlines, "except on a grid in the plane");
         Refuse(!isGrid || dimension < 2, nodalLine, "except on a grid in the plane or in space");
         Refuse(options.Style == FigureStyle.LevelLines, layer, "as level lines, since it is too rough");
         Refuse(options.Style == FigureStyle.Surface, balls, "on a surface");

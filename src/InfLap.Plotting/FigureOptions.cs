@@ -1,12 +1,12 @@
 namespace InfLap.Plotting;
 
-/// <summary>How a function on a plane grid is drawn. Every other layout has one style, the default.</summary>
+/// <summary>How a function in the plane is drawn. Every other layout has one style, the default.</summary>
 public enum FigureStyle
 {
     /// <summary>Colours, with level lines.</summary>
     HeatMap,
 
-    /// <summary>Coloured level lines on white.</summary>
+    /// <summary>Coloured level lines on white. It needs a grid.</summary>
     LevelLines,
 
     /// <summary>The graph of the function, as a lit surface in space.</summary>
@@ -29,7 +29,7 @@ public enum FigureLayer
 /// <summary>What a figure shows, and how. An option that does not apply to the solution is refused.</summary>
 public sealed record FigureOptions
 {
-    /// <summary>How a function on a plane grid is drawn.</summary>
+    /// <summary>How a function in the plane is drawn.</summary>
     public FigureStyle Style { get; init; }
 
     /// <summary>What the colours measure.</summary>

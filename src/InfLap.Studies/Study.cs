@@ -32,9 +32,10 @@ public sealed class Study
     /// Computes what is missing on the local cores, and writes <c>results.csv</c> and <c>report.html</c>. A run that fails does
     /// not stop the others. Returns whether every case converged.
     /// </summary>
-    /// <exception cref="InputException">The folder cannot be written.</exception>
+    /// <exception cref="InputException">No run can begin, or the folder cannot be written.</exception>
     public bool Run(CancellationToken cancellation = default)
     {
+        CheckThatOneCanBegin(cancellation);
         RunShard(1, 1, cancellation);
         return Gather(cancellation);
     }
@@ -55,6 +56,27 @@ public sealed class Study
     {
         Reopen();
         return Array.TrueForAll(Report(cancellation), finding => finding.Status == Finding.Converged);
+    }
+
+    /// <summary>A slip that spoils every run is bad input, to be told once.</summary>
+    internal void CheckThatOneCanBegin(CancellationToken cancellation)
+    {
+        InputException? first = null;
+        foreach (Settings run in Runs)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                Store.RecipeOf(run).Prepare();
+                return;
+            }
+            catch (InputException refusal)
+            {
+                first ??= refusal;
+            }
+        }
+
+        throw new InputException($"No run of the study can begin. {first!.Message}", first);
     }
 
     /// <summary>Every so many runs, from the one with an index that counts from 1.</summary>

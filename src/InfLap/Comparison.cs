@@ -6,7 +6,8 @@ namespace InfLap;
 /// <summary>
 /// One solution less another, wherever both have a value. Two graphs are matched by their points if those are the same,
 /// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other grid is interpolated
-/// multilinearly. Two classes differ by 0 if they have the same name, and else by 1.
+/// multilinearly. Two classes differ by 0 if they have the same name, and else by 1. Two images with as many channels differ at
+/// each pixel by the channel that differs most.
 /// </summary>
 public sealed class Comparison
 {
@@ -18,12 +19,14 @@ public sealed class Comparison
         (First, Second) = (first, second);
         Base = IsCoarser(second.Layout, first.Layout) ? second : first;
         Solution other = Base == first ? second : first;
-        double[] values = AreClasses ? Renumbered(other) : other.Values.ToArray();
-        double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid, values) : Matched(other, values);
-        double[] difference = [.. sampled.Select((value, node) =>
-            Base == first ? Base.Values.Span[node] - sign * value : value - sign * Base.Values.Span[node])];
-        if (AreClasses)
-            difference = Array.ConvertAll(difference, gap => Math.Abs(gap) > 0 ? 1 : gap);
+        double[] difference = AreClasses
+            ? Array.ConvertAll(Difference(Base.Values, Renumbered(other)), gap => Math.Abs(gap) > 0 ? 1 : gap)
+            : Difference(Base.Values, other.Values.ToArray());
+        for (int channel = 1; ChannelsMatch && channel < Base.Channels.Count; channel++)
+        {
+            double[] further = Difference(Base.Channels[channel], other.Channels[channel].ToArray());
+            difference = [.. difference.Zip(further, Math.MaxMagnitude)];
+        }
 
         int[] shared =
             [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && IsJudged(node))];
@@ -34,6 +37,13 @@ public sealed class Comparison
         (Values, Nodes, Farthest) = (difference, shared.Length, farthest);
         (Lowest, Highest) = (shared.Min(node => difference[node]), shared.Max(node => difference[node]));
         RootMeanSquare = Largest == 0 ? 0 : Largest * Math.Sqrt(shared.Average(node => Math.Pow(difference[node] / Largest, 2)));
+
+        double[] Difference(ReadOnlyMemory<double> own, double[] others)
+        {
+            double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid, others) : Matched(other, others);
+            return [.. sampled.Select((value, node) =>
+                Base == first ? own.Span[node] - sign * value : value - sign * own.Span[node])];
+        }
 
         bool IsJudged(int node) => Base.Interior.Span[node] || Base.Kind.IsExtension() || difference[node] != 0;
     }
@@ -61,6 +71,9 @@ public sealed class Comparison
     internal Solution Second { get; }
 
     internal bool AreClasses => First.Classes.Count > 0 && Second.Classes.Count > 0;
+
+    /// <summary>Whether both are numbers, with as many channels.</summary>
+    internal bool ChannelsMatch => First.Classes.Count + Second.Classes.Count == 0 && First.Fields.Length == Second.Fields.Length;
 
     /// <summary>How many nodes were compared.</summary>
     internal int Nodes { get; }

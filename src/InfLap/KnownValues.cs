@@ -21,6 +21,9 @@ public sealed class KnownValues
     /// <summary>The id of each label's vertex, unless the labels stand at points.</summary>
     internal string[]? Ids { get; private init; }
 
+    /// <summary>In place of ids, whether each vertex has a label, in the order of the vertices.</summary>
+    internal bool[]? IsLabelled { get; private init; }
+
     /// <summary>The number of coordinates of a label's point, or of those that a formula names.</summary>
     internal int Dimension { get; private init; }
 
@@ -101,19 +104,29 @@ public sealed class KnownValues
         };
     }
 
-    /// <summary>The same for classes. They are put in order, as numbers if all are numbers.</summary>
+    /// <summary>The same for classes. Numbers come first, by size; and among names, c2 comes before c10.</summary>
     internal static KnownValues ClassLabels(
         string name, string[]? ids, double[] coordinates, string[] labels, IReadOnlyList<string> notes)
     {
-        string[] classes = [.. labels.Distinct().OrderBy(NumberOf).ThenBy(label => label, StringComparer.Ordinal)];
+        string[] classes =
+        [
+            .. labels.Distinct().OrderBy(NumberOf).ThenBy(Stem, StringComparer.Ordinal)
+                .ThenBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal),
+        ];
         if (classes.Length > MaxClasses)
             throw new InputException($"There are {classes.Length} classes in {name}. Give at most {MaxClasses}, or numbers.");
         Dictionary<string, int> places = classes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         return Labels(name, ids, coordinates, Array.ConvertAll(labels, label => (double)places[label]), notes, classes);
 
+        static string Stem(string label) => label.AsSpan().TrimEnd("0123456789").ToString();
+
         static double NumberOf(string label) =>
             double.TryParse(label, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
     }
+
+    /// <summary>The same labels, for the vertices that are marked.</summary>
+    internal KnownValues InOrderAt(bool[] isLabelled) =>
+        new(Name) { IsLabelled = isLabelled, Values = Values, Classes = Classes, Notes = Notes };
 
     private static double[] Flat(IEnumerable<Point> points) =>
         [.. points.SelectMany(point => new[] { point.X, point.Y, point.Z })];

@@ -94,8 +94,8 @@ public sealed record SolveOptions
         bool anySign = kind.Equation() == Schemes.Equation.AnySign;
         Require(kind == SolutionKind.GroundState || Alpha == 1, $"--alpha applies to ground states only. Leave it out.");
         Require(
-            kind == SolutionKind.GroundState || anySign
-                || !Normalize, $"--normalize applies to eigenfunctions only. Leave it out.");
+            kind == SolutionKind.GroundState || anySign || !Normalize,
+            $"--normalize applies to eigenfunctions only. Leave it out.");
         Require(
             kind == SolutionKind.Higher || (sources == 0 && Eigenvalue is null),
             $"--laplace-mode, --balls and --eigenvalue apply to higher eigenfunctions only. Leave them out.");
@@ -103,8 +103,8 @@ public sealed record SolveOptions
             kind != SolutionKind.Higher || sources + peaks == 1,
             $"A higher eigenfunction needs exactly one of --laplace-mode K, --balls K and --peak X,Y,+ (repeated).");
         Require(
-            !kind.IsExtension()
-                || (Start is null && peaks == 0), $"An extension is unique, and takes no start or peak. Leave it out.");
+            !kind.IsExtension() || (Start is null && peaks == 0),
+            $"An extension is unique, and takes no start or peak. Leave it out.");
         Require(
             !anySign || Start != Start.Distance, $"The distance has one sign, and is no start here. Use zero, random or a file.");
     }
@@ -117,8 +117,8 @@ public sealed record SolveOptions
             Stencil is null || (Stencil is >= 3 and <= Graphs.Stencil.MaxWidth && Stencil % 2 == 1),
             $"--stencil is {Stencil}. It must be odd, from 3 to {Graphs.Stencil.MaxWidth}, so that a node is at its centre.");
         Require(
-            Neighbours is null or (
-                >= 1 and <= MaxNeighbours), $"--neighbours is {Neighbours}. It must be from 1 to {MaxNeighbours}.");
+            Neighbours is null or (>= 1 and <= MaxNeighbours),
+            $"--neighbours is {Neighbours}. It must be from 1 to {MaxNeighbours}.");
         Require(Radius is null or (> 1e-100 and < 1e100), $"--radius is {Radius}. It must be from 1e-100 to 1e100.");
         Require(Neighbours is null || Radius is null, $"--neighbours and --radius are two ways to join points. Give one.");
         Require(Rings is null or (>= 1 and <= MaxRings), $"--rings is {Rings}. It must be from 1 to {MaxRings}.");

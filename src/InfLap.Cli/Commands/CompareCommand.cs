@@ -28,7 +28,7 @@ internal static class CompareCommand
             Solution[] both = Array.ConvertAll(paths, ResultFile.Read);
             Comparison comparison = InfinityLaplacian.Compare(both[0], both[1]);
             outputs.PrepareDifference(parsed, Outlook.Of(comparison.Base, paths) with { Kind = null, Channels = 1 })(comparison);
-            foreach (string warning in Warnings(both, paths))
+            foreach (string warning in Warnings(comparison, paths))
                 terminal.Tell(warning);
             terminal.Output.WriteLine(parsed.GetValue(json)
                 ? ResultJson.Object(writer => Write(writer, comparison))
@@ -37,8 +37,9 @@ internal static class CompareCommand
         return command;
     }
 
-    private static IEnumerable<string> Warnings(Solution[] both, string[] paths)
+    private static IEnumerable<string> Warnings(Comparison comparison, string[] paths)
     {
+        Solution[] both = [comparison.First, comparison.Second];
         if (both[0].DomainName != both[1].DomainName)
             yield return $"The domains differ in name: {Quoted.Text(both[0].DomainName)} and {Quoted.Text(both[1].DomainName)}.";
         foreach ((Solution solution, string path) in both.Zip(paths))
@@ -46,7 +47,7 @@ internal static class CompareCommand
             if (!solution.Converged)
                 yield return $"{path} holds an iterate that did not converge.";
             string compared = solution.Classes.Count > 0 ? "the number of the class" : "the first channel";
-            if (solution.Fields.Length > 1 && both.Any(result => result.Classes.Count == 0))
+            if (solution.Fields.Length > 1 && !comparison.AreClasses && !comparison.ChannelsMatch)
                 yield return $"Of {path}, only {compared} is compared.";
         }
     }

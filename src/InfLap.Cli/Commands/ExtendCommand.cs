@@ -1,6 +1,7 @@
 using System.CommandLine;
 using InfLap.Domains;
 using InfLap.IO;
+using InfLap.Studies.Exact;
 
 namespace InfLap.Cli.Commands;
 
@@ -25,7 +26,7 @@ internal static class ExtendCommand
                 ? ValuesFile.Read(text, new() { Classes = parsed.GetValue(classes), DecimalMark = source.Decimal(parsed) })
                 : parsed.GetValue(classes)
                 ? throw new InputException("--classes applies to a table of labels, and a formula gives numbers. Leave it out.")
-                : KnownValues.FromFormula(text);
+                : KnownValues.FromFormula(ExactSolutions.FormulaOf(text));
             Domain domain = source.Read(parsed, readsOtherTable: ValuesFile.IsPath(text));
             Outlook outlook = Outlook.Of(SolutionKind.Extension, domain, [.. source.Files(parsed), text]);
             return (outlook with { Channels = Math.Max(1, known.Classes.Length) },

@@ -13,7 +13,8 @@ internal static class PlotCommand
             "plot l.npz --style surface --show contact --out l.pdf");
         var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
         command.Add(file);
-        var outputs = new OutputFlags(command, SolveCommand.Formats);
+        var outputs = new OutputFlags(command, $"{SolveCommand.Formats}. For a result of 'fill', .tif is the filled image");
+        Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
         {
@@ -25,6 +26,8 @@ internal static class PlotCommand
             outputs.Prepare(parsed, Outlook.Of(solution, path))(solution);
             if (!solution.Converged)
                 terminal.Tell($"{path} holds an iterate that did not converge.");
+            if (parsed.GetValue(json))
+                SummaryText.Print(terminal, solution, asJson: true);
         });
         return command;
     }

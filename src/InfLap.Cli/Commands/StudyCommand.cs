@@ -43,6 +43,8 @@ internal static class StudyCommand
             string[] cpus = asked.Threads is int count ? [$"--cpus-per-task={count}"] : [];
             try
             {
+                if (share is null && !parsed.GetValue(gather))
+                    study.CheckThatOneCanBegin(terminal.Interruption);
                 return parsed.GetValue(slurm)
                     ? session.Submit(new Slurm(study, path, [.. cpus, .. parsed.GetValue(sbatch) ?? []]))
                     : share is (int index, int shards) ? session.RunShard([.. study.Shard(index, shards)])

@@ -50,12 +50,14 @@ internal sealed class Adjacency
         imbalance += Math.Sign(column - row) * (long)HashCode.Combine(Math.Min(row, column), Math.Max(row, column), entry);
     }
 
-    public Network ToNetwork(int firstId)
+    public Network ToNetwork(int firstId) => ToNetwork(VertexIds.Numbered(Size, firstId));
+
+    public Network ToNetwork(VertexIds ids)
     {
         if (storedZeros > 0 && !IsDense)
             notes.Add($"{path}: a stored 0 is no edge, and the matrix has {storedZeros} of them.");
         if (imbalance != 0 && !IsHalf)
             notes.Add($"{path}: the matrix is not symmetric. Each entry is an edge both ways, and the shorter edge counts.");
-        return edges.ToNetwork(VertexIds.Numbered(Size, firstId));
+        return edges.ToNetwork(ids);
     }
 }

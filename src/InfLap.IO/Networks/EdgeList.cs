@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using InfLap.Domains.Networks;
 
 namespace InfLap.IO.Networks;
@@ -30,6 +31,20 @@ internal sealed class EdgeList(EdgeEntries? entries, string path, List<string> n
 
         if (!isWeight || entry > 0)
             edges.Add(new Connection(from, to, isWeight ? 1 / entry : entry));
+    }
+
+    /// <summary>Vertices that are numbered without a gap are put in that order, so that a result can be indexed by id.</summary>
+    public Network ToNetwork(IdList ids)
+    {
+        if (ids.PlacesByNumber() is not { } order)
+            return ToNetwork(ids.ToIds());
+
+        var rank = new int[order.Length];
+        for (int node = 0; node < order.Length; node++)
+            rank[order[node]] = node;
+        foreach (ref Connection edge in CollectionsMarshal.AsSpan(edges))
+            edge = edge with { From = rank[edge.From], To = rank[edge.To] };
+        return ToNetwork(ids.ToIds(order));
     }
 
     public Network ToNetwork(VertexIds ids)

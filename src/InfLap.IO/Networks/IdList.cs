@@ -33,7 +33,16 @@ internal sealed class IdList
         return place;
     }
 
-    public VertexIds ToIds() => VertexIds.Named([.. names]);
+    /// <summary>The ids at the given places, or else all in turn.</summary>
+    public VertexIds ToIds(int[]? order = null) =>
+        VertexIds.Named(order is null ? [.. names] : Array.ConvertAll(order, place => names[place]));
+
+    /// <summary>If the ids are the numbers from 0 or from 1 without a gap, their places in the order of those numbers.</summary>
+    public int[]? PlacesByNumber()
+    {
+        int[] run = [.. placesOfNumbers.Skip(placesOfNumbers is [0, ..] ? 1 : 0).TakeWhile(place => place > 0)];
+        return run.Length == names.Count ? Array.ConvertAll(run, place => place - 1) : null;
+    }
 
     private int Add(ReadOnlySpan<char> id)
     {

@@ -19,7 +19,7 @@ internal static class RowArray
         }
         : throw WrongShape(array, "a row of coordinates for each point");
 
-    /// <summary>As in a table, the ids are the numbers that appear, in that order.</summary>
+    /// <summary>As in a table, the ids are the numbers that appear.</summary>
     public static Network Edges(NpyArray array, EdgeEntries? entries, List<string> notes)
     {
         if (array.Shape is not [int count, (2 or 3) and int width])
@@ -33,7 +33,7 @@ internal static class RowArray
         var edges = new EdgeList(entries, array.Name, notes, Error);
         for (; row < count; row++)
             edges.Add(Place(values[row * width]), Place(values[row * width + 1]), width == 3 ? values[row * width + 2] : 1);
-        return edges.ToNetwork(ids.ToIds());
+        return edges.ToNetwork(ids);
 
         int Place(double id) => NumberText.IsWhole(id)
             ? ids.Place(NumberText.AsName(id))

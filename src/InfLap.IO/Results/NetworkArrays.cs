@@ -35,8 +35,9 @@ internal static class NetworkArrays
         (int[] ends, double[] lengths) = (archive.Read("edges").ToInts(), archive.Read("lengths").ToDoubles());
         bool[] isFixed = archive.Read("boundary").ToBools();
         int count = isFixed.Length;
-        Require(count > 0 && ids.Shape.SequenceEqual([count]) && points.Shape is [int rows, _]
-            && rows == count, "its vertices do not match");
+        Require(
+            count > 0 && ids.Shape.SequenceEqual([count]) && points.Shape is [int rows, _] && rows == count,
+            "its vertices do not match");
         Require(ends.Length == 2L * lengths.Length, "its edges do not match their lengths");
 
         Connection[] edges = [.. lengths.Select((length, edge) => new Connection(ends[2 * edge], ends[2 * edge + 1], length))];

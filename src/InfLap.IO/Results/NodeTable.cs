@@ -1,6 +1,7 @@
 using System.Globalization;
 using InfLap.Graphs;
 using InfLap.IO.Tables;
+using InfLap.Schemes;
 
 namespace InfLap.IO.Results;
 
@@ -22,7 +23,9 @@ internal static class NodeTable
 
         columns.Add(new("interior", node => solution.Interior.Span[node] ? "1" : "0"));
         if (solution.Channels.Count == 1 && !hasClasses)
-            columns.AddRange([Numbers("slope", solution.Slope), new("contact", node => solution.Contact.Span[node] ? "1" : "0")]);
+            columns.Add(Numbers("slope", solution.Slope));
+        if (solution.Problem.Equation is Equation.GroundState or Equation.AnySign)
+            columns.Add(new("contact", node => solution.Contact.Span[node] ? "1" : "0"));
         Write(columns, solution.Layout.NodeCount, stream);
     }
 

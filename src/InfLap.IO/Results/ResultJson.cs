@@ -126,7 +126,9 @@ internal static class ResultJson
             MaxIterations = (int?)ReadNumber(settings.GetProperty("max_iterations")),
             Threads = (int?)ReadNumber(settings.GetProperty("threads")),
         };
-        options.Check();
+
+        // Nobody may ask for fewer than three nodes, but a raster with a free edge can have fewer.
+        (options.Nodes is 1 or 2 ? options with { Nodes = null } : options).Check();
         return options;
     }
 

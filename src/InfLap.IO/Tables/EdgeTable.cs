@@ -21,7 +21,7 @@ internal static class EdgeTable
         var edges = new EdgeList(entries, table.Path, table.Notes, table.Row.Error);
         while (table.MoveNext())
             edges.Add(ids.Place(table.Id(from)), ids.Place(table.Id(to)), column is { } entry ? table.Number(entry) : 1);
-        return edges.ToNetwork(ids.ToIds());
+        return edges.ToNetwork(ids);
     }
 
     private static (int From, int To) Ends(Table table)

@@ -13,6 +13,9 @@ internal static class PointTable
         if (axes.Length == 0)
             throw new InputException($"{table.Path} has no column of coordinates. Give it columns such as x,y.");
         table.NoteUnused([id, flag, .. axes]);
+        if (table.HasHeader && axes.Except(table.Axes).Any())
+            table.Notes.Add($"{table.Path}: took {Quoted.List(Array.ConvertAll(axes, table.NameOf))} for the coordinates. " +
+                "To choose others, name them x1, x2 and so on.");
         if (!table.HasHeader && axes.Length > 3)
             table.Notes.Add($"{table.Path}: all {axes.Length} columns are coordinates. To take three, name them x, y and z.");
 

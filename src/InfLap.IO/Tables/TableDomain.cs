@@ -15,7 +15,9 @@ internal static class TableDomain
         {
             case TableKind.Edges:
                 options.AllowOnly(AnyTable | FileOption.Boundary | FileOption.Entries, $"the graph in {path}");
-                return Domain.Of(EdgeTable.Read(table, options.Entries), name, table.Notes);
+                return options is { As: null, Entries: { } entries } && AdjacencyTable.Suits(table)
+                    ? Domain.Of(AdjacencyTable.Read(table, entries), name, table.Notes)
+                    : Domain.Of(EdgeTable.Read(table, options.Entries), name, table.Notes);
             case TableKind.Points:
                 options.AllowOnly(AnyTable | FileOption.Boundary, $"the point cloud in {path}");
                 return Domain.Of(PointTable.Read(table), name, table.Notes);

@@ -82,11 +82,15 @@ internal sealed class TableLayout
 
     private static bool IsAxis(string name) => ColumnNames.RoleOf(name) == Role.Axis;
 
-    /// <summary>Words above a column of numbers, a telling name, or the column numbers that pandas writes.</summary>
+    /// <summary>
+    /// Words above a column of numbers, a telling name, the column numbers that pandas writes, or the names of the rows again.
+    /// </summary>
     private static bool IsLikelyHeader(SampleRow row, List<SampleRow> below)
     {
         if (row.Cells is ["", _, ..] && row.Cells.Skip(1).Index().All(cell => cell.Item == NumberText.AsName(cell.Index)))
             return below.TrueForAll(next => next[0] != "") && (row.Cells.Length == 2 || IsNumbered(below));
+        if (row.Cells is ["", _, _, _, ..] && below.Count > 2 && below.Index().All(next => next.Item[0] == row[next.Index + 1]))
+            return true;
         if (below.Count == 0 && Array.TrueForAll(row.Cells, IsAxis))
             return true;
         return row.IsWords && (row.Names(Role.Id) || row.Names(Role.Value) || row.Names(Role.Class) ||

@@ -8,7 +8,10 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Views;
 
-/// <summary>The figure of a cloud, a mesh or a graph, in the plane or by its first three coordinates in space.</summary>
+/// <summary>
+/// The figure of a cloud, a mesh or a graph: in the plane, lifted from there to the height of its values, or by its first three
+/// coordinates in space.
+/// </summary>
 internal sealed class NetworkPage : Page
 {
     /// <summary>A dot's radius is this share of the mean distance between dots on the page, within limits in pixels.</summary>
@@ -28,6 +31,9 @@ internal sealed class NetworkPage : Page
     /// <summary>A mark of the contact set leaves a rim of its dot. A few marks get a radius that can be found.</summary>
     private const float ContactShare = 0.6f, LoneContact = 4;
 
+    /// <summary>The height of a surface, as a share of the longest side of its base.</summary>
+    private const double Height = 0.55;
+
     private const int MostEdges = 3000, MostParts = 12;
 
     private readonly Scene scene;
@@ -43,14 +49,17 @@ internal sealed class NetworkPage : Page
     {
         (this.scene, graph, scale) = (scene, (StoredGraph)scene.Solution.Layout, scene.Coloured.Scale);
         Box box = Bounds(graph.Network);
-        if (graph.Dimension == 2)
+        ColourScale heights = scene.Function.Scale;
+        if (graph.Dimension == 2 && !IsLifted)
         {
             var layout = new PageLayout(box, scale.Classes.Length > 0);
             (Panel, Size, frame, bar) = (layout.Panel, layout.Page, layout.Frame, layout.Bar);
         }
         else
         {
-            Camera = new Camera(box, box.Size, fromHighX: false, scale.Classes.Length > 0);
+            Point sides = IsLifted ? box.Size.With(2, Height * box.LongestSide) : box.Size;
+            box = IsLifted ? new Box(box.Min.With(2, heights.Low), box.Max.With(2, heights.High)) : box;
+            Camera = new Camera(box, sides, fromHighX: false, scale.Classes.Length > 0);
             (Size, frame, bar) = (Camera.Page, SKRectI.Inflate(Camera.Frame, PageLayout.Padding, PageLayout.Padding), Camera.Bar);
         }
 
@@ -59,12 +68,16 @@ internal sealed class NetworkPage : Page
         for (int node = 0; node < views.Length; node++)
         {
             Point position = graph.Network.Position(node);
+            if (IsLifted)
+                position = position.With(2, heights.ValueOf(Floored(heights.Share(scene.Function.Values.Span[node]))));
             views[node] = Camera?.View(position) ?? new Vector3(Panel!.Transform.ToPage(position), 0);
             shares[node] = scale.Share(values[node]);
         }
 
         double pitch = Math.Sqrt((double)frame.Width * frame.Height / views.Length);
         radius = (float)Math.Clamp((Camera is null ? DotShare : DotShareInSpace) * pitch, SmallestDot, LargestDot);
+
+        static float Floored(float share) => float.IsNaN(share) ? 0 : share;
     }
 
     public override SKSizeI Size { get; }
@@ -75,10 +88,12 @@ internal sealed class NetworkPage : Page
     /// <summary>The view of any other.</summary>
     public Camera? Camera { get; }
 
+    private bool IsLifted => scene.Options.Style == FigureStyle.Surface;
+
     protected override void DrawBody(SKCanvas canvas)
     {
         if (Camera is not null)
-            new BoxAxes(canvas, Camera).Draw(("x", 0), ("y", 0), ("z", 0));
+            new BoxAxes(canvas, Camera).Draw(("x", 0), ("y", 0), (IsLifted ? scene.Function.Scale.Label : "z", 0));
         else
             Axes.Draw(canvas, Panel!);
 
@@ -86,10 +101,12 @@ internal sealed class NetworkPage : Page
         int[] given = scene.FewFixedNodes();
         ReadOnlyMemory<bool> contact = scene.Options.ContactSet ? scene.Solution.Contact : default;
         bool hasMissing = shares.AsSpan().Contains(float.NaN);
+        double[] levels = graph.Network.IsMesh && scene.Layer is null ? scale.Levels(MostParts) : [];
         if (graph.Network.IsMesh)
         {
             (DepthImage faces, hasMissing) = Faces();
             faces.Draw(canvas);
+            new MeshLines(graph.Network.Triangles, views, shares, faces).Draw(canvas, scale, levels);
             all = all.Where(Shows);
             given = Array.FindAll(given, Shows);
 
@@ -111,7 +128,7 @@ internal sealed class NetworkPage : Page
         Marks.DrawRings(canvas, Array.ConvertAll(given, node => DotOf(node).Place), graph.Network.IsMesh ? 0 : radius + 2);
         string? rings = given.Length > 0 ? scene.FixedName : null;
         PageLayout.DrawMarkLegend(canvas, Size, Marks.Legend(scale, !contact.IsEmpty, rings, hasMissing));
-        ColourBar.Draw(canvas, bar, scale, MostParts, []);
+        ColourBar.Draw(canvas, bar, scale, MostParts, levels);
     }
 
     private static Box Bounds(Network network)

@@ -12,7 +12,7 @@ internal static class StudyFile
     private const int MaxRuns = 100_000;
 
     /// <summary>The settings that can be the axis of a plot, by preference.</summary>
-    private static readonly string[] Axes = ["nodes", "p", "alpha", "stencil"];
+    private static readonly string[] Axes = ["nodes", "p", "alpha", "stencil", "radius", "neighbours", "rings"];
 
     public static Plan Read(string path)
     {

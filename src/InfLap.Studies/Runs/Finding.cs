@@ -26,8 +26,8 @@ internal sealed record Finding(Case Case, string Status)
     public double Step(string? axis) => axis switch
     {
         "nodes" => this["h"],
-        "p" => 1 / this["p"],
         "alpha" => 1 - this["alpha"],
-        _ => 1 / this["stencil"],
+        "radius" => this["radius"],
+        _ => axis is null ? double.NaN : 1 / this[axis],
     };
 }

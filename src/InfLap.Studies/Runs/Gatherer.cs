@@ -51,6 +51,9 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     {
         ["nodes"] = solution.Options.Nodes ?? double.NaN,
         ["stencil"] = solution.Options.Stencil ?? double.NaN,
+        ["radius"] = solution.Options.Radius ?? double.NaN,
+        ["neighbours"] = solution.Options.Neighbours ?? double.NaN,
+        ["rings"] = solution.Options.Rings ?? double.NaN,
         ["alpha"] = solution.Options.Alpha,
         ["h"] = (solution.Layout as Grid)?.Lattice.Cell ?? double.NaN,
         ["eigenvalue"] = solution.Eigenvalue,

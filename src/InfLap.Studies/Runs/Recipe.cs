@@ -59,17 +59,26 @@ internal sealed partial class Recipe(Settings settings, string folder)
         Boundary = settings["boundary"] is { } boundary ? PathOf(boundary) : null,
     });
 
-    public Solution Solve(int threads, CancellationToken cancellation)
+    /// <summary>Reads the domain and the options, and refuses those that no solver could begin with.</summary>
+    public (string Command, Domain Domain, SolveOptions Options) Prepare()
     {
         string command = Commands[Words.Choose("command", settings["command"]!, Commands)];
-        Domain domain = Turned(ReadDomain());
-        SolveOptions options = Options(domain) with { Threads = threads };
         foreach ((string key, string owner) in Owned)
         {
             if (settings[key] is not null && command != owner)
                 throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
         }
 
+        Domain domain = Turned(ReadDomain());
+        SolveOptions options = Options(domain);
+        options.Check();
+        return (command, domain, options);
+    }
+
+    public Solution Solve(int threads, CancellationToken cancellation)
+    {
+        (string command, Domain domain, SolveOptions options) = Prepare();
+        options = options with { Threads = threads };
         double[] p = Real("p") is double exponent ? [exponent] : [];
         return command switch
         {

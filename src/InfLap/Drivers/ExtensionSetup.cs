@@ -71,14 +71,12 @@ internal sealed class ExtensionSetup(SolveOptions options, Workers workers, List
 
     private Extension OnNetwork(Network network, KnownValues labels)
     {
-        int[] nodes = labels.Ids is { } ids
-            ? Array.ConvertAll(ids, network.Ids.Find)
-            : LabelPlaces.OnNetwork(network, labels, workers, warnings);
+        int[] nodes = LabelPlaces.OnNetwork(network, labels, workers, warnings);
         if (network.Boundary is not null)
             warnings.Add($"The labels take the place of the {network.Noun}'s boundary, which is not used.");
         StoredGraph graph = Stored(network, nodes, "No label");
         if (nodes.Distinct().Count() == network.Count)
-            warnings.Add("Every vertex has a label, so there is nothing to solve. Leave out the rows of those that have none.");
+            warnings.Add("Every vertex has a label, so there is nothing to solve. Leave out the values that are not known.");
         return new Extension(graph, Fields(graph.Graph, Array.ConvertAll(nodes, graph.VertexOf), labels));
     }
 

@@ -12,19 +12,29 @@ internal sealed class History(IProgress<SolveProgress>? listener) : IProgress<So
     /// <summary>The steps are counted over all the iterations that ran. The sweep has none.</summary>
     public (int Step, double Residual)[] Steps => last.Step % stride == 0 ? [.. kept] : [.. kept, last];
 
+    public static History Of(IEnumerable<double> residuals)
+    {
+        var history = new History(null);
+        foreach (double residual in residuals)
+            history.Record(residual);
+        return history;
+    }
+
     public void Report(SolveProgress value)
     {
         lock (kept)
-            Record(value);
+        {
+            listener?.Report(value);
+            Record(value.Residual);
+        }
     }
 
-    private void Record(SolveProgress value)
+    private void Record(double residual)
     {
-        listener?.Report(value);
-        if (double.IsNaN(value.Residual))
+        if (double.IsNaN(residual))
             return;
 
-        last = (last.Step + 1, value.Residual);
+        last = (last.Step + 1, residual);
         if (last.Step % stride == 0)
             kept.Add(last);
         if (kept.Count < MostKept)

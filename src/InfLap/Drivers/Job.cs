@@ -65,16 +65,16 @@ internal sealed class Job : IDisposable
         return Finish(extension.Layout, solver.Problem, extension.Fields, solver.Solve(extension.Fields), subject);
     }
 
-    /// <summary>A solution as of now. The p-Laplacian has one for each p, with warnings of its own.</summary>
+    /// <summary>A solution as of now. The p-Laplacian has one for each p, with its own warnings and history.</summary>
     public Solution Finish(
         Layout layout, Problem problem, double[][] fields, Outcome outcome, Subject subject,
-        double? p = null, List<string>? own = null)
+        (double P, List<string> Warnings, History History)? own = null)
     {
         Complete(layout);
-        return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = p })
+        return new(Kind, subject, layout, problem, fields, outcome, options with { Progress = null, P = own?.P })
         {
-            Warnings = [.. warnings, .. own ?? [], .. NetworkChoice.Blindness(layout, outcome)],
-            History = history.Steps,
+            Warnings = [.. warnings, .. own?.Warnings ?? [], .. NetworkChoice.Blindness(layout, outcome)],
+            History = (own?.History ?? history).Steps,
             Elapsed = Stopwatch.GetElapsedTime(started),
         };
     }

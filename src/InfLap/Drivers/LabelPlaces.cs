@@ -4,7 +4,7 @@ using InfLap.Graphs;
 
 namespace InfLap.Drivers;
 
-/// <summary>Where labels at scattered points go: each to the nearest node.</summary>
+/// <summary>Where labels go: to the vertices that they name or, from scattered points, each to the nearest node.</summary>
 internal static class LabelPlaces
 {
     /// <summary>A point on the boundary, even in a corner, has an interior node within this many cells.</summary>
@@ -13,6 +13,16 @@ internal static class LabelPlaces
     /// <summary>The node of each label.</summary>
     public static int[] OnNetwork(Network network, KnownValues labels, Workers workers, List<string> warnings)
     {
+        if (labels.Ids is { } ids)
+            return Array.ConvertAll(ids, network.Ids.Find);
+        if (labels.IsLabelled is { } marks)
+        {
+            return marks.Length == network.Count
+                ? [.. Enumerable.Range(0, marks.Length).Where(node => marks[node])]
+                : throw new InputException($"{labels.Name} has {marks.Length} entries, and the {network.Noun} has " +
+                    $"{network.Count} vertices. Give one for each, with NaN where there is no label.");
+        }
+
         if (network.Dimension == 0)
             throw new InputException(
                 $"The labels in {labels.Name} are at points, and the graph has no coordinates. Use the columns id,value.");
@@ -38,7 +48,7 @@ internal static class LabelPlaces
     /// <summary>The interior vertex of each label, or −1 for one outside the domain.</summary>
     public static int[] OnGrid(Grid grid, KnownValues labels, List<string> warnings)
     {
-        if (labels.Ids is not null)
+        if (labels.Ids is not null || labels.IsLabelled is not null)
             throw new InputException(
                 $"The labels in {labels.Name} are at vertex ids, which a grid lacks. Use the columns x,y,value.");
         CheckDimension(labels, grid.Dimension);

@@ -60,16 +60,18 @@ internal sealed class MeshLinks
     {
         var chunks = new List<Connection>[(mesh.Count + NodesPerChunk - 1) / NodesPerChunk];
         var marks = new int[workers.Count][];
+        long total = 0;
         workers.ForRanges(mesh.Count, NodesPerChunk, (from, to, worker) =>
         {
             workers.ThrowIfCancelled();
-            var view = new View(this, marks[worker] ??= new int[mesh.Count], chunks[from / NodesPerChunk] = []);
+            List<Connection> edges = chunks[from / NodesPerChunk] = [];
+            var view = new View(this, marks[worker] ??= new int[mesh.Count], edges);
             for (int node = from; node < to; node++)
                 view.From(node, rings);
+            if (Interlocked.Add(ref total, edges.Count) > Network.MaxCount)
+                throw InputException.Because($"The mesh would have over {Network.MaxCount:N0} edges. Lower --rings.");
         });
-        return chunks.Sum(chunk => (long)chunk.Count) <= Network.MaxCount
-            ? new Links([.. chunks.SelectMany(chunk => chunk)])
-            : throw InputException.Because($"The mesh would have over {Network.MaxCount:N0} edges. Lower --rings.");
+        return new Links([.. chunks.SelectMany(chunk => chunk)]);
     }
 
     private static int Next(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;

@@ -56,7 +56,9 @@ internal sealed class StoredGraph : Layout
 
     public override string Size => string.Create(CultureInfo.InvariantCulture, $"{NodeCount:N0} vertices");
 
-    public override string Neighbourhood => string.Create(CultureInfo.InvariantCulture, $"{Graph.StoredStart[^1] / 2:N0} edges");
+    public override string Neighbourhood => Graph.StoredStart[^1] / 2 is var edges and not 1
+        ? string.Create(CultureInfo.InvariantCulture, $"{edges:N0} edges")
+        : "1 edge";
 
     /// <summary>How many nodes share the vertex of another.</summary>
     public int Merged => NodeCount - nodeOf.Length;

@@ -37,6 +37,8 @@ internal sealed class Branch(FittedMesh mesh, (double P, double[] U) guess, bool
 
     public int Steps => newton.Steps;
 
+    public IEnumerable<double> Residuals => newton.Residuals;
+
     /// <summary>The eigenfunction at p; or, if that is not reached, the nearest that was.</summary>
     public Balance At(double target)
     {

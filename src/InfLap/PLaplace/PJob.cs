@@ -43,7 +43,7 @@ internal static class PJob
                     // What is finished must not be lost. The last function found stands in, as an interrupted iterate.
                 }
 
-                solutions[p] = Finish(job, domain, grid, p, new Found(found, isSure, spectrum.Steps, meshes.Length));
+                solutions[p] = Finish(job, domain, grid, p, new Found(found, isSure, spectrum, meshes.Length));
             }
         }
 
@@ -88,7 +88,7 @@ internal static class PJob
 
     private static Solution Finish(Job job, Domain domain, Grid grid, double p, Found end)
     {
-        (Balance found, bool isSure, int steps, int parts) = end;
+        (Balance found, bool isSure, Spectrum spectrum, int parts) = end;
         (double[] u, double extreme) = (new double[grid.Graph.VertexCount], found.U.Max() > 1 - 1e-6 ? 1 : -1);
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];
@@ -97,7 +97,7 @@ internal static class PJob
         double residual = new Balance(found.Mesh, p, found.Mesh.Gather(u), root * grid.Lattice.Cell).Residual;
         StopReason reason = residual <= job.Run.Tolerance && isSure ? StopReason.Converged
             : job.Run.Workers.IsCancelled ? StopReason.Interrupted
-            : steps >= job.Run.MaxIterations ? StopReason.IterationLimit
+            : spectrum.Steps >= job.Run.MaxIterations ? StopReason.IterationLimit
             : StopReason.Stalled;
 
         List<string> warnings = parts > 1
@@ -109,9 +109,9 @@ internal static class PJob
         if (!double.IsNormal(Math.Pow(root, p)))
             warnings.Add("λ is beyond the range of a double. Use λ^(1/p), which is exact, or rescale the domain.");
         var problem = new Problem(grid.Graph, Equation.PLaplace, [], root);
-        return job.Finish(
-            grid, problem, [u], new Outcome(PNewton.Name, reason, steps, residual), Subject.Of(domain), p, warnings);
+        var outcome = new Outcome(PNewton.Name, reason, spectrum.Steps, residual);
+        return job.Finish(grid, problem, [u], outcome, Subject.Of(domain), (p, warnings, History.Of(spectrum.Residuals)));
     }
 
-    private readonly record struct Found(Balance Balance, bool IsSure, int Steps, int Parts);
+    private readonly record struct Found(Balance Balance, bool IsSure, Spectrum Spectrum, int Parts);
 }

@@ -39,6 +39,9 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
     /// <summary>The steps of all calls so far.</summary>
     public int Steps { get; private set; }
 
+    /// <summary>The residual after each step that moved.</summary>
+    public List<double> Residuals { get; } = [];
+
     public bool MayGoOn => Steps < run.MaxIterations && !run.Workers.IsCancelled;
 
     /// <summary>Iterates until the residual is within a goal, or the steps run out.</summary>
@@ -69,6 +72,7 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, Run run)
             balance = p > 2 ? relaxation.Apply(balance, moved) : moved;
             tangents = TangentsAt(balance, tangents);
             logRoot += (growth > 0 ? Math.Log(1 + share * growth) : share * growth) / p;
+            Residuals.Add(balance.Residual);
             run.Progress?.Report(new SolveProgress(Name, Steps + 1, balance.Residual, 0));
         }
 

@@ -29,7 +29,8 @@ internal sealed class Part(Grid grid, FittedMesh mesh, Lazy<double[]> limit, Run
     private Branch? first;
     private Branch[]? fromModes;
 
-    public int Steps => all.Sum(branch => branch.Steps);
+    /// <summary>All that were followed, in the order in which they began.</summary>
+    public IEnumerable<Branch> Branches => all;
 
     /// <summary>
     /// A lower bound on log λ^(1/p). By Faber and Krahn the ball of the same size is lower, and it has at least one over its

@@ -5,7 +5,10 @@ internal sealed class Spectrum(IEnumerable<Part> unordered, double tolerance)
 {
     private readonly Part[] parts = [.. unordered.OrderBy(part => part.Bound)];
 
-    public int Steps => parts.Sum(part => part.Steps);
+    public int Steps => parts.SelectMany(part => part.Branches).Sum(branch => branch.Steps);
+
+    /// <summary>Branch after branch, in an order that does not depend on which of them ran side by side.</summary>
+    public IEnumerable<double> Residuals => parts.SelectMany(part => part.Branches).SelectMany(branch => branch.Residuals);
 
     /// <summary>The first or the second eigenfunction, on its part; and whether all that could be lower converged too.</summary>
     public (Balance Found, bool IsSure) At(double p, int index)

@@ -40,6 +40,27 @@ public sealed class PEigenCommandTests : IDisposable
     }
 
     [Fact]
+    public void AListMayHaveSpaces() => Assert.Equal(
+        [2, 3, 4],
+        Inflap.Json(0, "p-eigen", "-p", "2", "3,", "4", "interval").GetProperty("table").EnumerateArray()
+            .Select(row => row.Number("p")));
+
+    [Fact]
+    public void TheHistoryOfRivalBranchesDoesNotDependOnTheThreads()
+    {
+        Assert.NotEmpty(History(1));
+        Assert.Equal(History(1), History(4));
+
+        (int, double)[] History(int threads)
+        {
+            Inflap.Json(
+                0, "p-eigen", "square", "--second", "-p", "6", "--nodes", "21", "--threads", $"{threads}",
+                "--out", folder.File("u.npz"));
+            return ResultFile.Read(folder.File("u.npz")).History;
+        }
+    }
+
+    [Fact]
     public void TooFewStepsAreNotConverged() =>
         Assert.False(Inflap.Json(3, "p-eigen", "disk", "-p", "50", "--nodes", "33", "--max-iterations", "2").Converged());
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using InfLap.IO;
 using InfLap.Tests.Studies;
 using InfLap.Tests.Support;
 
@@ -76,6 +77,26 @@ public sealed class PitfallTests : IDisposable
             return folder.File($"{name}.npz");
         }
     }
+
+    [Theory]
+    [InlineData("2,0,1\n3,1,1\n2,1,1\n", "0,0\n3,3\n", new double[] { 0, 2, 1, 3 })]
+    [InlineData("3,1,1\n4,2,1\n3,2,1\n", "1,0\n4,3\n", new double[] { 0, 2, 1, 3 })]
+    [InlineData("3,1,1\n5,2,1\n3,2,1\n", "1,0\n5,3\n", new double[] { 1, 0, 3, 2 })]
+    public void VerticesThatAreNumberedWithoutAGapComeOutInThatOrder(string edges, string labels, double[] expected)
+    {
+        Inflap.Json(
+            0, "extend", folder.Write("e.csv", $"from,to,length\n{edges}"),
+            "--values", folder.Write("v.csv", $"id,value\n{labels}"), "--out", folder.File("u.npz"));
+        Assert.Equal(expected, ResultFile.Read(folder.File("u.npz")).Values.ToArray());
+    }
+
+    [Fact]
+    public void ColumnsThatAreGuessedToBeCoordinatesAreNamed() => Assert.Contains(
+        "'mass', 'span', 'kind' for the coordinates",
+        Inflap.Run(
+            "extend", folder.Write("c.csv", "mass,span,kind\n0.5,0,1\n1,0.5,2\n0,1,2\n"), "--as", "points",
+            "--values", folder.Write("v.csv", "id,value\n0,1\n")).Error,
+        StringComparison.Ordinal);
 
     [Fact]
     public void LabelsFarFromACloudAreWarnedOf()

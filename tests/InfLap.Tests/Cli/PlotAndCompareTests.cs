@@ -59,6 +59,25 @@ public sealed partial class PlotAndCompareTests : IDisposable
     }
 
     [Fact]
+    public void ImagesAreComparedInEveryChannelAndASavedOneComesBack()
+    {
+        (string plain, string bluer) = (Filled("plain", 30), Filled("bluer", 37));
+        Assert.Equal(-7, Inflap.Json(0, "compare", plain, bluer).Number("lowest"));
+
+        Assert.True(Inflap.Json(0, "plot", bluer, "--out", folder.File("back.tif")).Converged());
+        Assert.Equal([37, 37, 37, 37], RasterFile.Read(folder.File("back.tif")).Channels[2].ToArray());
+
+        string Filled(string name, double blue)
+        {
+            double[][] planes = [.. new[] { 10, 20, blue }.Select(value => new[] { value, value, double.NaN, value })];
+            var image = new Raster([2, 2], planes, new RasterFormat(Samples.Bits8, IsImage: true));
+            Solution filled = InfinityLaplacian.Fill(image, null, TestContext.Current.CancellationToken);
+            ResultFile.Write(filled, folder.File($"{name}.npz"));
+            return folder.File($"{name}.npz");
+        }
+    }
+
+    [Fact]
     public void TheSavedCommandIsQuotedForAShell() => Assert.StartsWith(
         "inflap ground 'x^2 + y^2 < 1' --box -1 1 -1 1 --nodes 9 --out ",
         ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9")).Command,
@@ -83,7 +102,7 @@ public sealed partial class PlotAndCompareTests : IDisposable
     {
         Inflap.Refuses("Did you mean 'surface'?", "ground", "disk", "--style", "surfase", "--out", folder.File("u.png"));
         Inflap.Refuses("none is asked for", "ground", "disk", "--style", "surface");
-        Inflap.Refuses("grid in the plane", "ground", "cube", "--style", "surface", "--out", folder.File("u.png"));
+        Inflap.Refuses("over the plane", "ground", "cube", "--style", "surface", "--out", folder.File("u.png"));
         Inflap.Refuses("does not suit a grid", "ground", "cube", "--out", folder.File("u.vtp"));
         Inflap.Refuses("nothing to write", "plot", TestFiles.Case("result-format-1.npz"));
         Assert.Empty(Directory.GetFiles(folder.Root));

@@ -1,3 +1,4 @@
+using InfLap.Domains;
 using InfLap.IO;
 using InfLap.Tests.Support;
 
@@ -43,6 +44,7 @@ public sealed class ValuesFileTests : IDisposable
     [Theory]
     [InlineData("1,dog\n2,cat\n3,dog", false, "cat dog")]
     [InlineData("id,label\n1,10\n2,9\n3,10.0", false, "9 10")]
+    [InlineData("1,c10\n2,c9\n3,c10", false, "c9 c10")]
     [InlineData("id,value\n1,b\n2,7\n3,b", true, "7 b")]
     [InlineData("x,y,species\n0,0,oak\n0,1,elm\n1,1,oak", false, "elm oak")]
     public void WordsANameOrTheOptionMakeClasses(string text, bool option, string classes)
@@ -75,6 +77,19 @@ public sealed class ValuesFileTests : IDisposable
         KnownValues known = ValuesFile.Read(scratch.File("points.npy"), new() { Classes = true });
         Assert.Equal([1, 2], known.Coordinates);
         Assert.Equal(["7"], known.Classes);
+    }
+
+    [Fact]
+    public void AVectorHasAValueOrAGapForEachVertex()
+    {
+        Python.Run("import numpy as n, sys; n.save(sys.argv[1], [8, n.nan, 0])", scratch.File("y.npy"));
+        KnownValues known = ValuesFile.Read(scratch.File("y.npy"));
+
+        Assert.Equal([8, 6, 0], Extend(Domain.FromEdges([("a", "b", 1), ("b", "c", 3)])).Values.ToArray());
+        Refusal.Says(() => Extend(Domain.FromEdges([("a", "b", 1)])), "3 entries", "2 vertices");
+        Refusal.Says(() => Extend(Domain.Named("disk")), "y.npy", "x,y,value");
+
+        Solution Extend(Domain domain) => InfinityLaplacian.Extend(domain, known, null, TestContext.Current.CancellationToken);
     }
 
     private KnownValues Read(string text, ValuesFileOptions? options = null) =>

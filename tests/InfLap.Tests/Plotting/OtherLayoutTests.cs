@@ -14,6 +14,10 @@ public class OtherLayoutTests
 {
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
+    /// <summary>A triangle with one vertex inside.</summary>
+    private static Domain Tent => Domain.FromMesh(
+        [new(0, 0), new(1, 0), new(0, 1), new(0.25, 0.25)], new[,] { { 0, 1, 3 }, { 1, 2, 3 }, { 2, 0, 3 } });
+
     [Fact]
     public void OneDimensionIsACurve()
     {
@@ -66,13 +70,20 @@ public class OtherLayoutTests
     }
 
     [Fact]
-    public void APlaneMeshIsShadedByValue()
+    public void APlaneMeshIsShadedByValueAndHasLevelLines()
     {
-        var mesh = Domain.FromMesh(
-            [new(0, 0), new(1, 0), new(0, 1), new(0.25, 0.25)], new[,] { { 0, 1, 3 }, { 1, 2, 3 }, { 2, 0, 3 } });
-        var figure = new DecodedFigure(Solve.Ground(mesh));
-        AssertColour(ColourMap.Sequential.At(0.5), figure.At(new Point(0.3, 0.125)));
+        var figure = new DecodedFigure(Solve.Ground(Tent));
+        AssertColour(ColourMap.Sequential.At(0.25), figure.At(new Point(0.3, 0.0625)));
+        Assert.True(figure.At(new Point(0.3, 0.05)).Red > ColourMap.Sequential.At(0.2).Red + 20);
         Assert.Equal(SKColors.White, figure.At(new Point(0.6, 0.6)));
+    }
+
+    [Fact]
+    public void APlaneMeshIsLiftedToASurface()
+    {
+        var figure = new DecodedFigure(Solve.Ground(Tent), new() { Style = FigureStyle.Surface });
+        foreach (double u in new[] { 0.25, 0.85 })
+            Assert.Equal(ColourMap.Sequential.At(u).Hue, figure.At(new Point(0.25, u / 4, u)).Hue, tolerance: 3.0);
     }
 
     [Fact]

@@ -103,6 +103,16 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void TheRadiusOfACloudIsAnAxis()
+    {
+        folder.Write("line.csv", $"x,boundary\n{string.Concat(Enumerable.Range(0, 9).Select(x => $"{x},{x % 8 == 0}\n"))}");
+        Run(0, "command = 'distance'\ndomain = 'line.csv'\nradius = [4, 2]\nreference = '5 - abs(x - 4)'\n");
+
+        Assert.Equal([1, 1], Rows.Of(Results).Select(row => row.Number("error")));
+        Assert.Equal(0, Rows.Of(Results)[1].Number("order"));
+    }
+
+    [Fact]
     public void AFailedRunStopsNoOtherAndNamesStayText()
     {
         Run(3, "title = '<script>'\ndomain = ['=cmd|<img src=x>.wkt', 'disk']\nnodes = 17\nmax_iterations = [0, 100]\n");
@@ -120,6 +130,8 @@ public sealed class StudyTests : IDisposable
     [InlineData("Did you mean 'brustad'?", "domain = 'disk'\nreference = 'brusted'")]
     [InlineData("list of nodes", "domain = 'disk'\nreference = 'finest'")]
     [InlineData("list within a list", "domain = 'disk'\nnodes = [[3]]")]
+    [InlineData("Did you mean 'sweep'?", "domain = ['disk', 'square']\nmethod = 'swep'")]
+    [InlineData("Did you mean 'square'?", "domain = 'sqare'\nnodes = [17, 33]")]
     public void ABadStudyIsRefused(string cause, string study) =>
         Inflap.Refuses(cause, "study", folder.Write("bad.toml", study), "--out", Results);
 
