@@ -89,7 +89,7 @@ internal sealed class TableLayout
     {
         if (row.Cells is ["", _, ..] && row.Cells.Skip(1).Index().All(cell => cell.Item == NumberText.AsName(cell.Index)))
             return below.TrueForAll(next => next[0] != "") && (row.Cells.Length == 2 || IsNumbered(below));
-        if (row.Cells is ["", _, _, _, ..] && below.Count > 2 && below.Index().All(next => next.Item[0] == row[next.Index + 1]))
+        if (NamesTheRows(row, below))
             return true;
         if (below.Count == 0 && Array.TrueForAll(row.Cells, IsAxis))
             return true;
@@ -99,6 +99,11 @@ internal sealed class TableLayout
         bool IsNumbers(int column) =>
             below.Count(next => NumberText.IsNumber(next[column])) > 2 * below.Count(next => SampleRow.IsText(next[column]));
     }
+
+    /// <summary>Whether a matrix has the same distinct names above its columns as before its rows.</summary>
+    private static bool NamesTheRows(SampleRow row, List<SampleRow> below) =>
+        row[0] == "" && below.Count > 2 && row.Cells.Distinct().Count() == row.Cells.Length &&
+        below.Index().All(next => next.Item[0] == row[next.Index + 1]);
 
     private static bool IsNumbered(List<SampleRow> rows) => rows is [{ Cells: ["0" or "1", ..] }, _, ..] &&
         rows.Index().All(row => NumberText.Loosely(row.Item[0]) == NumberText.Loosely(rows[0][0]) + row.Index);

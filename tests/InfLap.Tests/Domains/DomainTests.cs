@@ -24,7 +24,8 @@ public class DomainTests
     [InlineData("dumbbell", "hypot(abs(x) - 1, y) < 1 or abs(y) < 1/2")]
     [InlineData("two-disks", "hypot(abs(x) - 1/2, y) < 1/2 or abs(x) < 1/2 and abs(y) < 1/5")]
     [InlineData("heart", "hypot(x, abs(y) - 1/2) < 1/2 or 0 < x < 1 - 0.75*abs(y) and abs(y) < 3/4")]
-    [InlineData("wide-heart", "hypot(x + 1/2, abs(y) - 1/2) < 0.48 and x < -1/4 + 1e-12 or -1/4 < x < 1 - 1.35*abs(y) or -1/2 < x < 0 and abs(y) < 1/2")]
+    [InlineData("wide-heart", "hypot(x + 1/2, abs(y) - 1/2) < 0.48 and x < -1/4 + 1e-12 or -1/4 < x < 1 - 1.35*abs(y) " +
+        "or -1/2 < x < 0 and abs(y) < 1/2")]
     public void ANamedDomainAndItsFormulaHaveTheSameInsideAndBoundary(string name, string formula)
     {
         Domain named = Domain.Named(name), traced = Domain.FromFormula(formula, new Box(-1, 1, -1, 1));
