@@ -57,6 +57,17 @@ internal sealed record Shape(string Name, Func<Pose, Domain> At, Func<Point, dou
             .Select(corner => corner with { X = stretch * corner.X })]);
     }
 
+    /// <summary>A spiky polygon of 5 to 7 corners with whole coordinates up to 20, as people type them.</summary>
+    public static Shape TypedPolygon(int seed)
+    {
+        var random = new Random(seed);
+        Point[] corners = [.. random.GetItems<int>([.. Enumerable.Range(0, 21 * 21)], random.Next(5, 8)).Distinct()
+            .Select(place => new Point(place % 21, place / 21))];
+        Point middle = 1.0 / corners.Length * corners.Aggregate((sum, corner) => sum + corner);
+        return Polygon(
+            Invariant($"typed polygon {seed}"), [.. corners.OrderBy(corner => Math.Atan2(corner.Y - middle.Y, corner.X - middle.X))]);
+    }
+
     public static Shape Polygon(string name, params Point[] corners) =>
         new(name, pose => Domain.FromPolygon([Array.ConvertAll(corners, pose.Apply)], name));
 

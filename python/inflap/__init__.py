@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING
 from ._warnings import ConvergenceWarning, InfLapWarning
 
 if TYPE_CHECKING:
-    from ._commands import distance, domains, extend, fill, ground, higher, options, p_eigen, potential, second
+    from ._commands import distance, domains, extend, fill, ground, higher, options, p_eigen, potential, second, spectrum
     from ._learning import LipschitzLearning as LipschitzLearning
-    from ._questions import Comparison, Packing, compare, load, radii, verify
+    from ._questions import Comparison, Packing, Samples, compare, load, plot, probe, radii, verify
     from ._result import Result
 
 # LipschitzLearning is left out, so that importing everything does not need scikit-learn.
@@ -25,6 +25,7 @@ __all__ = [
     "InfLapWarning",
     "Packing",
     "Result",
+    "Samples",
     "compare",
     "distance",
     "domains",
@@ -35,9 +36,12 @@ __all__ = [
     "load",
     "options",
     "p_eigen",
+    "plot",
     "potential",
+    "probe",
     "radii",
     "second",
+    "spectrum",
     "verify",
 ]
 

@@ -35,6 +35,7 @@ def ground(domain: Domain, *, progress: Progress = False, **options: object) -> 
 
     `domain` is a name (see `domains()`), a formula with `box=`, a path, a bool array with its lowest y first, a Shapely polygon,
     a sparse matrix of lengths, an array of points, or a pair of points and triangles. A graph or a cloud needs `boundary=`.
+    `set={"a": 2}` gives a formula its parameters.
     `progress` is True for a bar, or a function that is told the share that is done. `options("ground")` lists further keywords.
     """
     return _solve("ground", domain, progress, options)
@@ -46,8 +47,19 @@ def second(domain: Domain, *, progress: Progress = False, **options: object) -> 
 
 
 def higher(domain: Domain, *, progress: Progress = False, **options: object) -> Result:
-    """An eigenfunction from `laplace_mode=`, from a packing of `balls=`, or from `peaks=[(x, y, "+"), (x, y, "-")]`."""
+    """An eigenfunction from `laplace_mode=`, from a packing of `balls=`, or from `peaks=[(x, y, "+"), (x, y, "-")]`.
+
+    On a graph a peak is `(id, "+")`.
+    """
     return _solve("higher", domain, progress, options)
+
+
+def spectrum(domain: Domain, count: int = 6, *, progress: Progress = False, **options: object) -> list[Result]:
+    """Up to so many distinct eigenpairs, the lowest first. Only the first two have a known index."""
+    call = run("spectrum", {"domain": domain, "count": count, **options}, progress)
+    summary = call.summary()
+    tell(call, summary["warnings"])
+    return [Result(run("part", {"result": call, "index": place})) for place in range(summary["count"])]
 
 
 def potential(domain: Domain, *, progress: Progress = False, **options: object) -> Result:

@@ -14,7 +14,8 @@ from ._call import Call
 from ._warnings import warn
 
 _FIELDS = ("weight", "rhs")
-_ARRAYS = (*_FIELDS, "data", "guide", "holes", "start", "triangles")
+_SIDES = ("first", "second", "result")
+_ARRAYS = (*_FIELDS, "data", "guide", "holes", "start", "triangles", "at", "x", "y", "z")
 _POINTS = ("peak", "peaks", "puncture", "punctures")
 
 
@@ -30,6 +31,13 @@ def add(call: Call, name: str, value: object) -> None:
         _add_domain(call, value)
     elif name == "values":
         _add_values(call, value)
+    elif name == "set" and isinstance(value, Mapping):
+        for key, number in value.items():
+            call.add_text(name, f"{key}={','.join(_words(name, number))}")
+    elif name in _SIDES and callable(value):
+        _add_function(call, name, value)
+    elif name in _SIDES and np.ndim(np.asarray(value, dtype=object)) > 0:
+        call.add_array(name, array_of(name, value))
     elif name == "boundary":
         call.add_array(name, _boundary(value))
     elif name == "data" and isinstance(value, np.ma.MaskedArray) and value.dtype.kind == "u":
@@ -155,7 +163,8 @@ def _add_function(call: Call, name: str, function: Callable[..., Any]) -> None:
 def _points(value: Any) -> list[Any]:
     """One point, or a list of them."""
     parts = list(value) if np.iterable(value) else [value]
-    return [parts] if parts and isinstance(parts[0], numbers.Real) else parts
+    is_one = parts and (isinstance(parts[0], numbers.Real) or (isinstance(parts[-1], str) and parts[-1] in ("+", "-")))
+    return [parts] if is_one else parts
 
 
 def _upper_triangle(metric: Any) -> Any:

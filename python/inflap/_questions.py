@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._commands import Domain
 from ._result import Floats, Result
-from ._running import run, tell
+from ._running import Several, run, tell
 
 Saved = Result | str | os.PathLike[str]
+Values = Saved | ArrayLike | Callable[..., float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +27,19 @@ class Packing:
     upper_bound: float
     optimal: bool
     centres: Floats
+    ids: list[str] = field(default_factory=list)
+    """On a graph, a cloud or a mesh, the vertices at the centres."""
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """A result at some points, a row for each. Outside the domain, `u` and `gradient` are NaN."""
+
+    position: Floats
+    u: Floats
+    gradient: Floats
+    distance: Floats | None
+    """How far along a line or a streamline each point lies."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,19 +54,51 @@ class Comparison:
     nodes: int
     position: tuple[float, ...]
     eigenvalue_difference: float
+    negated: bool = False
+    """Whether one side was negated, to align the signs of two eigenfunctions."""
 
 
 def radii(domain: Domain, balls: int | None = None, **options: object) -> list[Packing]:
-    """The largest radius of so many disjoint balls, from the geometry. By default there is one packing of one, and one of two."""
+    """The largest radius of so many disjoint balls, from the geometry or along a graph. By default for one and for two."""
     call = run("radii", {"domain": domain, "balls": balls, **options})
     summary = call.summary()
     tell(call, summary["warnings"])
     return [Packing(centres=np.array(packing.pop("centres"), dtype=float), **packing) for packing in summary["packings"]]
 
 
-def compare(first: Saved, second: Saved) -> Comparison:
-    """The difference of two results, each of which can be a path."""
-    call = run("compare", {"first": _opened(first), "second": _opened(second)})
+def probe(
+    result: Saved,
+    at: ArrayLike | str | os.PathLike[str] | None = None,
+    *,
+    line: ArrayLike | None = None,
+    streamline: ArrayLike | None = None,
+    count: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+) -> Samples:
+    """u and its gradient `at` a point or at rows of points, along `line=(x0, y0, x1, y1)`, or along `streamline=(x, y)`.
+
+    `out` saves them as a table or a chart.
+    """
+    ends = None if line is None else np.ravel(line)
+    call = run("probe", {"result": _opened(result), "at": at, "line": ends, "streamline": streamline, "count": count, "out": out})
+    tell(call, call.summary()["warnings"])
+    position, u, gradient = (np.asarray(call.array(name)) for name in ("position", "u", "gradient"))
+    return Samples(position, u, gradient, call.array("distance"))
+
+
+def plot(results: Saved | Sequence[Saved], path: str | os.PathLike[str], **figure: object) -> None:
+    """Saves the tool's figure of a result, or of several as lettered panels. The keywords are those of `Result.save`."""
+    listed = [results] if isinstance(results, Result | str | os.PathLike) else results
+    run("panels", {"result": Several(listed), "path": path, **figure})
+
+
+def compare(first: Values, second: Values, **options: object) -> Comparison:
+    """The difference of a result and another, a formula, a function, an array or a file.
+
+    An array has the result's shape, or `box=`, or coordinates `x=` and `y=`. An eigenfunction is negated or scaled to match the
+    other, with a warning, unless `as_given=True`.
+    """
+    call = run("compare", {"first": first, "second": second, **options})
     summary = call.summary()
     tell(call, summary.pop("warnings"))
     gap = summary["eigenvalue_difference"]
@@ -58,11 +106,15 @@ def compare(first: Saved, second: Saved) -> Comparison:
     return Comparison(difference=np.asarray(call.array("difference")), **summary)
 
 
-def verify(result: Saved, tol: float | None = None) -> Result:
-    """The same result, with `residual` and `converged` found anew by the plain scheme. It warns if that is not confirmed."""
-    call = run("verify", {"result": _opened(result), "tol": tol})
-    tell(call, [])
-    return Result(call)
+def verify(result: Values, tol: float | None = None, **options: object) -> Result:
+    """The same result, with `residual` and `converged` found anew by the plain scheme. It warns if that is not confirmed.
+
+    With `domain=`, it weighs someone else's values, given as for `compare`. `problem=` names their equation, such as "second".
+    """
+    call = run("verify", {"result": result, "tol": tol, **options})
+    judged = Result(call)
+    tell(call, judged.warnings if "domain" in options else [])
+    return judged
 
 
 def load(path: str | os.PathLike[str]) -> Result:

@@ -58,6 +58,12 @@ class Result(Held):
         self.eigenvalue_root: float = self.summary.get("eigenvalue_root", self.eigenvalue)
         """For the p-Laplacian λ^(1/p), which tends to Λ."""
 
+        self.root_error_estimate: float | None = self.summary.get("root_error_estimate")
+        """An estimate of the error of that root."""
+
+        self.nodal_domains: int | None = self.summary.get("nodal_domains", 1 if self.kind == "ground-state" else None)
+        """For an eigenfunction, the number of connected sets on which it has one sign."""
+
         self.geometric_eigenvalue: float | None = self.summary["geometric_eigenvalue"]
         """That of the domain itself, where it is known."""
 
@@ -128,12 +134,15 @@ class Result(Held):
         show: str | Sequence[str] | None = None,
         title: str | None = None,
         graph: bool = False,
+        **figure: object,
     ) -> None:
         """Saves the result (.npz), its data, a map, a figure or a report, as the tool's --out does, whole or not at all.
 
-        `style`, `show` and `title` shape a figure. With `graph`, it saves the graph that was solved on.
+        `style`, `show`, `title`, `subtitle`, `size`, `dpi`, `cmap` and `view` shape a figure. With `graph`, it saves the graph
+        that was solved on.
         """
-        call = run("save", {"result": self, "path": path, "style": style, "show": show, "title": title, "graph": graph})
+        shown = {"style": style, "show": show, "title": title, **figure}
+        call = run("save", {"result": self, "path": path, "graph": graph, **shown})
         tell(call, call.summary()["warnings"])
 
     def plot(self, ax: Axes | None = None, *, colorbar: bool = True, **style: Any) -> Axes:

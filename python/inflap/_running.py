@@ -19,12 +19,17 @@ class Held:
     _call: Call
 
 
+class Several(tuple[object, ...]):
+    """Values that are all given under one name."""
+
+
 def run(command: str, inputs: Mapping[str, object], progress: Progress = False) -> Call:
     if not (callable(progress) or progress in (True, False, None)):
         raise ValueError(f"progress is {progress!r}. Give True, False or a function.")
     call = Call()
     for name, value in inputs.items():
-        _inputs.add(call, name, value._call if isinstance(value, Held) else value)
+        for one in value if isinstance(value, Several) else [value]:
+            _inputs.add(call, name, one._call if isinstance(one, Held) else one)
     bar = _Bar(command) if progress is True else None
     try:
         call.run(command, progress if callable(progress) else bar)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using InfLap.Domains;
+using InfLap.Domains.Formulas;
 using InfLap.IO;
 
 namespace InfLap.Cli;
@@ -41,17 +43,21 @@ internal static class CommandLine
 
     /// <summary>The command line again, quoted for a POSIX shell.</summary>
     public static string Typed(ParseResult parsed) => "inflap " + string.Join(' ', parsed.Tokens.Select((token, at) =>
-        at > 0 && parsed.Tokens[at - 1].Value is "--box" or "--metric" ? token.Value : Shell.Quote(token.Value)));
+        at > 0 && parsed.Tokens[at - 1].Value is "--box" or "--metric" && token.Value.Split(' ').All(Words.LooksLikeANumber)
+            ? token.Value
+            : Shell.Quote(token.Value)));
 
     /// <summary>Makes one word of the numbers after --box or -p, so that their count is free and a domain may follow.</summary>
     private static List<string> JoinNumbers(string[] arguments)
     {
         var words = new List<string>();
+        string[] names = [.. arguments.Select((word, at) => at > 0 && arguments[at - 1] == SetFlag.Name ? $"{SetFlag.Name}={word}" : word)
+            .Select(word => word.Split('=') is [SetFlag.Name, var name, _] ? name.Trim() : null).OfType<string>()];
         foreach (string word in arguments)
         {
-            if (word.Split('=', 2) is [("--box" or "--metric" or "--priors" or "-p" or "--p") and var flag, var first])
+            if (word.Split('=', 2) is [("--box" or "--line" or "--metric" or "--priors" or "-p" or "--p") and var flag, var first])
                 words.AddRange(flag, first);
-            else if (words is [.., "--box" or "--metric" or "--priors", _] && Words.LooksLikeANumber(word))
+            else if (words is [.., "--box" or "--line" or "--metric" or "--priors", _] && (Words.LooksLikeANumber(word) || IsOfParameters(word)))
                 words[^1] += $" {word}";
             else if (words is [.., "-p" or "--p", var list] && Words.LooksLikeANumber(word.TrimEnd(',')))
                 words[^1] = $"{list.TrimEnd(',')},{word}";
@@ -60,5 +66,9 @@ internal static class CommandLine
         }
 
         return words;
+
+        // A domain's formula has a comparison, and a file a folder or an extension.
+        bool IsOfParameters(string word) => !word.StartsWith("--", StringComparison.Ordinal) && !word.Any("<>=≤≥ ".Contains)
+            && !ValuesFile.IsPath(word) && !Domain.Names.Contains(word) && names.Any(name => Parameters.Mentions(word, name));
     }
 }

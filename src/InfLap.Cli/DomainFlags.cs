@@ -29,36 +29,47 @@ internal sealed class DomainFlags
     private readonly Option<string[]> punctures =
         Flag.Repeated("--puncture", "X,Y", "Take this point out of the domain; repeatable");
 
-    public DomainFlags(Command command, bool isOptional = false)
+    private readonly Option<string>? asFlag;
+
+    /// <summary>Adds them to a command. With a flag, the domain may be given by that too.</summary>
+    public DomainFlags(Command command, bool isOptional = false, Option<string>? asFlag = null)
     {
         if (isOptional)
             domain.Arity = ArgumentArity.ZeroOrOne;
         command.Add(domain);
+        if ((this.asFlag = asFlag) is not null)
+            command.Add(asFlag!);
+        command.AddSetFlag();
         command.AddAll(box, feature, variable, invert, kind, entries, decimalMark, header, boundary, punctures);
     }
 
     /// <summary>The arguments that may name files.</summary>
-    public string?[] Files(ParseResult parsed) => [parsed.GetValue(domain), parsed.GetValue(boundary)];
+    public string?[] Files(ParseResult parsed) => [Text(parsed), parsed.GetValue(boundary)];
 
     public DecimalMark? Decimal(ParseResult parsed) => parsed.Choice<DecimalMark>(decimalMark);
 
     public HeaderRow? Header(ParseResult parsed) => parsed.Choice<HeaderRow>(header);
 
-    public string? Text(ParseResult parsed) => parsed.GetValue(domain);
+    public string? Text(ParseResult parsed) => parsed.GetValue(domain) ?? (asFlag is null ? null : parsed.GetValue(asFlag));
+
+    public Box? Box(ParseResult parsed) => parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parsed.Parameters().InNumbers(ends)) : null;
+
+    public string? Variable(ParseResult parsed) => parsed.GetValue(variable);
 
     /// <summary>Reads the domain.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="readsOtherTable">Whether --decimal and --header may be meant for another table alone.</param>
     /// <param name="around">Values whose rectangle is the domain.</param>
-    public Domain Read(ParseResult parsed, bool readsOtherTable = false, KnownValues? around = null)
+    /// <param name="isShared">Whether --box and --variable are meant for an array. A formula has the same box.</param>
+    public Domain Read(ParseResult parsed, bool readsOtherTable = false, KnownValues? around = null, bool isShared = false)
     {
         string text = Text(parsed) ?? "";
         bool isForOther = readsOtherTable && (around is not null || !DomainFile.IsTable(text));
         var options = new DomainFileOptions
         {
-            Box = parsed.GetValue(box) is { } ends ? DomainText.ReadBox(ends) : null,
+            Box = isShared && !DomainText.NeedsABox(text) ? null : Box(parsed),
             Feature = parsed.GetValue(feature),
-            Variable = parsed.GetValue(variable),
+            Variable = isShared ? null : Variable(parsed),
             Invert = parsed.GetValue(invert),
             As = parsed.Choice<TableKind>(kind),
             Entries = parsed.Choice<EdgeEntries>(entries),
@@ -66,7 +77,7 @@ internal sealed class DomainFlags
             Header = isForOther ? null : Header(parsed),
             Boundary = parsed.GetValue(boundary),
         };
-        Domain whole = around is null ? DomainText.Read(text, "", options) : DomainText.Around(around, options);
-        return DomainText.Punctured(whole, parsed.GetValue(punctures) ?? []);
+        Domain whole = around is null ? DomainText.Read(text, "", options, parsed.Parameters()) : DomainText.Around(around, options);
+        return DomainText.Punctured(whole, (parsed.GetValue(punctures) ?? []).Select(parsed.Parameters().InNumbers));
     }
 }

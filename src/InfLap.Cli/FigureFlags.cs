@@ -4,51 +4,35 @@ using InfLap.Plotting;
 
 namespace InfLap.Cli;
 
-/// <summary>The options that become <see cref="FigureOptions"/>.</summary>
+/// <summary>The flags that become <see cref="FigureOptions"/>.</summary>
 internal sealed class FigureFlags
 {
-    private static readonly string[] Styles = ["map", "lines", "surface"];
-    private static readonly string[] Layers = ["slope", "residual", "contact", "streamlines", "nodal-line", "balls"];
-
-    private readonly Option<string> style = new("--style")
-    {
-        HelpName = string.Join('|', Styles),
-        Description = "A figure is a heat map, level lines or a shaded surface [default: map]",
-    };
-
     private readonly Option<string[]> layers = Flag.Repeated(
-        "--show", "LAYER,...", "Colour a figure by slope or residual; add contact, streamlines, nodal-line or balls");
+        "--show", "LAYER,...", "Colour by slope or residual; add contact, streamlines, nodal-line, balls or gaps");
 
-    private readonly Option<string> title = Flag.Value("--title", "TEXT", "The title of a figure");
+    private readonly Option<string>[] ofAnyFigure =
+    [
+        Flag.Value("--title", "TEXT", "The title of a figure; \"\" for none"),
+        Flag.Value("--subtitle", "TEXT", "The line beneath the title; \"\" for none"),
+        Flag.Value("--size", "WxH", "The page in inches (3.4x3), with a unit (8.6x7cm), or in pixels (1200x900)"),
+        Flag.Value("--dpi", "N", "The pixels an inch of a PNG [default: 180; 300 with a size in inches]"),
+    ];
 
-    public FigureFlags(Command command) => command.AddAll(style, layers, title);
+    private readonly Option<string>[] ofMaps =
+    [
+        Flag.Value("--style", string.Join('|', FigureText.Styles), "A heat map, level lines or a shaded surface [default: map]"),
+        Flag.Value("--cmap", "NAME", "viridis, magma, inferno, plasma, cividis, grey or blue-red; NAME_r reverses it"),
+        Flag.Value("--view", "AZ,EL[,UP]", "From where a surface or a mesh is seen, in degrees, and which axis is up [default: -35,30,z]"),
+    ];
 
-    public FigureOptions Read(ParseResult parsed) =>
-        Read((style.Name, parsed.GetValue(style)), (layers.Name, parsed.GetValue(layers) ?? []), parsed.GetValue(title));
+    /// <summary>A chart has only its words and its paper.</summary>
+    public FigureFlags(Command command, bool isChart = false) => command.AddAll(isChart ? ofAnyFigure : [layers, .. ofMaps, .. ofAnyFigure]);
 
-    /// <summary>The same from the words, each with what its option is called.</summary>
-    public static FigureOptions Read((string Name, string? Word) style, (string Name, string[] Lists) layers, string? title)
-    {
-        string[] shown =
-        [
-            .. layers.Lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
-                .Select(name => Layers[Words.Choose(layers.Name, name, Layers)]),
-        ];
-        if (shown.Contains("slope") && shown.Contains("residual"))
-            throw new InputException(
-                "A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
+    public static InputException NoFigure(string extension) =>
+        new($"Options such as --style, --title and --size shape a figure, and none is asked for. Add --out FILE.{extension}.");
 
-        return new FigureOptions
-        {
-            Style = (FigureStyle)Words.Choose(style.Name, style.Word ?? Styles[0], Styles),
-            Layer = shown.Contains("slope") ? FigureLayer.Slope
-                : shown.Contains("residual") ? FigureLayer.Residual
-                : FigureLayer.Values,
-            ContactSet = shown.Contains("contact"),
-            Streamlines = shown.Contains("streamlines"),
-            NodalLine = shown.Contains("nodal-line"),
-            Balls = shown.Contains("balls"),
-            Title = title,
-        };
-    }
+    public FigureOptions Read(ParseResult parsed) => new FigureText(
+        id => id == "show" ? parsed.GetValue(layers) ?? []
+            : parsed.GetValue(ofAnyFigure.Concat(ofMaps).First(flag => flag.Name == Flag.NameOf(id))) is { } word ? [word] : [],
+        Flag.NameOf).Read();
 }

@@ -18,21 +18,23 @@ internal sealed class OutputFlags
 
     private readonly Terminal terminal;
 
-    public OutputFlags(Command command, Terminal terminal, string description, bool hasGraph = true)
+    public OutputFlags(Command command, Terminal terminal, string description, bool hasGraph = true, bool isChart = false)
     {
         this.terminal = terminal;
         files.Description = $"{description}; repeatable";
         command.Add(files);
-        figure = new FigureFlags(command);
+        figure = new FigureFlags(command, isChart);
         if (hasGraph)
             command.Add(graph);
     }
 
     public string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
-    public string? Title(ParseResult parsed) => figure.Read(parsed).Title;
+    public FigureOptions Shown(ParseResult parsed) => figure.Read(parsed);
 
-    public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && parsed.GetValue(graph) is null;
+    public bool HasGraph(ParseResult parsed) => parsed.GetValue(graph) is not null;
+
+    public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && !HasGraph(parsed);
 
     /// <summary>Refuses files that cannot be written, that are inputs, or that are named twice.</summary>
     public static void CheckPaths(string[] paths, ExpectedResult expected)
@@ -58,6 +60,12 @@ internal sealed class OutputFlags
                 (writers, path) => path == graphPath ? ResultWriters.OfGraph(path) : writers.Of(path), graphPath);
     }
 
+    /// <summary>What draws several solutions as the panels of each of some figures.</summary>
+    public Action<Solution[]> PreparePanels(ParseResult parsed, ExpectedResult expected, string[] paths) => Prepare<Solution[]>(
+        parsed, paths, expected, (_, path) => FigureFormats.Find(path) is not null
+            ? (all, path) => Figure.WritePanels(all, path, Shown(parsed))
+            : throw new InputException($"Several results make one figure, and {path} is none. Use .png, .svg or .pdf."));
+
     /// <summary>What saves a difference.</summary>
     public Action<Comparison> PrepareDifference(ParseResult parsed, ExpectedResult expected) =>
         Prepare<Comparison>(parsed, Paths(parsed), expected, (writers, path) => writers.OfDifference(path));
@@ -81,10 +89,9 @@ internal sealed class OutputFlags
             Figure.Check(shown, expected.Kind, expected.Dimension, expected.IsGrid, expected.Channels);
             EmbeddedFont.Prepare();
         }
-        else if (shown != new FigureOptions())
+        else if (shown != new FigureOptions() && !Paths(parsed).Except(paths).Any(writers.IsFigure))
         {
-            throw new InputException($"--style, --show and --title shape a figure, and none is asked for. " +
-                $"Add --out FILE.{(expected.Data is null ? "png" : "pdf")}.");
+            throw FigureFlags.NoFigure(expected.Data is null ? "png" : "pdf");
         }
 
         CheckPaths(paths, expected);

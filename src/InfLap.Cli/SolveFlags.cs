@@ -23,15 +23,15 @@ internal sealed class SolveFlags
                 _ => Flag.Value(name, option.Hint, option.Help),
             });
         }
+        flags.GetValueOrDefault(Known.Neighbours)?.Aliases.Add("--neighbors");
     }
 
     public SolveFlags(Command command, SolutionKind kind)
         : this(command, Known.Table.Where(option => option.IsFor(kind)))
     {
-        flags.GetValueOrDefault(Known.Neighbours)?.Aliases.Add("--neighbors");
         if (kind.IsSigned())
         {
-            (flags[Known.Peaks].HelpName, flags[Known.Peaks].Description) = ("X,Y,+|-", "A peak and its sign; repeatable");
+            (flags[Known.Peaks].HelpName, flags[Known.Peaks].Description) = ("X,Y,+|-", "A peak and its sign, or on a graph ID,+; repeatable");
             flags[Known.Start].HelpName = "zero|random|FILE";
         }
 
@@ -41,13 +41,18 @@ internal sealed class SolveFlags
             flags[Known.Stencil].Description = "Odd stencil width [default: 5; 3 for a volume or with a guide]";
     }
 
+    public Option<string> Tolerance => (Option<string>)flags[Known.Tolerance];
+
+    /// <summary>Gives an option the help that it has in one command.</summary>
+    public void Describe(SolveOption option, string help) => flags[option].Description = help;
+
     /// <summary>What was typed for the options that may name files which no output may replace.</summary>
     public IEnumerable<string?> Files(ParseResult parsed) =>
         flags.Where(flag => flag.Key is SolveOption<ScalarField?>).Select(flag => parsed.GetValue((Option<string>)flag.Value));
 
     public SolveOptions Read(ParseResult parsed, Domains.Domain? domain)
     {
-        (var text, var options) = (new OptionText(domain), new SolveOptions());
+        (var text, var options) = (new OptionText(domain, "", parsed.Parameters()), new SolveOptions());
         foreach ((SolveOption option, Option flag) in flags)
         {
             string[]? words = flag switch

@@ -61,11 +61,12 @@ internal static class SummaryText
             var count => Invariant($", {count:N0} iterations"),
         };
         string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
+        string rootError = solution.RootErrorEstimate is double off ? Invariant($"; off by about {off:0e+0}") : "";
         Layout layout = solution.Layout;
         (string Name, string? Text)[] lines =
         [
             ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
-            ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p})") : null),
+            ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p}{rootError})") : null),
             ("nodal", solution.HasAnySign ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
             ("values", solution.Kind.IsExtension() ? Range(solution) : null),
             (solution.IsGrid ? "grid" : "graph", $"{layout.Size}, {inside}, {solution.Neighbourhood}"),

@@ -28,6 +28,14 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
             plain[at] = char.IsControl(text[at]) && text[at] != '\n' ? ' ' : text[at];
     });
 
+    /// <summary>A heading, and beneath it cells in columns.</summary>
+    public static string Table(string heading, string[][] cells)
+    {
+        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
+        IEnumerable<string> lines = cells.Select(row => string.Concat(row.Zip(widths, (cell, width) => $"  {cell.PadRight(width)}")).TrimEnd());
+        return Plain(string.Join('\n', lines.Prepend(heading)));
+    }
+
     public void Tell(string message) => Error.WriteLine($"inflap: {Plain(Flag.Dialect.Spell(message))}");
 
     /// <summary>Delivers one thing. If that fails it says why, and the command goes on with the others.</summary>

@@ -38,20 +38,22 @@ internal static class Tool
         }
     }
 
-    private static Command Root(Terminal terminal) =>
+    public static Command Root(Terminal terminal) =>
         new("inflap", Description)
         {
-            new System.CommandLine.Help.HelpOption(),
+            new System.CommandLine.Help.HelpOption { Action = new Help(terminal) },
             new VersionOption(),
             GroundCommand.Create(terminal),
             SecondCommand.Create(terminal),
             HigherCommand.Create(terminal),
+            SpectrumCommand.Create(terminal),
             PotentialCommand.Create(terminal),
             ExtendCommand.Create(terminal),
             FillCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             RadiiCommand.Create(terminal),
             PEigenCommand.Create(terminal),
+            ProbeCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             PlotCommand.Create(terminal),
             CompareCommand.Create(terminal),

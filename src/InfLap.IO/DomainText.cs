@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Domains.Formulas;
 using InfLap.Options;
 
 namespace InfLap.IO;
@@ -10,7 +11,7 @@ internal static class DomainText
         ? !IsFormula(text) || SafeFile.Exists(Path.Combine(folder, text))
         : !IsFormula(text) && text.Contains(Path.DirectorySeparatorChar);
 
-    public static Domain Read(string text, string folder, DomainFileOptions options)
+    public static Domain Read(string text, string folder, DomainFileOptions options, Parameters? parameters = null)
     {
         if (IsPath(text, folder))
             return DomainFile.Read(Path.Combine(folder, text), options);
@@ -26,8 +27,10 @@ internal static class DomainText
 
         return Domain.Names.Contains(text, StringComparer.OrdinalIgnoreCase)
             ? throw new InputException($"{Option.Box} applies to formulas and masks; {text} has its own. Leave it out.")
-            : Domain.FromFormula(text, extent);
+            : Domain.FromFormula(parameters?.In(text) ?? text, extent);
     }
+
+    public static bool NeedsABox(string text) => IsFormula(text) && !IsPath(text, "");
 
     /// <summary>The rectangle around some values, or the box that the options give.</summary>
     public static Domain Around(KnownValues values, DomainFileOptions options)

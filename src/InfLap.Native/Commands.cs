@@ -23,13 +23,16 @@ internal static class Commands
         ["extend"] = Solving(SolutionKind.Extension),
         ["fill"] = Solving(SolutionKind.Fill),
         ["p_eigen"] = PEigen,
+        ["spectrum"] = Spectrum,
         ["radii"] = Radii,
+        ["probe"] = ResultCommands.Probe,
         ["predict"] = Predict,
         ["compare"] = ResultCommands.Compare,
         ["verify"] = ResultCommands.Verify,
         ["part"] = ResultCommands.Part,
         ["load"] = ResultCommands.Load,
         ["save"] = ResultCommands.Save,
+        ["panels"] = ResultCommands.Panels,
         ["pack"] = ResultCommands.Pack,
         ["picture"] = ResultCommands.Picture,
         ["about"] = HostCommands.About,
@@ -57,18 +60,35 @@ internal static class Commands
         return Solving(new RequestInput(inputs).Read(kind) with { Exponents = exponents }, call);
     }
 
+    private static Func<Answer> Spectrum(Inputs inputs, Call call)
+    {
+        int count = inputs.Text(Option.Count.Id) is { } word ? Words.Whole(word, Option.Count.Id) : SpectrumSearch.DefaultCount;
+        Domain domain = new DomainInput(inputs).Read();
+        SolveOptions options = new RequestInput(inputs).Options(SpectrumSearch.Options, domain) with { Progress = call };
+        var request = new Request(SolutionKind.Higher, domain) { Options = options, Dialect = Keywords.Dialect };
+        return () =>
+        {
+            Solution[] all = new SpectrumSearch(request, count, call.Interruption).Run();
+            call.Interruption.ThrowIfCancellationRequested();
+            return Answer.Of(all) with
+            {
+                Json = Answer.Warning(SpectrumCommand.Warnings(all, count), json => json.WriteNumber("count", all.Length)).Json,
+            };
+        };
+    }
+
     private static Func<Answer> Radii(Inputs inputs, Call call)
     {
         int[] counts = inputs.Text(Option.Balls.Id) is { } word ? [Words.Whole(word, Option.Balls.Id)] : [1, 2];
         Domain domain = new DomainInput(inputs).Read();
-        SolveOptions options = new RequestInput(inputs).Options([Option.Norm, Option.Metric, Option.Weight], domain);
+        SolveOptions options = new RequestInput(inputs).Options(Problems.Radii.Options, domain);
         return () =>
         {
             long started = Stopwatch.GetTimestamp();
             Packing[] packings =
                 Array.ConvertAll(counts, count => InfinityLaplacian.RadiusInMetric(domain, options, count, call.Interruption));
             return Answer.Warning(
-                domain.Notes, json => RadiiCommand.Write(json, domain, packings, Stopwatch.GetElapsedTime(started).TotalSeconds));
+                RadiiCommand.Notes(domain, packings), json => RadiiCommand.Write(json, domain, packings, Stopwatch.GetElapsedTime(started).TotalSeconds));
         };
     }
 

@@ -24,7 +24,7 @@ internal sealed class DomainInput(Inputs inputs)
 
     public DomainFileOptions Options { get; } = new()
     {
-        Box = inputs.Text(Option.Box.Id) is { } ends ? DomainText.ReadBox(ends) : null,
+        Box = inputs.Text(Option.Box.Id) is { } ends ? DomainText.ReadBox(inputs.Parameters.InNumbers(ends)) : null,
         Feature = inputs.Text(Option.Feature.Id),
         Variable = inputs.Text(Option.Variable.Id),
         Invert = inputs.Switch(Option.Invert.Id),
@@ -38,18 +38,23 @@ internal sealed class DomainInput(Inputs inputs)
     /// <summary>The number of vertices that the caller's other arrays speak of, if any.</summary>
     private int? vertices;
 
-    /// <summary>Reads the domain, or without one takes the rectangle around an extension's values.</summary>
-    public Domain Read(KnownValues? values = null, bool readsOtherTable = false)
+    /// <summary>
+    /// Reads the domain, or without one takes the rectangle around an extension's values. If it <c>isShared</c>, the box and the
+    /// variable are meant for an array of values.
+    /// </summary>
+    public Domain Read(KnownValues? values = null, bool readsOtherTable = false, bool isShared = false)
     {
         vertices = values?.IsLabelled?.Length ?? (boundary is NpyArray { Type.Kind: 'b', Shape: [int marks] } ? marks : null);
         DomainFileOptions options = readsOtherTable && !(domain is string path && DomainFile.IsTable(path))
             ? Options with { DecimalMark = null, Header = null }
             : Options;
+        if (isShared)
+            options = options with { Variable = null, Box = domain is NpyArray || (domain is string formula && DomainText.NeedsABox(formula)) ? options.Box : null };
         if (triangles is not null && domain is not NpyArray)
             throw new InputException("triangles goes with an array of points. Leave it out.");
         Domain whole = domain switch
         {
-            string text => DomainText.Read(text, "", options),
+            string text => DomainText.Read(text, "", options, inputs.Parameters),
             NpyArray array => FromArray(array, options, hasLabels: values?.Ids is not null),
             null when inputs.Array("wkb") is { } bytes => FromGeometry(bytes, options),
             null when inputs.Array("matrix") is { } size => FromSparse(size.ToInts(), options),

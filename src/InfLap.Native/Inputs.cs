@@ -1,6 +1,8 @@
 using InfLap.Domains;
+using InfLap.Domains.Formulas;
 using InfLap.IO;
 using InfLap.IO.Arrays;
+using InfLap.Options;
 
 namespace InfLap.Native;
 
@@ -31,6 +33,8 @@ internal sealed class Inputs
         return [.. given.GetValueOrDefault(id) ?? []];
     }
 
+    public bool HasAny(params string[] ids) => ids.Any(given.ContainsKey);
+
     public object? One(string id) => All(id) switch
     {
         [] => null,
@@ -47,6 +51,9 @@ internal sealed class Inputs
     public NpyArray? Array(string id) => One(id) is { } value ? value as NpyArray ?? throw Unfit(id, "an array") : null;
 
     public Solution[] Results(string id) => One(id) as Solution[] ?? throw Unfit(id, "a result");
+
+    /// <summary>The parameters of the formulas, each given as NAME=VALUE.</summary>
+    public Parameters Parameters => Words.Parameters(Texts(Option.Parameters.Id));
 
     public bool Switch(string id) => Text(id) is { } word && Words.Choose(id, word, ["false", "true"]) == 1;
 

@@ -33,7 +33,7 @@ internal sealed class RequestInput(Inputs inputs)
     public SolveOptions Options(IEnumerable<SolveOption> offered, Domain? domain, int? axes = null)
     {
         dimension = axes ?? domain?.Network?.Dimension ?? domain!.Bounds.Dimension;
-        (var text, var options) = (new OptionText(domain), new SolveOptions());
+        (var text, var options) = (new OptionText(domain, "", inputs.Parameters), new SolveOptions());
         foreach (SolveOption option in offered)
         {
             options = (option, inputs.All(option.Id)) switch
@@ -77,7 +77,7 @@ internal sealed class RequestInput(Inputs inputs)
             options.CheckForFormula();
         KnownValues values = all.Select(value => value switch
         {
-            string text => ValuesText.Read([text], "", ValuesFile.IsPath(text) ? options : new()),
+            string text => ValuesText.Read([text], "", inputs.Parameters, ValuesFile.IsPath(text) ? options : new()),
             CallersFunction function => KnownValues.FromFunction(OfPoint(function)),
             NpyArray array => ArrayLabels.Of(array, inputs.Array("ids"), options),
             _ => throw Inputs.Unfit(Option.Values.Id, "a formula, a function, an array or a path"),

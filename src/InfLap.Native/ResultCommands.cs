@@ -1,10 +1,13 @@
 using InfLap.Cli;
 using InfLap.Cli.Commands;
+using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.IO.Results;
 using InfLap.Options;
 using InfLap.Plotting;
+using InfLap.Studies.Exact;
+using InfLap.Studies.Runs;
 
 namespace InfLap.Native;
 
@@ -15,27 +18,69 @@ internal static class ResultCommands
 
     public static Func<Answer> Compare(Inputs inputs, Call _)
     {
-        (Solution first, Solution second) = (inputs.Results("first")[^1], inputs.Results("second")[^1]);
+        object?[] sides = [inputs.One("first"), inputs.One("second")];
+        (var other, bool aligns) = (new ReferenceInput(inputs), !inputs.Switch("as_given"));
         return () =>
         {
-            Comparison comparison = InfinityLaplacian.Compare(first, second);
-            NpyArray difference = NpyArray.Of(comparison.Values, [.. comparison.Base.Shape]);
-            return Answer.Warning(
-                CompareCommand.Warnings(comparison, ["the first result", "the second result"]),
-                    json => CompareCommand.Write(json, comparison))
-                with
-            { Arrays = [("difference", difference)] };
+            Comparison comparison = CompareCommand.Of(
+                Array.ConvertAll(sides, ReferenceInput.ResultOf),
+                (side, own) => other.Read(sides[side], own.Dimension, text => ReferenceText.For(own, text, other.Box, other.Variable)),
+                aligns);
+            Answer answer = Answer.Warning(
+                CompareCommand.Warnings(comparison, ["the first", "the second"]), json => CompareCommand.Write(json, comparison));
+            return answer with { Arrays = [("difference", NpyArray.Of(comparison.Values, [.. comparison.Base.Shape]))] };
         };
     }
 
-    public static Func<Answer> Verify(Inputs inputs, Call _)
+    public static Func<Answer> Verify(Inputs inputs, Call call)
     {
-        Solution solution = inputs.Results(Result)[^1];
+        object? given = inputs.One(Result);
+        if (inputs.HasAny("domain", "wkb", "matrix"))
+            return VerifyOn(inputs, given, call);
         double? asked = new RequestInput(inputs).Options([Option.Tolerance], null, axes: 0).Tolerance;
-        return () => Answer.Of(solution.Rejudged(InfinityLaplacian.Verify(solution), asked ?? solution.Options.Tolerance!.Value));
+        return () => ReferenceInput.ResultOf(given) is { } solution
+            ? Answer.Of(solution.Rejudged(InfinityLaplacian.Verify(solution), asked ?? solution.Options.Tolerance!.Value))
+            : throw new InputException("This is no result of inflap, so its domain is not known. Give domain.");
     }
 
-    /// <summary>One of the solutions for a list of p.</summary>
+    public static Func<Answer> Probe(Inputs inputs, Call _)
+    {
+        (Solution solution, object[] at) = (inputs.Results(Result)[^1], inputs.All(Option.Points.Id));
+        (string? line, string? through, string? path) = (inputs.Text(Option.Line.Id), inputs.Text(Option.Streamline.Id), inputs.Text("out"));
+        int? count = inputs.Text(Option.Count.Id) is { } word ? Words.Whole(word, Option.Count.Id) : null;
+        return () =>
+        {
+            List<string> notes = [];
+            Profile profile = ProbeCommand.Ask(
+                solution,
+                at is [] ? null
+                    : at is [NpyArray array] ? () => ProfileFile.Points(array, solution.Dimension, Option.Points.Id)
+                    : () => ProbeCommand.Points(inputs.Texts(Option.Points.Id), solution.Dimension, notes),
+                line, through, count);
+            if (path is not null && FigureFormats.Find(path) is not null)
+                Figure.WriteProfile(profile, path);
+            else if (path is not null)
+                ProfileFile.Write(profile, path);
+            return Answer.Warning(notes.Concat(profile.Warnings)) with { Arrays = [.. ProfileFile.Arrays(profile)] };
+        };
+    }
+
+    /// <summary>Draws several results in one figure.</summary>
+    public static Func<Answer> Panels(Inputs inputs, Call _)
+    {
+        Solution[] all = [.. inputs.All(Result).Select(one => ReferenceInput.ResultOf(one) ?? throw Inputs.Unfit(Result, "results"))];
+        (string path, FigureOptions shown) = (inputs.Required("path"), Shown(inputs));
+        return () =>
+        {
+            if (all is [var only])
+                Figure.Write(only, path, shown);
+            else
+                Figure.WritePanels(all, path, shown);
+            return Answer.Empty;
+        };
+    }
+
+    /// <summary>One of the solutions of a spectrum, or for a list of p.</summary>
     public static Func<Answer> Part(Inputs inputs, Call _)
     {
         (Solution[] all, int index) = (inputs.Results(Result), Words.Whole(inputs.Required("index"), "index"));
@@ -70,7 +115,7 @@ internal static class ResultCommands
             var writers = new ResultWriters(expected, shown, notes.Add);
             Action<Solution, string> write = isGraph ? ResultWriters.OfGraph(path) : writers.Of(path);
             if (shown != new FigureOptions() && (isGraph || !writers.IsFigure(path)))
-                throw new InputException($"style, show and title shape a figure, and {path} is none. Leave them out.");
+                throw new InputException($"Options such as style, title and size shape a figure, and {path} is none. Leave them out.");
             SafeFile.CheckWritable(path);
             write(solution, path);
             return Answer.Warning(notes);
@@ -86,8 +131,25 @@ internal static class ResultCommands
         return Writing(inputs, (solution, stream) => Figure.Write(solution, stream, FigureFormat.Png, shown));
     }
 
-    private static FigureOptions Shown(Inputs inputs) =>
-        FigureFlags.Read(("style", inputs.Text("style")), ("show", inputs.Texts("show")), inputs.Text("title"));
+    private static FigureOptions Shown(Inputs inputs) => new FigureText(inputs.Texts, id => id).Read();
+
+    private static Func<Answer> VerifyOn(Inputs inputs, object? given, Call call)
+    {
+        var other = new ReferenceInput(inputs);
+        bool isArray = given is NpyArray || (given is string path && ReferenceText.IsPath(path));
+        Domain domain = new DomainInput(inputs).Read(isShared: isArray);
+        SolutionKind? kind = VerifyCommand.ProblemOf(inputs.Text("problem"));
+        KnownValues? values = inputs.Texts(Option.Values.Id) is [_, ..] texts ? ValuesText.Read(texts, "", inputs.Parameters, new()) : null;
+        SolveOptions options = new RequestInput(inputs).Options(Audit.Options, domain);
+        return () =>
+        {
+            Reference reference = other.Read(
+                given,
+                domain.Network?.Dimension ?? domain.Bounds.Dimension,
+                text => VerifyCommand.ReferenceOn(domain, kind, text, isArray ? other.Box : null, isArray ? other.Variable : null));
+            return Answer.Of(InfinityLaplacian.VerifyOn(reference, domain, kind, options, values, call.Interruption));
+        };
+    }
 
     private static Func<Answer> Writing(Inputs inputs, Action<Solution, Stream> write)
     {

@@ -10,6 +10,13 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
 {
     public string Subtitle { get; init; } = "";
 
+    /// <summary>Of these, the size and the resolution count.</summary>
+    public FigureOptions Options { get; init; } = new();
+
+    /// <summary>The same chart with the words and the paper that some options ask for.</summary>
+    public Chart As(FigureOptions options) =>
+        this with { Title = options.Title ?? Title, Subtitle = options.Subtitle ?? Subtitle, Options = options };
+
     /// <summary>Saves it as .png, .svg or .pdf.</summary>
     public void Write(string path)
     {

@@ -12,10 +12,17 @@ internal static class EmbeddedFont
     /// <summary>Starts loading in the background. Skia takes as long over its first typeface as over a figure.</summary>
     public static void Prepare() => _ = Loading.Value;
 
-    private static Task<SKTypeface> StartLoading()
+    public static byte[] File()
     {
         using Stream file = typeof(EmbeddedFont).Assembly.GetManifestResourceStream("InfLapSans.ttf")!;
-        SKData data = SKData.Create(file);
+        var bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static Task<SKTypeface> StartLoading()
+    {
+        SKData data = SKData.CreateCopy(File());
         // A thread of its own, since the pool's may all be waiting for the font.
         return Task.Factory.StartNew(() => SKTypeface.FromData(data), TaskCreationOptions.LongRunning);
     }

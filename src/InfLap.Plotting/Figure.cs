@@ -1,4 +1,5 @@
 using InfLap.IO;
+using InfLap.Plotting.Pages;
 using InfLap.Plotting.Views;
 using InfLap.Schemes;
 
@@ -7,6 +8,9 @@ namespace InfLap.Plotting;
 /// <summary>Draws solutions. The extension of the file picks the format: .png, .svg or .pdf.</summary>
 public static class Figure
 {
+    /// <summary>The most pixels along a side, which keeps a PNG within a gigabyte of memory.</summary>
+    private const int MostPixels = 12_000, LeastDpi = 20;
+
     /// <summary>
     /// Saves the figure that suits the solution: a curve, a map of the plane, three slices of a solid, or a view of a cloud, a
     /// mesh or a graph.
@@ -28,6 +32,46 @@ public static class Figure
         ArgumentNullException.ThrowIfNull(comparison);
         FigureFormat format = FigureFormats.Of(path);
         SafeFile.Write(path, stream => WriteDifference(comparison, stream, format, options ?? new()));
+    }
+
+    /// <summary>Saves up to 26 solutions as lettered panels with one colour bar.</summary>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be
+    /// written.</exception>
+    public static void WritePanels(IEnumerable<Solution> solutions, string path, FigureOptions? options = null)
+    {
+        (Solution[] all, FigureFormat format, options) = ([.. solutions], FigureFormats.Of(path), options ?? new());
+        if (all.Length is 0 or > PanelsPage.MostPanels)
+            throw new InputException($"A figure has from 1 to {PanelsPage.MostPanels} panels, and there are {all.Length}. Split them.");
+        Array.ForEach(all, solution => Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Fields.Length));
+        SafeFile.Write(path, stream => new PanelsPage(all, options).Write(stream, format));
+    }
+
+    /// <summary>Saves the chart of u and |∇u| along a curve, or at points in their order.</summary>
+    /// <exception cref="InputException">An option does not apply, the format is unknown, or the file cannot be
+    /// written.</exception>
+    public static void WriteProfile(Profile profile, string path, FigureOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(profile);
+        CheckForChart(options ??= new());
+        Solution solution = profile.Solution;
+        Series[] both = [Line(Caption.Quantity(solution), sample => sample.Value), Line(Caption.Slope, sample => sample.Gradient.Length)];
+        new Chart($"{solution.Kind.Title()} {solution.DomainName}", new(profile.Curve is null ? "point" : "distance"), new(""), both)
+        {
+            Subtitle = profile.Curve is null ? "" : $"along {profile.Curve}",
+        }.As(options).Write(path);
+
+        Series Line(string name, Func<Sample, double> value) => new(
+            name,
+            [.. profile.Samples.Select((sample, at) => (profile.Curve is null ? at + 1 : profile.Distances[at], value(sample)))],
+            profile.Curve is null ? SeriesStyle.Dots : SeriesStyle.Curve);
+    }
+
+    /// <summary>Refuses all but the words and the paper.</summary>
+    internal static void CheckForChart(FigureOptions options)
+    {
+        CheckPaper(options);
+        if (options with { Title = null, Subtitle = null, Size = null, Dpi = null } != new FigureOptions())
+            throw new InputException("A chart takes only a title, a subtitle, a size and a resolution. Leave the other options out.");
     }
 
     internal static void Write(Solution solution, Stream stream, FigureFormat format, FigureOptions options)
@@ -53,6 +97,8 @@ public static class Figure
         if (!Enum.IsDefined(options.Style) || !Enum.IsDefined(options.Layer))
             throw new InputException("The figure's style or layer is not known. Give one of the named values.");
 
+        CheckPaper(options);
+        _ = options.ColourMap is { } name ? ColourMap.Named(name) : null;
         string? surface = options.Style == FigureStyle.Surface ? "a surface" : null;
         string? lines = options.Style == FigureStyle.LevelLines ? "level lines alone" : null;
         string? layer =
@@ -69,6 +115,26 @@ public static class Figure
         Refuse(!isGrid || dimension < 2, nodalLine, "except on a grid in the plane or in space");
         Refuse(options.Style == FigureStyle.LevelLines, layer, "as level lines, since it is too rough");
         Refuse(options.Style == FigureStyle.Surface, balls, "on a surface");
+        Refuse(kind != SolutionKind.Fill || dimension < 2, options.Gaps ? "gaps" : null, "except for a filled image or volume");
+        Refuse(dimension < 2, options.ColourMap is null ? null : "a colour map", "for a curve");
+        bool isInSpace = !isGrid && dimension > 2;
+        Refuse(!isInSpace && surface is null, options.View is null ? null : "a view", "except of a surface, or of a mesh or a cloud in space");
+        Refuse(!isInSpace, options.View?.Up is 'x' or 'y' ? "another axis as up" : null, "except for a mesh or a cloud in space");
+        if (options.View is { } view && !(double.IsFinite(view.Azimuth) && Math.Abs(view.Elevation) <= 90 && view.Up is 'x' or 'y' or 'z'))
+            throw new InputException("A view needs a finite azimuth, an elevation from -90 to 90, and x, y or z as up. Correct it.");
+    }
+
+    private static void CheckPaper(FigureOptions options)
+    {
+        (double width, double height) = options.Size ?? (1, 1);
+        if (options.Size is not null && !(Math.Min(width, height) >= PageSetup.SmallestSide && Math.Max(width, height) <= PageSetup.LargestSide))
+        {
+            throw InputException.Because(
+                $"The figure would be {width:G3} × {height:G3} inches. Keep each side from {PageSetup.SmallestSide} to {PageSetup.LargestSide}.");
+        }
+        double longest = options.Size is null ? 10 : Math.Max(width, height);
+        if (options.Dpi is double dpi && !(dpi >= LeastDpi && dpi * longest <= MostPixels))
+            throw InputException.Because($"The resolution is {dpi} pixels an inch. For this size it must be from {LeastDpi} to {MostPixels / longest:F0}.");
     }
 
     private static void Refuse(bool applies, string? asked, string reason)

@@ -26,6 +26,12 @@ public enum FigureLayer
     Residual,
 }
 
+/// <summary>From where a figure in space is seen, with the angles of MATLAB's <c>view</c>. The default is −35°, 30°.</summary>
+/// <param name="Azimuth">In degrees. At 0 the viewer stands on the side of low y, and at 90 on that of high x.</param>
+/// <param name="Elevation">In degrees above the floor, from −90 to 90.</param>
+/// <param name="Up">The axis that points up: 'x', 'y' or 'z'. Many meshes were made with y up.</param>
+public readonly record struct FigureView(double Azimuth, double Elevation, char Up = 'z');
+
 /// <summary>What a figure shows, and how. An option that does not apply to the solution is refused.</summary>
 public sealed record FigureOptions
 {
@@ -47,6 +53,27 @@ public sealed record FigureOptions
     /// <summary>Whether to draw curves of steepest ascent.</summary>
     public bool Streamlines { get; init; }
 
-    /// <summary>A title in place of the one that names the kind of solution and its domain.</summary>
+    /// <summary>Whether to draw the outline of the gaps of a filled array.</summary>
+    public bool Gaps { get; init; }
+
+    /// <summary>A title in place of the one that names the kind of solution and its domain. An empty one means none.</summary>
     public string? Title { get; init; }
+
+    /// <summary>A subtitle in place of the eigenvalue and the grid. An empty one means none, but for "NOT CONVERGED".</summary>
+    public string? Subtitle { get; init; }
+
+    /// <summary>
+    /// The size of the page in inches, each side from 1.5 to 20. Text keeps its size of 7 points or more, whatever the page's. By
+    /// default the page follows the domain, and its longer side has 7.8 inches.
+    /// </summary>
+    public (double Width, double Height)? Size { get; init; }
+
+    /// <summary>The pixels an inch of a PNG. The default is 180, or with a <see cref="Size"/> 300.</summary>
+    public double? Dpi { get; init; }
+
+    /// <summary>viridis, magma, inferno, plasma, cividis, grey or blue-red; with _r at the end, the same reversed.</summary>
+    public string? ColourMap { get; init; }
+
+    /// <summary>From where a surface, or a mesh or a cloud in space, is seen.</summary>
+    public FigureView? View { get; init; }
 }

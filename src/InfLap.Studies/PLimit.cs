@@ -2,6 +2,7 @@ using System.Globalization;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Tables;
+using InfLap.Options;
 using InfLap.Plotting;
 using InfLap.Studies.Pages;
 
@@ -11,7 +12,13 @@ namespace InfLap.Studies;
 public sealed class PLimit
 {
     private static readonly string[] Columns =
-        ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"];
+        ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"], Estimates = ["error_estimate", "root_error_estimate"];
+
+    /// <summary>A row shows the grid, and not the limit, once an estimated error is this share of what the row measures.</summary>
+    private const double Swamped = 0.5;
+
+    /// <summary>From this p on, the distance from the limit should only fall.</summary>
+    private const double TailBegins = 10;
 
     private readonly Solution last;
 
@@ -43,6 +50,8 @@ public sealed class PLimit
             solution,
             Comparison.UpToSign(solution, Limit).Largest,
             distance is null ? double.NaN : FromDistance(solution, distance)));
+        for (int row = 0; row < Rows.Length; row++)
+            Rows[row] = Rows[row] with { IsResolved = IsResolved(Rows[row], Rows.ElementAtOrDefault(row - 1)) };
     }
 
     /// <summary>The ∞-eigenfunction.</summary>
@@ -54,21 +63,31 @@ public sealed class PLimit
     /// <summary>By ascending p.</summary>
     internal Row[] Rows { get; }
 
-    internal string? OwnTitle { get; init; }
+    /// <summary>The values of p at which the grid's error hides how far the eigenpair is from its limit.</summary>
+    public IReadOnlyList<double> Unresolved => [.. Rows.Where(row => !row.IsResolved).Select(row => row.Solution.P!.Value)];
 
-    internal string Title => OwnTitle ?? $"{last.Kind.Title()} {last.DomainName}";
+    internal string? Warning => Unresolved is [double first, ..]
+        ? $"From p = {Text(first, "G")} on, the grid's error hides the distance from the limit. Those rows are marked, and say " +
+          $"nothing of it. Raise {Option.Nodes}."
+        : null;
+
+    /// <summary>The words and the paper of its chart.</summary>
+    internal FigureOptions Shown { get; init; } = new();
+
+    internal string Title => Shown.Title ?? $"{last.Kind.Title()} {last.DomainName}";
 
     internal string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Layout.Size}");
 
     /// <summary>The table as people read it.</summary>
     internal string[][] Cells =>
     [
-        ["p", "λ", "λ^(1/p)", "λ^(1/p) / Λ", "from u∞", "from distance", "residual"],
+        ["p", "λ", "λ^(1/p)", "λ^(1/p) / Λ", "from u∞", "from distance", "error in u", "residual", ""],
         .. Rows.Select(row => new[]
         {
             Text(row.Solution.P!.Value, "G"), Text(row.Solution.Eigenvalue, "G8"), Text(row.Solution.EigenvalueRoot, "G8"),
             Text(row.Solution.EigenvalueRoot / Eigenvalue, "F4"), Text(row.FromLimit, "F4"), Text(row.FromDistance, "F4"),
-            Text(row.Solution.Residual, "0e+0") + (row.Solution.Converged ? "" : ", NOT converged"),
+            Text(row.Solution.ErrorEstimate ?? double.NaN, "F4"), Text(row.Solution.Residual, "0e+0"),
+            !row.Solution.Converged ? "NOT converged" : row.IsResolved ? "" : "NOT resolved by this grid",
         }),
     ];
 
@@ -84,22 +103,25 @@ public sealed class PLimit
             case ".csv":
                 IEnumerable<string[]> rows = Rows.Select(row => (string[])
                 [
-                    .. row.Numbers.Select(number => Text(number.Value, "R")),
+                    .. row.Numbers.Take(Columns.Length).Select(number => Text(number.Value, "R")),
                     Text(Eigenvalue, "R"),
                     row.Solution.Converged ? "true" : "false",
+                    .. row.Numbers.Skip(Columns.Length).Select(number => Text(number.Value, "R")),
+                    row.IsResolved ? "true" : "false",
                 ]);
-                SafeFile.Write(path, stream => CsvWriter.Write(stream, [.. Columns, "infinity_eigenvalue", "converged"], rows));
+                string[] header = [.. Columns, "infinity_eigenvalue", "converged", .. Estimates, "resolved"];
+                SafeFile.Write(path, stream => CsvWriter.Write(stream, header, rows));
                 break;
             case ".html":
                 var page = new Html(Title);
                 page.Element(
                     "p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Command}");
                 page.Figures([(Html.Address(Plot()), Title, null)]);
-                page.Table(Cells[0], Cells[1..].Zip(Rows, (cells, row) => (!row.Solution.Converged, (IEnumerable<string>)cells)));
+                page.Table(Cells[0], Cells[1..].Zip(Rows, (cells, row) => (cells[^1].Length > 0, (IEnumerable<string>)cells)));
                 page.Write(path);
                 break;
             default:
-                Plot().Write(path);
+                Plot().As(Shown).Write(path);
                 break;
         }
     }
@@ -132,6 +154,16 @@ public sealed class PLimit
         }
     }
 
+    /// <summary>The distance from the limit falls with p. Where it rises again, or once the errors rival it, the grid has taken over.</summary>
+    private bool IsResolved(Row row, Row? before)
+    {
+        Solution own = row.Solution;
+        bool rises = before?.Solution is { Converged: true, P: >= TailBegins, HasAnySign: false } && row.FromLimit > before.FromLimit;
+        bool isSwamped = own.ErrorEstimate > Swamped * row.FromLimit
+            || own.RootErrorEstimate > Swamped * Math.Abs(own.EigenvalueRoot - Eigenvalue);
+        return !own.Converged || !(rises || isSwamped || before is { IsResolved: false, Solution.P: >= TailBegins });
+    }
+
     private Chart Plot()
     {
         Series[] lines =
@@ -139,10 +171,14 @@ public sealed class PLimit
             Line("of the p-th root of λ from Λ, relative", row => Math.Abs(row.Solution.EigenvalueRoot / Eigenvalue - 1)),
             Line("of u from the ∞-eigenfunction", row => row.FromLimit),
             .. last.HasAnySign ? [] : new[] { Line("of u from the distance function", row => row.FromDistance) },
+            .. last.ErrorEstimate is null ? [] : new[]
+            {
+                Line("estimated error of the grid in u", row => row.Solution.ErrorEstimate ?? double.NaN) with { Style = SeriesStyle.Reference },
+            },
         ];
         return new Chart(Title, new("p", IsLogarithmic: true), new("difference", IsLogarithmic: true), lines)
         {
-            Subtitle = Subtitle,
+            Subtitle = Unresolved is [double first, ..] ? $"{Subtitle} · not resolved from p = {Text(first, "G")} on" : Subtitle,
         };
 
         Series Line(string name, Func<Row, double> value) =>
@@ -154,7 +190,12 @@ public sealed class PLimit
     /// </summary>
     internal sealed record Row(Solution Solution, double FromLimit, double FromDistance)
     {
-        public IEnumerable<(string Name, double Value)> Numbers => Columns.Zip(
-            [Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual]);
+        public bool IsResolved { get; init; } = true;
+
+        public IEnumerable<(string Name, double Value)> Numbers => Columns.Concat(Estimates).Zip(
+        [
+            Solution.P!.Value, Solution.Eigenvalue, Solution.EigenvalueRoot, FromLimit, FromDistance, Solution.Residual,
+            Solution.ErrorEstimate ?? double.NaN, Solution.RootErrorEstimate ?? double.NaN,
+        ]);
     }
 }

@@ -100,7 +100,7 @@ public sealed class Study
         var gatherer = new Gatherer(Store, cancellation);
         (Product Series, Finding[] Findings)[] all = [.. plan.Series.Select(series => (series, gatherer.Of(series)))];
         StudyTable.Write(Path.Combine(Store.Folder, TableName), all);
-        StudyReport.Write(Path.Combine(Store.Folder, ReportName), plan.Title, all);
+        StudyReport.Write(Path.Combine(Store.Folder, ReportName), plan.Title, all, Store);
         return [.. all.SelectMany(part => part.Findings)];
     }
 

@@ -14,6 +14,8 @@ internal static class Dispatcher
         Solution[] solutions = request.Kind.IsPLaplace()
             ? Once(request, cancellation)
             : [new Refinement(Grids(), cancellation).Solve(request.Options, request.IsExact)];
+        if (request.Kind.IsPLaplace() && request is { IsExact: true, Options.NoEstimate: false })
+            PEstimate.Add(solutions, options => Once(request with { Options = options }, cancellation));
         Array.ForEach(solutions, solution => solution.Dialect = request.Dialect);
         return solutions;
 
@@ -36,7 +38,8 @@ internal static class Dispatcher
         {
             SolutionKind.GroundState or SolutionKind.Potential => [RidgeSolver.Solve(job, request.Domain!)],
             SolutionKind.Distance => [DistanceSolver.Solve(job, request.Domain!)],
-            SolutionKind.Second or SolutionKind.Higher => [SignedSolver.Solve(job, request.Domain!)],
+            SolutionKind.Second => [SecondSolver.Solve(job, request.Domain!)],
+            SolutionKind.Higher => [HigherSolver.Solve(job, request.Domain!)],
             SolutionKind.Extension => [ExtensionSolver.Solve(job, request.Domain!, request.Values!)],
             SolutionKind.Fill => [ExtensionSolver.Solve(job, RasterSetup.Of(job, request.Data!))],
             _ => PSolver.Solve(job, request.Domain!, request.Exponents),

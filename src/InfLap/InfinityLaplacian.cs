@@ -2,6 +2,8 @@ using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.Domains.Packings;
 using InfLap.Options;
+using InfLap.Problems;
+using InfLap.Results;
 using InfLap.Schemes;
 
 namespace InfLap;
@@ -30,30 +32,35 @@ public static class InfinityLaplacian
     public static Solution Higher(Domain domain, SolveOptions options, CancellationToken cancellation = default) =>
         Solve(SolutionKind.Higher, domain, options ?? throw new ArgumentNullException(nameof(options)), cancellation);
 
-    /// <summary>The largest radius of some disjoint balls in the domain, from its geometry and with no grid.</summary>
-    public static Packing Radius(Domain domain, int balls = 1, CancellationToken cancellation = default) =>
-        new Packer(domain ?? throw new ArgumentNullException(nameof(domain)), cancellation).Pack(balls);
+    /// <summary>
+    /// Up to so many distinct eigenpairs, the lowest first. The first two are <see cref="GroundState"/> and <see cref="Second"/>.
+    /// The others are verified too, but come from a search, and so have no index. Eigenfunctions with one eigenvalue and as many
+    /// nodal domains count as one. A run that is cancelled returns those that it has.
+    /// </summary>
+    public static IReadOnlyList<Solution> Spectrum(
+        Domain domain, int count = SpectrumSearch.DefaultCount, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(domain);
+        return new SpectrumSearch(new(SolutionKind.Higher, domain) { Options = options ?? new() }, count, cancellation).Run();
+    }
 
     /// <summary>
-    /// The same for the balls of <see cref="SolveOptions.Metric"/>. Another norm, or a weight that varies, is refused.
+    /// The largest radius of some disjoint balls in the domain, from its geometry and with no grid. On a graph, a point cloud or
+    /// a mesh, the centres are vertices and distances run along the edges.
+    /// </summary>
+    public static Packing Radius(Domain domain, int balls = 1, CancellationToken cancellation = default) =>
+        RadiusInMetric(domain, new(), balls, cancellation);
+
+    /// <summary>
+    /// The same for the balls of <see cref="SolveOptions.Metric"/>. Another norm, or a weight that varies, is refused. On a graph, a
+    /// point cloud or a mesh, all the options apply that say how its vertices are joined and its edges measured.
     /// </summary>
     public static Packing RadiusInMetric(
         Domain domain, SolveOptions options, int balls = 1, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(domain);
         ArgumentNullException.ThrowIfNull(options);
-        var medium = Medium.Of(domain, options);
-        if (medium is { HasPlainFeet: true, Weight: null })
-            return Radius(domain, balls, cancellation);
-        if (medium is not { Ruler.P: 2, Weight: null, Free: null, Plane: { } plane })
-        {
-            throw new InputException($"Balls are packed only in the plane, with Euclidean lengths or a {Option.Metric}. " +
-                "For other lengths, the eigenvalues of 'ground' and 'second' give the radii.");
-        }
-
-        Packing charted = Radius(plane.Polygon, balls, cancellation);
-        Point[] centres = [.. charted.Centres.Select(centre => domain.Origin + medium.Ruler.Unchart(centre))];
-        return new Packing(charted.Radius, charted.UpperBound, centres, charted.IsOptimal);
+        return Radii.Of(domain, options, balls, cancellation);
     }
 
     /// <summary>The ∞-harmonic function that is 1 on the high ridge and 0 on the boundary.</summary>
@@ -130,9 +137,45 @@ public static class InfinityLaplacian
         return height > 0 && double.IsFinite(residual) ? Math.Max(residual, outside / height) : double.PositiveInfinity;
     }
 
-    /// <summary>The difference of two solutions, on the same grid or not.</summary>
+    /// <summary>
+    /// Weighs values from elsewhere by the plain scheme. They come back as a solution on their own grid, with their
+    /// <see cref="Solution.Residual"/>; it counts as converged within the options' tolerance, by default 1e-7.
+    /// </summary>
+    /// <param name="reference">An array, or a formula, which is taken at the nodes that the options give.</param>
+    /// <param name="domain">The domain that they belong to.</param>
+    /// <param name="kind">
+    /// The equation. By default it is an extension if there are values, else the ground state, or for two signs the second.
+    /// </param>
+    /// <param name="options">The stencil and the lengths, and the eigenvalue if it is not the graph's own.</param>
+    /// <param name="values">The boundary values or the labels of an extension.</param>
+    /// <param name="cancellation">Ends the work.</param>
+    public static Solution VerifyOn(
+        Reference reference, Domain domain, SolutionKind? kind = null, SolveOptions? options = null, KnownValues? values = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(reference);
+        ArgumentNullException.ThrowIfNull(domain);
+        return new Audit(reference, domain, options ?? new(), values).Run(kind, cancellation);
+    }
+
+    /// <summary>The difference of two solutions, on the same grid or not, with their signs as they are.</summary>
     public static Comparison Compare(Solution first, Solution second) => new(
         first ?? throw new ArgumentNullException(nameof(first)), second ?? throw new ArgumentNullException(nameof(second)));
+
+    /// <summary>The same, but of two eigenfunctions the second is negated if it then comes nearer to the first.</summary>
+    public static Comparison CompareUpToSign(Solution first, Solution second) => Comparison.UpToSign(
+        first ?? throw new ArgumentNullException(nameof(first)), second ?? throw new ArgumentNullException(nameof(second)));
+
+    /// <summary>
+    /// A solution less a formula, at the solution's nodes; or less other values, at their own points. An eigenfunction's
+    /// reference is negated if that brings it nearer, and values that are normalised otherwise are scaled.
+    /// </summary>
+    public static Comparison CompareTo(Solution solution, Reference reference)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        ArgumentNullException.ThrowIfNull(reference);
+        return new Referee(solution, reference).Compare(alignsSigns: true);
+    }
 
     private static Solution Solve(SolutionKind kind, Domain domain, SolveOptions? options, CancellationToken cancellation)
     {

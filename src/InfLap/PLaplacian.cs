@@ -5,7 +5,7 @@ namespace InfLap;
 /// <summary>
 /// Dirichlet eigenpairs of the variational p-Laplacian, −div(|∇u|^(p−2) ∇u) = λ |u|^(p−2) u, in the plane and on the line. Each
 /// method returns one solution for each p, in the order given, from one continuation. Of the options, the nodes, the tolerance
-/// (1e-8 by default), the iterations, the threads and the progress apply.
+/// (1e-8 by default), the iterations, the estimate, the threads and the progress apply.
 /// </summary>
 public static class PLaplacian
 {

@@ -30,7 +30,7 @@ internal static class ExtendCommand
                 : parsed.GetValue(field) is not null && source.Text(parsed) is { } file ? [file]
                 : throw new InputException(
                     "There is nothing to extend. Add --values with a formula, such as \"x*y\", or with a table of labels.");
-            KnownValues known = ValuesText.Read(texts, "", new()
+            KnownValues known = ValuesText.Read(texts, "", parsed.Parameters(), new()
             {
                 Classes = parsed.GetValue(classes),
                 Field = parsed.GetValue(field),

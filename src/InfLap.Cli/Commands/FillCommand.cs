@@ -24,6 +24,7 @@ internal static class FillCommand
         command.Add(file);
         command.AddAll(holes, invert, noData, guide, variable, mark, header);
 
+        command.AddSetFlag();
         return command.Solving(terminal, SolutionKind.Fill, parsed =>
         {
             (string path, string? mask) = (parsed.GetRequiredValue(file), parsed.GetValue(holes));

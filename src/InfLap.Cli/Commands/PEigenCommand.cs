@@ -4,6 +4,7 @@ using System.Text.Json;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Results;
+using InfLap.Plotting;
 using InfLap.Studies;
 
 namespace InfLap.Cli.Commands;
@@ -40,6 +41,8 @@ internal static class PEigenCommand
             string[] paths = outputs.Paths(parsed);
             string[] tables = Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
             OutputFlags.CheckPaths(tables, expected);
+            if (tables.Length == paths.Length && tables.Length > 0)
+                Figure.CheckForChart(outputs.Shown(parsed));
             Action<Solution>[] saves = Array.ConvertAll(all, p =>
             {
                 string[] own = FilesOf(p, isLargest: p == all[^1], paths.Except(tables));
@@ -57,7 +60,7 @@ internal static class PEigenCommand
                 Tabulate(terminal, Limit(), tables, parsed.GetValue(json));
             return SummaryText.Status(terminal, Telling(solutions));
 
-            PLimit Limit() => new(domain, options, solutions, terminal.Interruption) { OwnTitle = outputs.Title(parsed) };
+            PLimit Limit() => new(domain, options, solutions, terminal.Interruption) { Shown = outputs.Shown(parsed) };
         });
         return command;
     }
@@ -87,12 +90,11 @@ internal static class PEigenCommand
         if (!limit.Limit.Converged)
             terminal.Tell("The ∞-eigenfunction did not converge, so the distances from it are only rough.");
 
-        string[][] cells = limit.Cells;
-        IEnumerable<string> lines = cells.Select(row => string.Concat(
-            row.Select((cell, column) => cell.PadRight(2 + cells.Max(other => other[column].Length)))).TrimEnd());
+        if (limit.Warning is { } warning)
+            terminal.Tell(warning);
         terminal.Output.WriteLine(asJson
             ? ResultJson.Object(json => Write(json, limit))
-            : Terminal.Plain($"{limit.Title}: {limit.Subtitle}\n  {string.Join("\n  ", lines)}"));
+            : Terminal.Table($"{limit.Title}: {limit.Subtitle}", limit.Cells));
     }
 
     private static void Write(Utf8JsonWriter json, PLimit limit)
@@ -105,6 +107,7 @@ internal static class PEigenCommand
             foreach ((string name, double value) in row.Numbers)
                 ResultJson.WriteNumber(json, name, value);
             json.WriteBoolean("converged", row.Solution.Converged);
+            json.WriteBoolean("resolved", row.IsResolved);
             json.WriteEndObject();
         });
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
 using InfLap.Domains;
+using InfLap.IO;
 using InfLap.IO.Results;
 using static System.FormattableString;
 
@@ -13,11 +14,11 @@ internal static class RadiiCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "radii", "The largest radius of K disjoint balls, from the geometry and with no grid.", "radii l-shape");
+            "radii", "The largest radius of K disjoint balls, from the geometry or along a graph's edges.", "radii l-shape");
         var source = new DomainFlags(command);
         Option<string> balls = Flag.Value("--balls", "K", "The number of balls [default: 1 and 2]");
         command.Add(balls);
-        var lengths = new SolveFlags(command, [Options.Option.Norm, Options.Option.Metric, Options.Option.Weight]);
+        var lengths = new SolveFlags(command, Problems.Radii.Options);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
@@ -29,14 +30,16 @@ internal static class RadiiCommand
                 Array.ConvertAll(
                     counts, count => InfinityLaplacian.RadiusInMetric(domain, options, count, terminal.Interruption));
             double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            foreach (string note in domain.Notes)
+            foreach (string note in Notes(domain, packings))
                 terminal.Tell(note);
             terminal.Output.WriteLine(parsed.GetValue(json)
                 ? ResultJson.Object(writer => Write(writer, domain, packings, seconds))
-                : $"Balls in {Terminal.Plain(domain.Name)}{string.Concat(packings.Select(Describe))}");
+                : Terminal.Plain($"Balls in {domain.Name}{string.Concat(packings.Select(Describe))}"));
         });
         return command;
     }
+
+    public static IEnumerable<string> Notes(Domain domain, Packing[] packings) => domain.Notes.Concat(packings[0].Notes);
 
     private static string Describe(Packing packing)
     {
@@ -49,7 +52,7 @@ internal static class RadiiCommand
 
               {count} {(count == 1 ? "ball" : "balls")}: radius {packing.Radius:G10}{found}{eigenvalue}
                 upper bound  {packing.UpperBound:G12}
-                centres      {string.Join(", ", packing.Centres)}
+                centres      {(packing.Ids is [] ? string.Join(", ", packing.Centres) : string.Join(", ", packing.Ids.Select(Quoted.Text)))}
             """);
     }
 
@@ -64,7 +67,9 @@ internal static class RadiiCommand
             json.WriteNumber("upper_bound", packing.UpperBound);
             json.WriteBoolean("optimal", packing.IsOptimal);
             ResultJson.WriteArray(
-                json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre, domain.Bounds.Dimension));
+                json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre, domain.Network?.Dimension ?? domain.Bounds.Dimension));
+            if (packing.Ids.Count > 0)
+                ResultJson.WriteArray(json, "ids", packing.Ids, json.WriteStringValue);
             json.WriteEndObject();
         });
         json.WriteNumber("seconds", seconds);

@@ -29,6 +29,23 @@ internal static class ArrayFile
         return (array, sparseShape);
     }
 
+    /// <summary>The array of an archive that has a name, in any letter case; or null if there is none.</summary>
+    public static NpyArray? Find(string path, string name)
+    {
+        if (Path.GetExtension(path).Equals(".npz", StringComparison.OrdinalIgnoreCase))
+        {
+            using var archive = Npz.Open(path);
+            return Named([.. archive.Variables()]);
+        }
+        using FileStream stream = SafeFile.OpenRead(path);
+        NpyArray none = NpyArray.Scalar(0);
+        return Path.GetExtension(path).Equals(".mat", StringComparison.OrdinalIgnoreCase)
+            && Mat.Read(stream, path, variables => Named(variables) ?? none) is var found && found != none ? found : null;
+
+        NpyArray? Named(List<Variable> variables) => variables.OrderBy(variable => variable.Name != name)
+            .FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && LongAxes(variable) > 0)?.Read();
+    }
+
     private static NpyArray Load(string path, string? name, ArrayUse use, List<string> notes, Func<Variable, NpyArray> read)
     {
         using FileStream stream = SafeFile.OpenRead(path);
@@ -54,7 +71,8 @@ internal static class ArrayFile
     private static Variable Fittest(string path, List<Variable> variables, ArrayUse use, List<string> notes)
     {
         // MATLAB gives scalars and vectors two axes, so only the axes that are longer than one tell what an array is.
-        List<Variable> fitting = variables.FindAll(variable => use.Fits(variable.Shape) && LongAxes(variable) > 0);
+        List<Variable> fitting = variables.FindAll(variable => use.Fits(variable.Shape) && LongAxes(variable) > 0
+            && !use.Others.Contains(variable.Name, StringComparer.OrdinalIgnoreCase));
         if (fitting.Exists(variable => LongAxes(variable) > 1))
             fitting.RemoveAll(variable => LongAxes(variable) == 1);
         if (fitting.Count == 0)
@@ -64,12 +82,13 @@ internal static class ArrayFile
                 $"Save {use.Role} in it.");
         }
 
-        Variable chosen = (fitting.Count == 1 ? fitting[0] : fitting.Find(variable => variable.Name == use.UsualName))
+        Variable chosen = (fitting.Count == 1 ? fitting[0] : fitting.Find(variable => variable.Name == use.UsualName)
+                ?? fitting.Find(variable => use == ArrayUse.Reference && variable.Name == "U"))
             ?? throw new InputException($"{path} holds several arrays that fit: {Quoted.List(NamesOf(fitting))}. {use.Cure}");
         if (fitting.Count > 1)
         {
             string other = use == ArrayUse.Holes ? "" : $"; {Option.Variable} picks another";
-            notes.Add($"{path}: took the array '{use.UsualName}' as {use.Role}{other}.");
+            notes.Add($"{path}: took the array '{chosen.Name}' as {use.Role}{other}.");
         }
 
         return chosen;

@@ -15,9 +15,14 @@ internal sealed record ArrayUse(string Role, int FewestAxes, string UsualName, s
 
     public static ArrayUse Data { get; } = new("the data", 1, "u", Pick);
 
+    public static ArrayUse Reference { get; } = new("the values", 1, "u", Pick) { Others = ["x", "y", "points"] };
+
     public static ArrayUse Holes { get; } = new("the holes", 1, "holes", "Name one of them 'holes', or save it alone.");
 
     public static ArrayUse Matrix { get; } = new("the graph's matrix", 2, "A", Pick);
+
+    /// <summary>Arrays with these names, in any letter case, have another part.</summary>
+    public string[] Others { get; private init; } = [];
 
     public string Axes => FewestAxes == 1 ? "one to three axes" : "two or three axes";
 

@@ -51,7 +51,9 @@ internal static class FittingArrays
             new Fitting([.. points.Zip(interior, (point, isInterior) => new FittedVertex(point, isInterior))], edges));
         Require(
             Enumerable.Range(fitted.FirstFitted, points.Length).All(vertex =>
-                fitted.Graph.StoredEdges(vertex) is [var first, ..] && (layout is Grid || first.To < fitted.FirstFitted)),
+                fitted.Graph.StoredEdges(vertex) is [var first, ..]
+                    ? layout is Grid || first.To < fitted.FirstFitted
+                    : layout is Grid && !fitted.Graph.Interior[vertex]),
             "a fitted vertex has no edge");
         return fitted;
 

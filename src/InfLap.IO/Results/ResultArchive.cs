@@ -85,6 +85,8 @@ internal static class ResultArchive
             ? NetworkArrays.Read(archive, options, needsNoFixed: options.Neumann is not null && !kind.IsExtension())
             : GridArrays.Read(archive, options);
         layout = FittingArrays.Read(archive, layout);
+        if (layout is Grid grid && kind.IsPLaplace() && !(meta.TryGetProperty("even_cuts", out JsonElement even) && even.GetBoolean()))
+            layout = grid.WithUnevenCuts();
         int[] pinned = archive.Read("pinned").ToInts();
         Require(Array.TrueForAll(pinned, node => (uint)node < layout.NodeCount), "a pinned node lies off the grid");
 
@@ -123,6 +125,7 @@ internal static class ResultArchive
             Format = format,
             IsFitted = ResultJson.OptionalText(meta, "ridge") == ResultJson.Name(Ridge.Fitted),
             ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
+            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
             Command = ResultJson.OptionalText(meta, "command"),
             History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),

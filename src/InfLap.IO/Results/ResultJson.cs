@@ -34,6 +34,8 @@ internal static class ResultJson
         json.WriteNumber("format", Format);
         json.WriteString("version", Version);
         json.WriteString("command", solution.Command);
+        if (solution.P is not null)
+            json.WriteBoolean("even_cuts", solution.Grid.HasEvenCuts);
         RasterJson.Write(json, solution.Provenance);
         WriteSummary(json, solution);
     });
@@ -53,6 +55,7 @@ internal static class ResultJson
         {
             json.WriteNumber("p", p);
             WriteNumber(json, "eigenvalue_root", solution.EigenvalueRoot);
+            WriteNumber(json, "root_error_estimate", solution.RootErrorEstimate);
         }
 
         WriteNumber(json, "geometric_eigenvalue", solution.GeometricEigenvalue);
@@ -64,7 +67,7 @@ internal static class ResultJson
         WriteArray(json, "tried", solution.Tried, json.WriteStringValue);
         json.WriteNumber("iterations", solution.Iterations);
         json.WriteNumber("interior_nodes", solution.InteriorNodes);
-        json.WriteString("ridge", solution.Kind.HasRidge() ? Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
+        json.WriteString("ridge", solution.Kind.CanBeFitted() ? Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
         json.WriteNumber("fitted_vertices", solution.Layout.Fitting.Vertices.Length);
         json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
         WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);
@@ -119,7 +122,7 @@ internal static class ResultJson
         json.WriteEndArray();
     }
 
-    private static void WriteNodalDomains(Utf8JsonWriter json, Solution solution)
+    public static void WriteNodalDomains(Utf8JsonWriter json, Solution solution)
     {
         json.WriteNumber("nodal_domains", solution.NodalDomains);
         WriteArray(json, "extrema", solution.Extrema, extremum =>

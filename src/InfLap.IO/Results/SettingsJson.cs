@@ -80,6 +80,8 @@ internal static class SettingsJson
         json.WriteNumber("z", peak.Position.Z);
         json.WriteNumber("sign", peak.IsNegative ? -1 : 1);
         ResultJson.WriteNumber(json, "height", peak.Height);
+        if (peak.Id is not null)
+            json.WriteString("id", peak.Id);
         json.WriteEndObject();
     }
 
@@ -88,5 +90,6 @@ internal static class SettingsJson
         peak.GetProperty("sign").GetInt32() < 0)
     {
         Height = ResultJson.Optional(peak, "height"),
+        Id = ResultJson.OptionalText(peak, "id"),
     };
 }

@@ -9,7 +9,7 @@ internal sealed class ChartPage : Page
     /// <summary>The most names that fit along an axis.</summary>
     public const int MostNames = 30;
 
-    private const int Top = 140, FrameHeight = 700, Left = 170, Right = 70, Below = 95, MostLegendRows = 12;
+    private const int FrameHeight = 700, Left = 170, SmallLeft = 115, MostLegendRows = 12;
     private const int PartsAcross = 10, PartsUp = 9;
 
     /// <summary>The room for a name beside an axis.</summary>
@@ -24,7 +24,7 @@ internal sealed class ChartPage : Page
     private readonly int drop;
 
     public ChartPage(Chart chart)
-        : base(new Heading(chart.Title, chart.Subtitle))
+        : base(PageSetup.Of(new Heading(chart.Title, chart.Subtitle), chart.Options))
     {
         this.chart = chart;
         var entries = new List<LegendEntry>();
@@ -44,18 +44,24 @@ internal sealed class ChartPage : Page
             }
         }
 
-        if (!double.IsNaN(left))
-            (across, up) =
-                (ChartScale.Around(chart.X, left, right, PartsAcross), ChartScale.Around(chart.Y, bottom, top, PartsUp));
-        legend = new Legend(entries, Frame.Width, MostLegendRows, SeriesPen.SymbolWidth);
-        float pitch = Frame.Width / (float)Math.Max(1, chart.X.Names.Count);
+        int from = Setup.IsSmall ? SmallLeft : Left, to = (Setup.Size?.Width ?? PageLayout.LongerSide) - Setup.Right - 10;
+        legend = new Legend(entries, to - from, Setup.Size is { } page ? Math.Max(1, page.Height / 4 / Legend.RowHeight) : MostLegendRows, SeriesPen.SymbolWidth);
+        float pitch = (to - from) / (float)Math.Max(1, chart.X.Names.Count);
         drop = chart.X.Names.Any(name => Lettering.Number.Width(name) + Axes.NumberGap > pitch) ? NameRoom : 0;
+        int first = Setup.BelowHeading + (Setup.IsSmall ? 12 : 25), beneath = drop + Below + legend.Height + Setup.Margin / 2;
+        Size = Setup.Size ?? new SKSizeI(PageLayout.LongerSide, first + FrameHeight + beneath);
+        Frame = new SKRectI(from, first, to, Math.Max(first + PageLayout.LeastFrame, Size.Height - beneath));
+        if (double.IsNaN(left))
+            return;
+        across = ChartScale.Around(chart.X, left, right, Math.Clamp(Frame.Width / 110, 3, PartsAcross));
+        up = ChartScale.Around(chart.Y, bottom, top, Math.Clamp(Frame.Height / 50, 3, PartsUp));
     }
 
-    public static SKRectI Frame => new(Left, Top, PageLayout.LongerSide - Right, Top + FrameHeight);
+    public SKRectI Frame { get; }
 
-    public override SKSizeI Size =>
-        new(PageLayout.LongerSide, Frame.Bottom + drop + Below + legend.Height + PageLayout.Margin / 2);
+    public override SKSizeI Size { get; }
+
+    private int Below => Setup.IsSmall ? Setup.Below : 95;
 
     /// <summary>Where a point of the data lies on the page.</summary>
     public SKPoint ToPage((double X, double Y) point) => PlaceToPage(PlaceOf(point));

@@ -67,10 +67,14 @@ internal static class Axes
     {
         using SKPaint pen = Pens.Line(Pens.Rule);
         var (edge, outward) = align == SKTextAlign.Right ? (frame.Left, -1) : (frame.Right, 1);
+        float last = float.PositiveInfinity;
         foreach (Tick tick in ticks.Marks)
         {
             float y = PixelCentre(pageY(tick.Value));
             canvas.DrawLine(edge, y, edge + outward * TickLength, y, pen);
+            if (Math.Abs(y - last) < Lettering.Number.Size)
+                continue;
+            last = y;
             var at = new SKPoint(edge + outward * NumberGap, y + Lettering.Number.HalfHeight);
             Lettering.Number.Draw(canvas, tick.Text, at, align, room);
         }

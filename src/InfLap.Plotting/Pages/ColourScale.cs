@@ -17,7 +17,7 @@ internal sealed class ColourScale
 
     private readonly double origin, unit, fractionAtOrigin, fractionPerShare;
 
-    /// <summary>A diverging map has its middle at zero, and is as steep to either side.</summary>
+    /// <summary>Where the sign changes, a diverging map has its middle at zero, and is as steep to either side.</summary>
     public ColourScale(double low, double high, ColourMap map, string label)
     {
         (Low, High, Map, Label) = (low, high, map, label);
@@ -51,9 +51,9 @@ internal sealed class ColourScale
     public bool HasLevels { get; init; }
 
     /// <summary>A colour that the map lacks, to mark nodes with.</summary>
-    public SKColor Accent => IsDiverging ? new SKColor(0xFF, 0xB8, 0x00) : new SKColor(0xF0, 0x28, 0x3C);
+    public SKColor Accent => Map.Accent;
 
-    private bool IsDiverging => Map == ColourMap.Diverging;
+    private bool IsDiverging => Map.IsDiverging && Low < 0 && High > 0;
 
     /// <summary>The scale from zero to the extreme value or, where the sign changes, the one centred on zero.</summary>
     public static ColourScale FromZero(double least, double most, string label)
@@ -78,6 +78,26 @@ internal sealed class ColourScale
 
     /// <summary>The share of a class is its number.</summary>
     public static ColourScale OfClasses(string[] classes) => new(0, 1, ColourMap.Sequential, "class") { Classes = classes };
+
+    /// <summary>One scale that holds several, or null if they are not of one sort.</summary>
+    public static ColourScale? Joined(ColourScale[] scales)
+    {
+        if (Array.Exists(scales, scale => scale.Classes.Length > 0 || scale.IsLogarithmic != scales[0].IsLogarithmic))
+            return null;
+        (double low, double high) = (scales.Min(scale => scale.Low), scales.Max(scale => scale.High));
+        ColourMap map = Array.Find(scales, scale => scale.Map.IsDiverging)?.Map ?? scales[0].Map;
+        return new ColourScale(low, high, map, string.Join(", ", scales.Select(scale => scale.Label).Distinct()))
+        {
+            IsLogarithmic = scales[0].IsLogarithmic,
+            IsCut = (scales.Any(scale => scale.IsCut.Below), scales.Any(scale => scale.IsCut.Above)),
+            HasLevels = scales.Any(scale => scale.HasLevels),
+        };
+    }
+
+    /// <summary>The same range in other colours. Classes keep theirs.</summary>
+    public ColourScale In(ColourMap map) => Classes.Length > 0
+        ? this
+        : new(Low, High, map, Label) { IsLogarithmic = IsLogarithmic, IsCut = IsCut, HasLevels = HasLevels };
 
     /// <summary>Whether a value is a number that a scale can hold.</summary>
     public static bool CanShow(double value) => Math.Abs(value) <= Ticks.LongestRange;

@@ -99,7 +99,14 @@ internal sealed class DepthImage
         return false;
     }
 
-    public void Draw(SKCanvas canvas) => canvas.DrawPixels(Averaged(), frame, SKAlphaType.Premul);
+    /// <summary>Draws it with a pixel for each unit or, if it is to be fine, for each sample.</summary>
+    public void Draw(SKCanvas canvas, bool isFine = false)
+    {
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.Translate(frame.Location);
+        canvas.Scale(isFine ? 1f / Fine : 1);
+        canvas.DrawPixels(isFine ? colours : Averaged(), SKRectI.Create(isFine ? new(width, height) : frame.Size), SKAlphaType.Premul);
+    }
 
     /// <summary>A sample that nothing covers is all zeros, so the mean of the channels is premultiplied.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,22 +1,27 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Pages;
 
-/// <summary>
-/// A size and colour of text. It is drawn as outlines, so that a file looks the same whatever fonts a machine has.
-/// </summary>
+/// <summary>A size and colour of text. Its font goes into the file, which so looks the same on any machine.</summary>
 internal sealed record Lettering(float Size, SKColor Colour)
 {
-    /// <summary>Text shrinks to this share of its size before it loses its middle.</summary>
-    private const float SmallestShare = 0.7f;
+    /// <summary>Text shrinks to this share of its size, but not below 7 points, before it loses its middle.</summary>
+    private const float SmallestShare = 0.7f, SmallestSize = 17.5f;
 
     /// <summary>More characters than any line of a page holds.</summary>
     private const int LongestLine = 400;
 
+    private static readonly ConditionalWeakTable<SKCanvas, object?> Rasters = [];
+
     public static Lettering Title { get; } = new(36, Pens.Ink);
 
     public static Lettering Subtitle { get; } = new(22, new SKColor(0x58, 0x58, 0x58));
+
+    public static Lettering SmallTitle { get; } = Title with { Size = 24 };
+
+    public static Lettering SmallSubtitle { get; } = Subtitle with { Size = 18 };
 
     public static Lettering Caption { get; } = new(23, new SKColor(0x30, 0x30, 0x30));
 
@@ -31,6 +36,9 @@ internal sealed record Lettering(float Size, SKColor Colour)
         return font.MeasureText(Clean(text));
     }
 
+    /// <summary>Has text drawn as outlines on a canvas of pixels, where Skia's own glyphs come out too thin.</summary>
+    public static void UseOutlinesOn(SKCanvas canvas) => Rasters.Add(canvas, null);
+
     /// <summary>The text as it is drawn, which any format can hold.</summary>
     public static string Clean(string text) => string.Concat(Letters(text));
 
@@ -41,14 +49,21 @@ internal sealed record Lettering(float Size, SKColor Colour)
         string line = string.Concat(letters);
         using SKFont font = Font();
         if (font.MeasureText(line) > room)
-            font.Size = Math.Max(SmallestShare * Size, MathF.Floor(Size * room / font.MeasureText(line)));
+            font.Size = Math.Max(Math.Max(SmallestSize, SmallestShare * Size), MathF.Floor(Size * room / font.MeasureText(line)));
         for (int kept = letters.Count / 2 - 1; kept >= 0 && font.MeasureText(line) > room; kept--)
             line = string.Concat(letters[..kept]) + "…" + string.Concat(letters[^kept..]);
 
         at.X -= font.MeasureText(line) * align switch { SKTextAlign.Left => 0, SKTextAlign.Center => 0.5f, _ => 1 };
-        using SKPath outlines = font.GetTextPath(line, at);
         using SKPaint paint = Pens.Fill(Colour);
-        canvas.DrawPath(outlines, paint);
+        if (Rasters.TryGetValue(canvas, out _))
+        {
+            using SKPath outlines = font.GetTextPath(line, at);
+            canvas.DrawPath(outlines, paint);
+        }
+        else if (line.Length > 0)
+        {
+            canvas.DrawText(SvgFile.StandIn(canvas, line), at, SKTextAlign.Left, font, paint);
+        }
     }
 
     /// <summary>The same, turned to read from the bottom of the page to its top.</summary>

@@ -9,11 +9,11 @@ internal sealed class MapPage : Page
     private readonly FieldPicture picture;
     private readonly MapPanel map;
 
-    public MapPage(FieldPicture picture, Heading heading)
-        : base(heading)
+    public MapPage(FieldPicture picture, PageSetup setup)
+        : base(setup)
     {
         this.picture = picture;
-        Layout = new PageLayout(picture.Bounds(), picture.Coloured.Scale.Classes.Length > 0);
+        Layout = new PageLayout(picture.Bounds(), setup, picture.Coloured.Scale.Classes.Length > 0);
         map = new MapPanel(picture, Layout.Panel, Layout.Breadth);
     }
 
@@ -25,8 +25,8 @@ internal sealed class MapPage : Page
     {
         map.Draw(canvas);
         Axes.Draw(canvas, Layout.Panel);
-        PageLayout.DrawMarkLegend(canvas, Size, map.Tracing.Legend);
-        if (picture.HasKey)
+        Setup.DrawMarkLegend(canvas, Size.Width, map.Tracing.Legend);
+        if (picture.HasKey && Setup.HasKey)
             ColourBar.Draw(canvas, Layout.Bar, picture.Coloured.Scale, map.Tracing.Bands, map.Tracing.Levels);
     }
 }

@@ -13,29 +13,32 @@ internal sealed class SlicesPage : Page
     /// <summary>The longest side of the solid on the page, and the least side of a frame.</summary>
     private const int LongestSide = 440, LeastSide = 200;
 
-    private const int Top = PageLayout.Above + 30, CaptionRise = 14;
+    private const int CaptionRise = 14;
 
     private readonly List<(Slice Slice, Panel Panel, MapPanel Map)> panels = [];
     private readonly int bottom;
 
-    public SlicesPage(Slice[] slices, Box box, Heading heading)
-        : base(heading)
+    public SlicesPage(Slice[] slices, Box box, PageSetup setup)
+        : base(setup)
     {
-        double scale = LongestSide / box.LongestSide;
-        int left = PageLayout.Left, height = slices.Max(slice => Side(slice.Up));
+        int top = setup.Above + 30, padding = setup.IsSmall ? 4 : PageLayout.Padding, least = setup.Size is null ? LeastSide : 30;
+        double scale = setup.Size is not { } given ? LongestSide / box.LongestSide : Math.Max(least / box.LongestSide, Math.Min(
+            (given.Width - setup.Right - slices.Length * (setup.Left + 2 * padding)) / slices.Sum(slice => box.Size[slice.Across]),
+            (given.Height - top - setup.Beneath - 2 * padding) / slices.Max(slice => box.Size[slice.Up])));
+        int height = slices.Max(slice => Side(slice.Up)), width = slices.Sum(slice => setup.Left + Side(slice.Across)) + setup.Right;
+        Size = setup.Size ?? new SKSizeI(width, top + height + setup.Beneath);
+        (int left, top) = (setup.Left + (Size.Width - width) / 2, top + (Size.Height - top - height - setup.Beneath) / 2);
         foreach (Slice slice in slices)
         {
-            var frame = SKRectI.Create(left, Top + (height - Side(slice.Up)) / 2, Side(slice.Across), Side(slice.Up));
+            var frame = SKRectI.Create(left, top + (height - Side(slice.Up)) / 2, Side(slice.Across), Side(slice.Up));
             var centre = new Point(box.Centre[slice.Across], box.Centre[slice.Up]);
             var panel = new Panel(frame, new PageTransform(centre, new SKPoint(frame.MidX, frame.MidY), scale, scale));
-            panels.Add((slice, panel, new MapPanel(slice.Picture, panel, LongestSide)));
-            left = frame.Right + PageLayout.Left;
+            panels.Add((slice, panel, new MapPanel(slice.Picture, panel, scale * box.LongestSide)));
+            left = frame.Right + setup.Left;
         }
+        bottom = top + height;
 
-        bottom = Top + height;
-        Size = new SKSizeI(left - PageLayout.Left + PageLayout.Right, bottom + PageLayout.RoomBeneath);
-
-        int Side(int axis) => Math.Max(LeastSide, (int)Math.Round(scale * box.Size[axis]) + 2 * PageLayout.Padding);
+        int Side(int axis) => Math.Max(least, (int)Math.Round(scale * box.Size[axis]) + 2 * padding);
     }
 
     public override SKSizeI Size { get; }
@@ -53,11 +56,11 @@ internal sealed class SlicesPage : Page
         }
 
         LegendEntry[] marks = [.. panels.SelectMany(panel => panel.Map.Tracing.Legend).DistinctBy(entry => entry.Name)];
-        PageLayout.DrawMarkLegend(canvas, Size, marks);
+        Setup.DrawMarkLegend(canvas, Size.Width, marks);
         (Slice first, _, MapPanel firstMap) = panels[0];
-        int length = PageLayout.LyingBarLength;
-        var bar = SKRectI.Create((Size.Width - length) / 2, bottom + PageLayout.Below, length, PageLayout.BarThickness);
-        if (first.Picture.HasKey)
+        int length = Math.Min(PageLayout.LyingBarLength, Size.Width - 2 * Setup.Left);
+        var bar = SKRectI.Create((Size.Width - length) / 2, bottom + Setup.Below, length, Setup.BarThickness);
+        if (first.Picture.HasKey && Setup.HasKey)
             ColourBar.Draw(canvas, bar, first.Picture.Coloured.Scale, firstMap.Tracing.Bands, firstMap.Tracing.Levels);
     }
 }

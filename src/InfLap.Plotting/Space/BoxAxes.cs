@@ -7,25 +7,28 @@ namespace InfLap.Plotting.Space;
 /// <summary>
 /// Draws the floor and the two far walls of a camera's box, with grid lines, and ticks along three outer edges.
 /// </summary>
-internal sealed class BoxAxes(SKCanvas canvas, Camera camera)
+internal sealed class BoxAxes(SKCanvas canvas, Camera camera, PageSetup setup)
 {
     private const int TickLength = 8, TickSpacing = 70, FewestParts = 5, CaptionGap = 30, Clearance = 4;
+
+    /// <summary>An axis that points at the viewer, and is shorter than this on the page, gets no numbers.</summary>
+    private const int ShortestEdge = 12;
 
     private static readonly SKColor Wall = new(0xFA, 0xFA, 0xFA);
 
     /// <summary>The room that numbers have taken. One that would touch another is left out.</summary>
     private readonly List<SKRect> taken = [];
 
-    /// <summary>The corner of the floor that is nearest, and the one across from it.</summary>
-    private Point Near => camera.Box.Min.With(0, camera.FromHighX ? camera.Box.Max.X : camera.Box.Min.X);
+    /// <summary>The corner that is farthest, and the nearest one of the floor or, seen from below, of the roof.</summary>
+    private Point Far => new(Other(0), Other(1), Other(2));
 
-    private Point Far => new(camera.FromHighX ? camera.Box.Min.X : camera.Box.Max.X, camera.Box.Max.Y, camera.Box.Min.Z);
+    private Point Near => camera.Near.With(2, Far.Z);
 
     /// <summary>Draws them, with a name for each axis and the power of ten by which it is stretched.</summary>
     public void Draw(params (string Name, int Stretch)[] axes)
     {
         using SKPaint fill = Pens.Fill(Wall), faint = Pens.Line(Pens.Faint), rule = Pens.Line(Pens.Rule);
-        Point opposite = Near.With(2, camera.Box.Max.Z);
+        Point opposite = camera.Near;
         for (int normal = 0; normal < 3; normal++)
         {
             (int a, int b) = ((normal + 1) % 3, (normal + 2) % 3);
@@ -41,23 +44,28 @@ internal sealed class BoxAxes(SKCanvas canvas, Camera camera)
             canvas.DrawPolygon(wall, rule);
         }
 
-        Point leftmost = camera.FromHighX ? Near.With(0, Far.X) : Near.With(1, Far.Y);
+        Point leftmost = new[] { Near.With(0, Far.X), Near.With(1, Far.Y) }.MinBy(corner => camera.ToPage(corner).X);
         DrawEdge(2, leftmost, new SKPoint(-1, 0), axes[2]);
         DrawEdge(0, Near, Outward(1), axes[0]);
         DrawEdge(1, Near, Outward(0), axes[1]);
 
-        SKPoint Outward(int axis) => SKPoint.Normalize(camera.ToPage(Near) - camera.ToPage(Near.With(axis, Far[axis])));
+        SKPoint Outward(int axis) => camera.ToPage(Near) - camera.ToPage(Near.With(axis, Far[axis])) is { Length: > ShortestEdge } away
+            ? SKPoint.Normalize(away)
+            : new SKPoint(0, 1);
     }
 
-    private Ticks TicksOf(int axis)
-    {
-        (Point min, Point max) = camera.Box;
-        float length = SKPoint.Distance(camera.ToPage(min), camera.ToPage(min.With(axis, max[axis])));
-        return Ticks.Between(min[axis], max[axis], Math.Max(FewestParts, (int)length / TickSpacing));
-    }
+    private double Other(int axis) => camera.Near[axis] == camera.Box.Min[axis] ? camera.Box.Max[axis] : camera.Box.Min[axis];
+
+    private float LengthOf(int axis) =>
+        SKPoint.Distance(camera.ToPage(camera.Box.Min), camera.ToPage(camera.Box.Min.With(axis, camera.Box.Max[axis])));
+
+    private Ticks TicksOf(int axis) =>
+        Ticks.Between(camera.Box.Min[axis], camera.Box.Max[axis], Math.Max(FewestParts, (int)LengthOf(axis) / TickSpacing));
 
     private void DrawEdge(int axis, Point corner, SKPoint outward, (string Name, int Stretch) label)
     {
+        if (LengthOf(axis) < ShortestEdge)
+            return;
         using SKPaint rule = Pens.Line(Pens.Rule);
         Ticks ticks = TicksOf(axis);
         float half = Lettering.Number.HalfHeight;
@@ -76,7 +84,7 @@ internal sealed class BoxAxes(SKCanvas canvas, Camera camera)
 
         string caption = Axes.Caption(label.Name, ticks, label.Stretch);
         SKPoint middle = camera.ToPage(corner.With(axis, camera.Box.Centre[axis]));
-        SKPoint at = Out(middle, Axes.NumberGap + ticks.Widest() + CaptionGap);
+        SKPoint at = Out(middle, Axes.NumberGap + ticks.Widest() + (setup.IsSmall ? CaptionGap / 2 : CaptionGap));
         if (axis == 2)
         {
             Axes.DrawUprightCaption(canvas, caption, at, camera.Frame.Height);
@@ -85,8 +93,8 @@ internal sealed class BoxAxes(SKCanvas canvas, Camera camera)
 
         // A caption runs away from the box. One that would leave the page goes beneath the floor's edge.
         float length = Lettering.Caption.Width(caption), start = outward.X < 0 ? at.X - length : at.X;
-        float fitted = Math.Max(PageLayout.Margin, Math.Min(start, camera.Page.Width - PageLayout.Margin - length));
-        float baseline = fitted == start ? at.Y + 3 * half : camera.ToPage(Near).Y + Axes.CaptionDrop;
+        float fitted = Math.Max(setup.Margin, Math.Min(start, camera.Page.Width - setup.Margin - length));
+        float baseline = fitted == start ? at.Y + 3 * half : Math.Min(camera.ToPage(Near).Y + Axes.CaptionDrop, camera.Page.Height - setup.Margin);
         Lettering.Caption.Draw(canvas, caption, new SKPoint(fitted, baseline), SKTextAlign.Left);
 
         SKPoint Out(SKPoint from, float distance) => from + new SKPoint(distance * outward.X, distance * outward.Y);

@@ -6,15 +6,18 @@ using SkiaSharp;
 namespace InfLap.Plotting.Space;
 
 /// <summary>
-/// A parallel view of a box from above, with z up, on a page that is sized to it. A point's view is its place on the page and its
-/// depth behind it, in the same unit.
+/// A parallel view of a box with z up, on a page that is sized to it unless its size is given. A point's view is its place on the
+/// page and its depth behind it, in the same unit.
 /// </summary>
 internal sealed class Camera
 {
     /// <summary>Neither angle lines up the diagonals of a square or a cube with the view.</summary>
-    private const double Azimuth = 35 * Math.PI / 180, Elevation = 30 * Math.PI / 180;
+    public static readonly FigureView Usual = new(-35, 30);
 
-    private const int Widest = 1000, Highest = 960, Left = 150, Above = 165, Below = 95, BarGap = 80, BarLength = 620;
+    private const int Widest = 1000, Highest = 960, Left = 150, Below = 95, BarGap = 80, BarLength = 620;
+
+    /// <summary>The same room on a small page.</summary>
+    private const int SmallLeft = 100, SmallBelow = 56, SmallBarGap = 44;
 
     /// <summary>What a face gets that is turned from the lamp, and what the lamp adds at most.</summary>
     private const float Ambient = 0.58f, Direct = 0.46f;
@@ -24,26 +27,31 @@ internal sealed class Camera
 
     private readonly Vector3 centre, edgeX, edgeY, edgeZ;
 
-    /// <summary>Looks from the side of low y, and of low x unless <paramref name="fromHighX"/>.</summary>
+    /// <summary>Sets up the view and its page.</summary>
     /// <param name="box">What is shown.</param>
     /// <param name="sides">The proportions that the box gets.</param>
-    /// <param name="fromHighX">Which corner is nearest.</param>
+    /// <param name="view">From where it is seen.</param>
+    /// <param name="setup">The paper.</param>
     /// <param name="hasClasses">Whether a legend stands in place of the colour bar.</param>
-    public Camera(Box box, Point sides, bool fromHighX, bool hasClasses = false)
+    public Camera(Box box, Point sides, FigureView view, PageSetup setup, bool hasClasses = false)
     {
-        (Box, FromHighX) = (box, fromHighX);
-        (double sine, double cosine) = Math.SinCos(fromHighX ? -Azimuth : Azimuth);
-        (double rise, double level) = Math.SinCos(Elevation);
+        (double sine, double cosine) = Math.SinCos(double.DegreesToRadians(-view.Azimuth));
+        (double rise, double level) = Math.SinCos(double.DegreesToRadians(view.Elevation));
         Vector3 x = Edge(0, cosine, -sine * rise, sine * level), y = Edge(1, -sine, -cosine * rise, cosine * level);
         Vector3 z = Edge(2, 0, -level, -rise), extent = Vector3.Abs(x) + Vector3.Abs(y) + Vector3.Abs(z);
-        float scale = Math.Min(Widest / extent.X, Highest / extent.Y);
-        (edgeX, edgeY, edgeZ) = (scale * x, scale * y, scale * z);
-
-        Frame = SKRectI.Create(Left, Above, Widest, Math.Max(BarLength, (int)(scale * extent.Y)));
+        (int left, int below, int gap) = setup.IsSmall ? (SmallLeft, SmallBelow, SmallBarGap) : (Left, Below, BarGap);
+        int key = setup.Beside(hasClasses) - (setup.HasKey ? setup.BarGap : setup.Right), above = setup.Above - (setup.IsSmall ? 20 : 0);
+        SKSizeI room = setup.Size is { } given
+            ? new(Math.Max(PageLayout.LeastFrame, given.Width - left - gap - key), Math.Max(PageLayout.LeastFrame, given.Height - above - below))
+            : new(Widest, Highest);
+        float scale = Math.Min(room.Width / extent.X, room.Height / extent.Y);
+        (Box, edgeX, edgeY, edgeZ) = (box, scale * x, scale * y, scale * z);
+        Near = new Point(sine >= 0 ? box.Min.X : box.Max.X, cosine >= 0 ? box.Min.Y : box.Max.Y, rise >= 0 ? box.Max.Z : box.Min.Z);
+        Frame = SKRectI.Create(left, above, room.Width, setup.Size is null ? Math.Max(BarLength, (int)(scale * extent.Y)) : room.Height);
         centre = new Vector3(Frame.MidX, Frame.MidY, 0);
-        Bar = SKRectI.Create(Frame.Right + BarGap, Frame.MidY - BarLength / 2, PageLayout.BarThickness, BarLength);
-        int key = hasClasses ? ColourBar.LegendWidth + PageLayout.Margin : PageLayout.LongerSide - Bar.Left;
-        Page = new SKSizeI(Bar.Left + key, Frame.Bottom + Below);
+        int length = Math.Min(BarLength, Frame.Height);
+        Bar = SKRectI.Create(Frame.Right + gap, Frame.MidY - length / 2, setup.BarThickness, length);
+        Page = setup.Size ?? new SKSizeI(Bar.Left + key, Frame.Bottom + below);
 
         Vector3 Edge(int axis, double right, double down, double back) =>
             (float)(sides[axis] / Math.Max(sides.X, Math.Max(sides.Y, sides.Z)))
@@ -52,7 +60,8 @@ internal sealed class Camera
 
     public Box Box { get; }
 
-    public bool FromHighX { get; }
+    /// <summary>The corner of the box that is nearest to the viewer.</summary>
+    public Point Near { get; }
 
     public SKSizeI Page { get; }
 

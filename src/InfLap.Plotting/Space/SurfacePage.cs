@@ -35,19 +35,20 @@ internal sealed class SurfacePage : Page
     /// <summary>The view of the map's top left corner at share 0, and of steps of one pixel and of one share.</summary>
     private readonly Vector3 origin, perColumn, perRow, perShare;
 
-    public SurfacePage(FieldPicture picture, Heading heading)
-        : base(heading)
+    public SurfacePage(FieldPicture picture, PageSetup setup)
+        : base(setup)
     {
         this.picture = picture;
         Box bounds = picture.Bounds();
-        var layout = new PageLayout(bounds, longerSide: MapSide);
+        var layout = new PageLayout(bounds, longerSide: Math.Clamp(setup.Size?.Width ?? MapSide, 2 * MapSide / 3, 2 * MapSide));
         (map, ColourScale scale) = (layout.Panel, picture.Function.Scale);
         tracing = new Tracing(picture, map, layout.Breadth);
 
         double length = bounds.Size.X * map.Transform.ScaleX, width = bounds.Size.Y * map.Transform.ScaleY;
         double height = Math.Clamp(layout.Breadth, LowestBox * Math.Max(length, width), HighestBox * Math.Max(length, width));
         var sides = new Point(length, width, scale is { Low: < 0, High: > 0 } ? SignedFactor * height : height);
-        Camera = new Camera(new Box(bounds.Min.With(2, scale.Low), bounds.Max.With(2, scale.High)), sides, IsBetterFromHighX());
+        FigureView view = picture.Options.View ?? Camera.Usual with { Azimuth = (IsBetterFromHighX() ? -1 : 1) * Camera.Usual.Azimuth };
+        Camera = new Camera(new Box(bounds.Min.With(2, scale.Low), bounds.Max.With(2, scale.High)), sides, view, setup);
 
         origin = View(0, 0, 0);
         (perColumn, perRow) = ((View(MapSide, 0, 0) - origin) / MapSide, (View(0, MapSide, 0) - origin) / MapSide);
@@ -64,8 +65,8 @@ internal sealed class SurfacePage : Page
 
     protected override void DrawBody(SKCanvas canvas)
     {
-        new BoxAxes(canvas, Camera).Draw(("x", map.StretchX), ("y", map.StretchY), (picture.Function.Scale.Label, 0));
-        image.Draw(canvas);
+        new BoxAxes(canvas, Camera, Setup).Draw(("x", map.StretchX), ("y", map.StretchY), (picture.Function.Scale.Label, 0));
+        image.Draw(canvas, Setup.IsFine);
         foreach (Stroke stroke in tracing.Strokes)
             Draped(stroke, tracing.Heights.At).Draw(canvas);
 
@@ -75,8 +76,9 @@ internal sealed class SurfacePage : Page
         IEnumerable<Vector3> labels = picture.Labels.Select(map.ToFrame.ToPage).Select(place => Lifted(place, HeightNear(place)));
         Marks.DrawRings(canvas, [.. labels.Where(Shows).Select(label => (SKPoint)label.AsVector2())]);
 
-        PageLayout.DrawMarkLegend(canvas, Size, tracing.Legend);
-        ColourBar.Draw(canvas, Camera.Bar, picture.Coloured.Scale, tracing.Bands, tracing.Levels);
+        Setup.DrawMarkLegend(canvas, Size.Width, tracing.Legend);
+        if (Setup.HasKey)
+            ColourBar.Draw(canvas, Camera.Bar, picture.Coloured.Scale, tracing.Bands, tracing.Levels);
 
         float HeightNear(SKPoint place) => tracing.Heights.Near(place, _ => true);
     }

@@ -8,13 +8,14 @@ internal static class Caption
 {
     public const string Slope = "|∇u|", Residual = "|residual| / max|u|", Difference = "difference";
 
+    private const string Unfinished = "NOT CONVERGED";
+
     public static string Quantity(Solution solution) =>
         solution.Kind == SolutionKind.Distance ? "distance" : solution.Kind == SolutionKind.Fill ? "value" : "u";
 
-    public static Heading Of(Solution solution, string? title) => new(
-        title ?? $"{solution.Kind.Title()} {solution.DomainName}",
-        Join(
-            solution.Converged ? null : "NOT CONVERGED",
+    public static Heading Of(Solution solution, FigureOptions? options) => new(
+        options?.Title ?? $"{solution.Kind.Title()} {solution.DomainName}",
+        Join(solution.Converged ? null : Unfinished, options?.Subtitle ?? Join(
             Problem(solution),
             solution.Options.Alpha < 1 ? Invariant($"α = {solution.Options.Alpha}") : null,
             Medium(solution.Options),
@@ -22,22 +23,35 @@ internal static class Caption
             solution.Neighbourhood,
             solution.Residual == 0 ? "residual 0" : Invariant($"residual {solution.Residual:0e+0}"),
             solution.ErrorEstimate is double error ? Invariant($"estimated error {error:0e+0}") : null,
-            Projection(solution)));
+            Projection(solution))));
 
-    public static Heading Of(Comparison comparison, string? title)
+    public static Heading Of(Comparison comparison, FigureOptions options)
     {
         (Solution first, Solution second) = (comparison.First, comparison.Second);
+        bool isOneSize = first.Layout.Size == second.Layout.Size;
         return new Heading(
-            title ?? $"{Name(first)} − {Name(second)}",
-            Join(
-                first.Converged && second.Converged ? null : "NOT CONVERGED",
+            options.Title ?? $"{Name(first)} {(comparison.IsNegated && !first.Provenance.IsForeign ? '+' : '−')} {Name(second)}",
+            Join(first.Converged && second.Converged ? null : Unfinished, options.Subtitle ?? Join(
                 Invariant($"largest {comparison.Largest:g3}"),
                 Invariant($"root mean square {comparison.RootMeanSquare:g3}"),
-                first.Layout.Size == second.Layout.Size ? first.Layout.Size : $"{first.Layout.Size} against {second.Layout.Size}",
-                Projection(comparison.Base)));
+                isOneSize ? first.Layout.Size : $"{first.Layout.Size} against {second.Layout.Size}",
+                Projection(comparison.Base))));
 
-        static string Name(Solution solution) =>
-            $"{solution.Kind.Title()} {solution.DomainName}{(solution.P is double p ? Invariant($" (p = {p})") : "")}";
+        static string Name(Solution solution) => solution.Provenance.IsForeign
+            ? solution.DomainName.Any("+-".Contains) ? $"({solution.DomainName})" : solution.DomainName
+            : $"{solution.Kind.Title()} {solution.DomainName}{(solution.P is double p ? Invariant($" (p = {p})") : "")}";
+    }
+
+    /// <summary>The words above one of several panels: its letter, and what sets it apart from the others.</summary>
+    public static Heading OfPanel(Solution[] all, int place)
+    {
+        Solution own = all[place];
+        bool namesDomain = Array.Exists(all, other => other.DomainName != own.DomainName);
+        string name = Array.TrueForAll(all, other => other.Kind.HasEigenvalue()) ? Join(namesDomain ? own.DomainName : null, Problem(own))
+            : namesDomain ? $"{own.Kind.Title()} {own.DomainName}"
+            : own.Kind.Title()[..own.Kind.Title().LastIndexOf(' ')];
+        bool hasOtherSize = Array.Exists(all, other => other.DomainName == own.DomainName && other.Layout.Size != own.Layout.Size);
+        return new Heading($"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Layout.Size : null));
     }
 
     /// <summary>What sets the solution apart from others of its kind on its domain.</summary>
@@ -63,5 +77,5 @@ internal static class Caption
     private static string? Projection(Solution solution) =>
         solution.Dimension > 3 ? Invariant($"the first 3 of {solution.Dimension} coordinates") : null;
 
-    private static string Join(params string?[] parts) => string.Join(" · ", Array.FindAll(parts, part => part is not null));
+    private static string Join(params string?[] parts) => string.Join(" · ", Array.FindAll(parts, part => !string.IsNullOrEmpty(part)));
 }

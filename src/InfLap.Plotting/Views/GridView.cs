@@ -15,7 +15,7 @@ internal static class GridView
 
     /// <summary>Whether a grid's values were given at some of its nodes, and not along its boundary.</summary>
     public static bool HasLabels(Solution solution) =>
-        solution is { Kind: SolutionKind.Extension, Grid.Fit.Walls: [], Options.Paper: false };
+        solution is { Kind: SolutionKind.Extension, Grid.Fit.Walls: [], Options.Paper: false, Provenance.IsForeign: false };
 
     /// <summary>The difference of eigenfunctions on two plane domains does not end at either outline.</summary>
     public static bool HasTwoDomains(Comparison comparison) =>
@@ -42,8 +42,8 @@ internal static class GridView
         }
 
         return scene.Options.Style == FigureStyle.Surface
-            ? new SurfacePage(picture, scene.Heading)
-            : new MapPage(picture, scene.Heading);
+            ? new SurfacePage(picture, scene.Setup)
+            : new MapPage(picture, scene.Setup);
     }
 
     /// <summary>The three planes along the axes through one node.</summary>
@@ -52,12 +52,12 @@ internal static class GridView
         (Solution solution, Lattice lattice) = (scene.Solution, scene.Solution.Grid.Lattice);
         int node = Focus(scene);
         var box = new Box(solution.Position(0), solution.Position(lattice.Count - 1));
-        return new SlicesPage([Through(0, 1), Through(0, 2), Through(1, 2)], box.Grown(lattice.Cell / 2, 3), scene.Heading);
+        return new SlicesPage([Through(0, 1), Through(0, 2), Through(1, 2)], box.Grown(lattice.Cell / 2, 3), scene.Setup);
 
         Slice Through(int across, int up)
         {
             var section = new Section(solution, across, up, node);
-            bool[] inside = HasLabels(solution)
+            bool[] inside = HasLabels(solution) || solution.Provenance.IsForeign
                 ? Array.ConvertAll(section.Take(solution.Values).ToArray(), double.IsFinite)
                 : section.Take(solution.Interior).ToArray();
             int normal = 3 - across - up;
@@ -107,7 +107,7 @@ internal static class GridView
             Layer = scene.Layer is { } layer ? layer with { Values = section.Take(layer.Values) } : null,
             Photo = isPhoto ? Colouring.Photo(solution, section.Take) : null,
             Outline = isArray ? [section.Rectangle(isPhoto ? 0.5 : 0)] : outline(),
-            Borders = isArray ? [] : null,
+            Borders = !isArray ? null : options.Gaps ? section.Outline(section.Take(solution.Interior).Span) : [],
             Options = options,
             Contact = needsContact ? section.Take<bool>(solution.ContactShown) : default,
             Labels = section.Among(scene.FewFixedNodes()),

@@ -45,21 +45,22 @@ internal sealed class NetworkPage : Page
     private readonly float radius;
 
     public NetworkPage(Scene scene)
-        : base(scene.Heading)
+        : base(scene.Setup)
     {
         (this.scene, graph, scale) = (scene, scene.Solution.StoredGraph!, scene.Coloured.Scale);
         Box box = Bounds(graph.Network);
+        box = new Box(Upright(box.Min), Upright(box.Max));
         ColourScale heights = scene.Function.Scale;
         if (graph.Dimension == 2 && !IsLifted)
         {
-            var layout = new PageLayout(box, scale.Classes.Length > 0);
+            var layout = new PageLayout(box, Setup, scale.Classes.Length > 0);
             (Panel, Size, frame, bar) = (layout.Panel, layout.Page, layout.Frame, layout.Bar);
         }
         else
         {
             Point sides = IsLifted ? box.Size.With(2, Height * box.LongestSide) : box.Size;
             box = IsLifted ? new Box(box.Min.With(2, heights.Low), box.Max.With(2, heights.High)) : box;
-            Camera = new Camera(box, sides, fromHighX: false, scale.Classes.Length > 0);
+            Camera = new Camera(box, sides, scene.Options.View ?? Camera.Usual, Setup, scale.Classes.Length > 0);
             (Size, frame, bar) = (Camera.Page, SKRectI.Inflate(Camera.Frame, PageLayout.Padding, PageLayout.Padding), Camera.Bar);
         }
 
@@ -67,7 +68,7 @@ internal sealed class NetworkPage : Page
         ReadOnlySpan<double> values = scene.Coloured.Values.Span;
         for (int node = 0; node < views.Length; node++)
         {
-            Point position = graph.Network.Position(node);
+            Point position = Upright(graph.Network.Position(node));
             if (IsLifted)
                 position = position.With(2, heights.ValueOf(Floored(heights.Share(scene.Function.Values.Span[node]))));
             views[node] = Camera?.View(position) ?? new Vector3(Panel!.Transform.ToPage(position), 0);
@@ -93,7 +94,7 @@ internal sealed class NetworkPage : Page
     protected override void DrawBody(SKCanvas canvas)
     {
         if (Camera is not null)
-            new BoxAxes(canvas, Camera).Draw(("x", 0), ("y", 0), (IsLifted ? scene.Function.Scale.Label : "z", 0));
+            new BoxAxes(canvas, Camera, Setup).Draw((Name(0), 0), (Name(1), 0), (IsLifted ? scene.Function.Scale.Label : Name(2), 0));
         else
             Axes.Draw(canvas, Panel!);
 
@@ -105,7 +106,7 @@ internal sealed class NetworkPage : Page
         if (graph.Network.IsMesh)
         {
             (DepthImage faces, hasMissing) = Faces();
-            faces.Draw(canvas);
+            faces.Draw(canvas, Setup.IsFine);
             new MeshLines(graph.Network.Triangles, views, shares, faces).Draw(canvas, scale, levels);
             all = all.Where(Shows);
             given = Array.FindAll(given, Shows);
@@ -127,8 +128,9 @@ internal sealed class NetworkPage : Page
 
         Marks.DrawRings(canvas, Array.ConvertAll(given, node => DotOf(node).Place), graph.Network.IsMesh ? 0 : radius + 2);
         string? rings = given.Length > 0 ? scene.FixedName : null;
-        PageLayout.DrawMarkLegend(canvas, Size, Marks.Legend(scale, !contact.IsEmpty, rings, hasMissing));
-        ColourBar.Draw(canvas, bar, scale, MostParts, levels);
+        Setup.DrawMarkLegend(canvas, Size.Width, Marks.Legend(scale, !contact.IsEmpty, rings, hasMissing));
+        if (Setup.HasKey)
+            ColourBar.Draw(canvas, bar, scale, MostParts, levels);
     }
 
     private static Box Bounds(Network network)
@@ -143,6 +145,13 @@ internal sealed class NetworkPage : Page
         Point half = (0.5 + Border) * Point.Max(box.Size, least);
         return new Box(box.Centre - half, box.Centre + half);
     }
+
+    /// <summary>The network's axis that the figure has as one of its own, of which the third points up.</summary>
+    private int AxisAs(int shown) => (shown + (scene.Options.View?.Up) switch { 'x' => 1, 'y' => 2, _ => 0 }) % 3;
+
+    private string Name(int shown) => Axes.Name(AxisAs(shown));
+
+    private Point Upright(Point point) => new(point[AxisAs(0)], point[AxisAs(1)], point[AxisAs(2)]);
 
     private Dot DotOf(int node) => new(views[node].AsVector2(), views[node].Z, scale.ColourOf(shares[node]));
 

@@ -7,9 +7,9 @@ namespace InfLap.Plotting.Views;
 /// <summary>What a figure shows, whatever its layout: values by node, with their scales, and the words above them.</summary>
 /// <param name="Solution">The solution on whose nodes the values live.</param>
 /// <param name="Function">The solution's values, or a difference.</param>
-/// <param name="Heading">The words.</param>
+/// <param name="Setup">The paper and the words.</param>
 /// <param name="Options">Options that <see cref="Figure.Check"/> has passed.</param>
-internal sealed record Scene(Solution Solution, ColouredValues Function, Heading Heading, FigureOptions Options)
+internal sealed record Scene(Solution Solution, ColouredValues Function, PageSetup Setup, FigureOptions Options)
 {
     /// <summary>What gives the colours, if the function does not.</summary>
     public ColouredValues? Layer { get; private init; }
@@ -19,8 +19,11 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, Heading
 
     public ColouredValues Coloured => Layer ?? Function;
 
-    public static Scene Of(Solution solution, FigureOptions options) =>
-        new(solution, Colouring.Values(solution, options), Caption.Of(solution, options.Title), options)
+    public static Scene Of(Solution solution, FigureOptions options)
+    {
+        bool hasMarks = options.ContactSet || options.Layer != FigureLayer.Values || solution.Kind.IsExtension() || !solution.IsGrid;
+        PageSetup setup = PageSetup.Of(Caption.Of(solution, options), options) with { HasMarks = hasMarks };
+        return new Scene(solution, Colouring.Values(solution, options), setup, options)
         {
             Layer = options.Layer switch
             {
@@ -28,13 +31,18 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, Heading
                 FigureLayer.Residual => Colouring.Residual(solution),
                 _ => null,
             },
-        };
+        }.InItsMap();
+    }
 
     public static Scene Of(Comparison comparison, FigureOptions options) =>
-        new(comparison.Base, Colouring.Difference(comparison, options), Caption.Of(comparison, options.Title), options)
+        new Scene(comparison.Base, Colouring.Difference(comparison, options), PageSetup.Of(Caption.Of(comparison, options), options), options)
         {
             Comparison = comparison,
-        };
+        }.InItsMap();
+
+    /// <summary>The same with another scale for its colours.</summary>
+    public Scene On(ColourScale scale) =>
+        Layer is null ? this with { Function = Function with { Scale = scale } } : this with { Layer = Layer with { Scale = scale } };
 
     public Page ToPage() => (Solution.Layout, Solution.Dimension) switch
     {
@@ -62,4 +70,6 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, Heading
 
     /// <summary>What the <see cref="FewFixedNodes"/> are called.</summary>
     public string FixedName => Solution.Kind.IsExtension() ? Marks.Given : Marks.Boundary;
+
+    private Scene InItsMap() => Options.ColourMap is { } name ? On(Coloured.Scale.In(ColourMap.Named(name))) : this;
 }

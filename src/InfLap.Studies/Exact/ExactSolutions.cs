@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
+using InfLap.IO;
 
 namespace InfLap.Studies.Exact;
 
@@ -30,16 +31,24 @@ internal static class ExactSolutions
             : throw new InputException("The reference or the result is not finite at some node. Check the formula.");
     }
 
-    public static Func<Point, double> For(string reference, Solution solution, Func<Domain> domain) => reference switch
+    public static Func<Point, double> For(string reference, SolutionKind kind, string name, int dimension, Func<Domain> domain) => reference switch
     {
-        "brustad" when solution.DomainName != "square" =>
+        "brustad" when name != "square" =>
             throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
         "brustad" => Symmetric(Brustad.At),
-        "distance" => Distance(domain(), scaled: solution.Kind != SolutionKind.Distance),
-        _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= solution.Dimension
+        "distance" => Distance(domain(), scaled: kind != SolutionKind.Distance),
+        _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= dimension
             ? formula.At
-            : throw new InputException($"The reference uses a coordinate that {solution.DomainName} lacks. Use another here."),
+            : throw new InputException($"The reference uses a coordinate that {name} lacks. Use another here."),
     };
+
+    /// <summary>Refuses a word that is nearly one of the names, or of some others.</summary>
+    public static void CheckName(string reference, params string[] others)
+    {
+        if (!Names.Contains(reference) && reference.Length > 2 && reference.All(char.IsAsciiLetter)
+            && Spelling.Suggest(reference, [.. Names, .. others]) is [_, ..] guess)
+            throw new InputException($"There is no reference {Quoted.Text(reference)}. {guess}Correct it.");
+    }
 
     /// <summary>The true distance to the boundary, or that divided by the inradius.</summary>
     private static Func<Point, double> Distance(Domain domain, bool scaled)

@@ -1,7 +1,10 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 using InfLap.IO;
 using InfLap.Plotting;
+using InfLap.Plotting.Views;
+using static System.FormattableString;
 
 namespace InfLap.Studies.Pages;
 
@@ -18,6 +21,9 @@ internal sealed class Html
         tr.flagged { color: #a1260d; }
         .figures { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem; margin: 1rem 0; }
         @media (max-width: 40rem) { .figures { grid-template-columns: minmax(0, 1fr); } }
+        .strip { display: grid; grid-template-columns: repeat(auto-fill, minmax(9rem, 1fr)); margin: 0.5rem 0; }
+        h1, p, td:first-child { overflow-wrap: anywhere; }
+        td:first-child { min-width: 4.5rem; }
         img { width: 100%; }
         """;
 
@@ -41,22 +47,43 @@ internal sealed class Html
         return $"data:image/svg+xml;base64,{Convert.ToBase64String(svg.ToArray())}";
     }
 
+    /// <summary>The same for the picture of a solution, without its colour bar.</summary>
+    public static string Address(Solution solution, FigureOptions options)
+    {
+        using var png = new MemoryStream();
+        Scene scene = Scene.Of(solution, options);
+        (scene with { Setup = scene.Setup with { HasKey = false } }).ToPage().Write(png, FigureFormat.Png);
+        return $"data:image/png;base64,{Convert.ToBase64String(png.ToArray())}";
+    }
+
+    /// <summary>A heading that a link of <see cref="Contents"/> can lead to.</summary>
+    public void Section(int number, string heading) =>
+        page.Append(CultureInfo.InvariantCulture, $"<h2 id=\"part{number}\">{WebUtility.HtmlEncode(heading)}</h2>\n");
+
+    /// <summary>A table whose rows lead, by their first cells, to the sections numbered from 0.</summary>
+    public void Contents(IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows) =>
+        Table(header, rows, (number, text) => Invariant($"<td><a href=\"#part{number}\">{WebUtility.HtmlEncode(text)}</a></td>"));
+
     public void Element(string tag, string text) => page.Append(Tagged(tag, text)).Append('\n');
 
-    public void Table(IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows)
+    public void Table(
+        IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows, Func<int, string, string>? first = null)
     {
-        page.Append("<div class=\"table\"><table>\n<tr>").Append(Cells("th", header)).Append("</tr>\n");
-        foreach ((bool flagged, IEnumerable<string> cells) in rows)
-            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>").Append(Cells("td", cells)).Append("</tr>\n");
+        page.Append("<div class=\"table\" tabindex=\"0\"><table>\n<tr>").Append(Cells("th", header)).Append("</tr>\n");
+        foreach ((int number, (bool flagged, IEnumerable<string> cells)) in rows.Index())
+        {
+            page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>")
+                .Append(first is null ? Cells("td", cells) : first(number, cells.First()) + Cells("td", cells.Skip(1))).Append("</tr>\n");
+        }
         page.Append("</table></div>\n");
     }
 
     /// <summary>
     /// A row of pictures, each with its address and a description, and perhaps the address of a file that it leads to.
     /// </summary>
-    public void Figures(IEnumerable<(string Source, string Description, string? Link)> figures)
+    public void Figures(IEnumerable<(string Source, string Description, string? Link)> figures, bool isStrip = false)
     {
-        page.Append("<div class=\"figures\">\n");
+        page.Append(isStrip ? "<div class=\"strip\">\n" : "<div class=\"figures\">\n");
         foreach ((string source, string description, string? link) in figures)
         {
             string image = $"<img src=\"{WebUtility.HtmlEncode(source)}\" alt=\"{WebUtility.HtmlEncode(description)}\">";

@@ -15,15 +15,24 @@ internal static class PaperPage
             "to a residual of 1e-7. Functions are scaled to height 1. Each figure leads to its result file.");
         page.Element("p", Summary(experiments));
 
-        foreach (Experiment experiment in experiments)
+        page.Contents(
+            ["experiment", "claims", "verdict"],
+            experiments.Select(experiment => (experiment.Claims.Exists(IsBad), (IEnumerable<string>)
+            [
+                $"{experiment.Number}. {experiment.Title}",
+                $"{experiment.Claims.Count}",
+                string.Join("; ", experiment.Claims.CountBy(claim => claim.Verdict).OrderBy(count => count.Key)
+                    .Select(count => $"{Words(count.Key)}: {count.Value}")),
+            ])));
+        foreach ((int place, Experiment experiment) in experiments.Index())
         {
-            page.Element("h2", $"{experiment.Number}. {experiment.Title}");
+            page.Section(place, $"{experiment.Number}. {experiment.Title}");
             page.Element("p", experiment.Setting);
             if (experiment.Failures.Count > 0)
                 page.Element("p", $"NOT converged: {string.Join(", ", experiment.Failures)}.");
             page.Table(
                 ["the paper says", "we measure", "it must be", "we find", "verdict"],
-                experiment.Claims.Select(claim => (claim.Verdict is Verdict.Disagrees or Verdict.NotConverged,
+                experiment.Claims.Select(claim => (IsBad(claim),
                     (IEnumerable<string>)[claim.Statement, claim.Measure, claim.Criterion, claim.Finding,
                         Words(claim.Verdict)])));
             page.Figures(experiment.Pictures);
@@ -43,6 +52,8 @@ internal static class PaperPage
         return $"Our numbers agree with {all.Count(claim => claim.Verdict == Verdict.Agrees)} of {all.Length} claims." +
             string.Concat(others);
     }
+
+    private static bool IsBad(Claim claim) => claim.Verdict is Verdict.Disagrees or Verdict.NotConverged;
 
     private static string Words(Verdict verdict) => verdict switch
     {

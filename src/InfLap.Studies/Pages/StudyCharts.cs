@@ -16,38 +16,53 @@ internal sealed class StudyCharts(Product series, string axis, IGrouping<string,
         .Chunk(LinesPerPlot)
         .SelectMany(lines => new StudyCharts(series, axis, lines).All());
 
-    private static double Gap(Finding finding) =>
-        Math.Abs(finding["eigenvalue"] - finding["geometric_eigenvalue"]) is > Gatherer.Rounding and var gap ? gap : double.NaN;
+    private bool IsFamily => Settings.IsParameter(axis) || axis == "count";
 
     private IEnumerable<Chart> All()
     {
-        Finding[] findings = [.. lines.SelectMany(line => line)];
         var error = new ChartAxis("error", IsLogarithmic: true);
-        if (findings.Any(finding => finding["error"] > Gatherer.Rounding))
-            yield return Plot("Largest error", error, finding => finding["error"], withOrder: true);
-
-        if (findings.Any(finding => !double.IsNaN(Gap(finding))))
-            yield return Plot("Error of the eigenvalue", error, Gap);
-        else if (axis == "p")
-            yield return Plot("Eigenvalue", new("λ^(1/p)"), finding => finding["eigenvalue_root"]);
-        else if (series.Reference is null)
-            yield return Plot("Eigenvalue", new("Λ"), finding => finding["eigenvalue"]);
+        if (IsFamily && Any("eigenvalue"))
+            yield return Family();
+        if (Any("error", Gatherer.Rounding))
+            yield return Plot("Largest error", error, "error");
+        if (Any("eigenvalue_error", Gatherer.Rounding))
+            yield return Plot("Error of the eigenvalue", error, "eigenvalue_error");
+        if (!IsFamily && axis == "p")
+            yield return Plot("Eigenvalue", new("λ^(1/p)"), "eigenvalue_root");
+        else if (!IsFamily && series.Reference is null && !Any("eigenvalue_error", Gatherer.Rounding))
+            yield return Plot("Eigenvalue", new("Λ"), "eigenvalue");
+        if (Any("probed_u"))
+            yield return Plot($"The value at ({series.Probe})", new("u"), "probed_u");
     }
 
-    private Chart Plot(string title, ChartAxis up, Func<Finding, double> value, bool withOrder = false)
+    private bool Any(string column, double above = double.NegativeInfinity) => lines.Any(line => line.Any(finding => finding[column] > above));
+
+    /// <summary>The computed eigenvalues, and dashed those of the domains themselves.</summary>
+    private Chart Family()
     {
-        var across = new ChartAxis(axis switch { "nodes" => "h", "alpha" => "1 − α", _ => axis }, IsLogarithmic: true);
+        Chart computed = Plot("Eigenvalues", new(Any("p") ? "λ^(1/p)" : "Λ"), Any("p") ? "eigenvalue_root" : "eigenvalue");
+        IEnumerable<Series> geometric = Plot("", computed.Y, "geometric_eigenvalue").Series
+            .Where(line => line.Points.Any(point => double.IsFinite(point.Y)))
+            .Select(line => line with { Name = $"{line.Name}{(line.Name.Length > 0 ? ", " : "")}from the geometry", Style = SeriesStyle.Reference });
+        return computed with { Series = [.. computed.Series, .. geometric] };
+    }
+
+    private Chart Plot(string title, ChartAxis up, string column)
+    {
+        var across = new ChartAxis(axis switch { "nodes" => "h", "alpha" => "1 − α", _ => Settings.NameOf(axis) }, IsLogarithmic: !IsFamily);
         Series[] drawn = Array.ConvertAll(lines, line => new Series(
-            withOrder ? NameWithOrder(line) : line.Key,
-            [.. line.Select(finding => (Place(finding), value(finding))).Order()]));
+            up.IsLogarithmic ? NameWithOrder(line, column) : line.Key,
+            [.. line.Select(finding => (Place(finding), up.IsLogarithmic && finding[column] <= Gatherer.Rounding ? double.NaN : finding[column])).Order()]));
         return new Chart(title, across, up, drawn) { Subtitle = series.Name };
     }
 
-    private double Place(Finding finding) => axis is "nodes" or "alpha" ? finding.Step(axis) : finding[axis];
+    private double Place(Finding finding) => IsFamily ? finding.Case.Settings.Number(axis) ?? double.NaN
+        : axis is "nodes" or "alpha" ? finding.Step(axis)
+        : finding[axis];
 
-    private string NameWithOrder(IGrouping<string, Finding> line)
+    private string NameWithOrder(IGrouping<string, Finding> line, string column)
     {
-        double order = Gatherer.Order(line, axis);
+        double order = Gatherer.Order(line, axis, column);
         return double.IsFinite(order)
             ? string.Create(CultureInfo.InvariantCulture, $"{line.Key}{(line.Key.Length > 0 ? ": " : "")}order {order:F2}")
             : line.Key;

@@ -9,16 +9,19 @@ internal static class StudyReport
 {
     private const int MaxPlots = 12;
 
+    /// <summary>The orders come early, so that they are in sight on a narrow screen.</summary>
     private static readonly (string Column, string Heading, string Format)[] Columns =
     [
-        ("nodes", "nodes", "G"), ("stencil", "stencil", "G"), ("alpha", "α", "G6"), ("p", "p", "G6"),
-        ("eigenvalue", "eigenvalue", "G9"), ("eigenvalue_root", "λ^(1/p)", "G7"), ("geometric_eigenvalue", "of the domain", "G9"),
-        ("residual", "residual", "0e+0"), ("error_estimate", "estimated error", "0.0e+0"),
-        ("error", "largest error", "0.00e+0"), ("error_rms", "rms error", "0.00e+0"),
-        ("order", "order", "F2"), ("seconds", "seconds", "F2"),
+        ("nodes", "nodes", "G"), ("order", "order of the error", "F2"), ("eigenvalue_order", "order of the eigenvalue", "F2"),
+        ("error", "largest error", "0.00e+0"), ("error_rms", "root mean square error", "0.00e+0"),
+        ("error_estimate", "estimated error", "0.0e+0"), ("stencil", "stencil width", "G"), ("alpha", "α", "G6"), ("p", "p", "G6"),
+        ("eigenvalue", "eigenvalue", "G9"), ("eigenvalue_root", "λ^(1/p)", "G7"),
+        ("geometric_eigenvalue", "eigenvalue of the domain", "G9"), ("eigenvalue_error", "error of the eigenvalue", "0.0e+0"),
+        ("nodal_domains", "nodal domains", "G"), ("probed_u", "u at the probe", "G7"), ("residual", "residual", "0e+0"),
+        ("seconds", "seconds", "F2"),
     ];
 
-    public static void Write(string path, string title, IReadOnlyList<(Product Series, Finding[] Findings)> all)
+    public static void Write(string path, string title, IReadOnlyList<(Product Series, Finding[] Findings)> all, RunStore store)
     {
         var page = new Html(title);
         IEnumerable<string> counts = all.SelectMany(part => part.Findings).CountBy(finding => finding.Status)
@@ -32,11 +35,12 @@ internal static class StudyReport
             page.Element("p", $"In all cases: {Shared(series)}.");
             if (series.Reference is not null)
                 page.Element("p", $"Reference: {series.Reference}.");
-            if (series is { Reference: not null, Axis: { } axis })
+            if (series.Axis is { } axis && findings.Any(finding => !double.IsNaN(double.MaxNumber(finding["order"], finding["eigenvalue_order"]))))
                 page.Element("p", $"An order q means that the error falls as {StepName(axis)}^q.");
             page.Figures(StudyCharts.Of(series, findings).Take(MaxPlots)
                 .Select(chart => (Html.Address(chart), chart.Title, (string?)null)));
-            Table(page, findings);
+            StudyStrips.Add(page, series, findings, store);
+            Table(page, series, findings);
         }
 
         page.Write(path);
@@ -45,19 +49,19 @@ internal static class StudyReport
     private static string Shared(Product series) => string.Join(", ",
         from entry in series.Cases[0].Settings.Values
         where series.Cases.All(other => other.Settings[entry.Key] == entry.Value)
-        select $"{entry.Key} {entry.Value}");
+        select $"{Settings.NameOf(entry.Key)} {entry.Value}");
 
     private static string StepName(string axis) =>
-        axis switch { "nodes" => "h", "p" => "(1/p)", "alpha" => "(1 − α)", _ => "(1/stencil)" };
+        axis switch { "nodes" => "h", "p" => "(1/p)", "alpha" => "(1 − α)", "radius" => axis, _ => $"(1/{axis})" };
 
-    private static void Table(Html page, Finding[] findings)
+    private static void Table(Html page, Product series, Finding[] findings)
     {
         var columns = Array.FindAll(Columns, column => findings.Any(finding => IsWorthShowing(finding, column.Column)));
         page.Table(
             ["case", .. columns.Select(column => column.Heading), "remarks"],
             findings.Select(finding => (finding.Status != Finding.Converged, (IEnumerable<string>)
             [
-                Name(finding),
+                Name(finding, series.Axis),
                 .. columns.Select(column => Text(finding[column.Column], column.Format)),
                 finding.Status == Finding.Converged ? finding.Message : $"{finding.Status.ToUpperInvariant()}. {finding.Message}",
             ])));
@@ -66,8 +70,10 @@ internal static class StudyReport
     private static bool IsWorthShowing(Finding finding, string column) =>
         !double.IsNaN(finding[column]) && (column != "alpha" || finding[column] != 1);
 
-    private static string Name(Finding finding) =>
+    private static string Name(Finding finding, string? axis) =>
         finding.File.Length == 0 ? finding.Case.Settings.ToString()
+        : Settings.IsParameter(axis) || axis == "count"
+            ? $"{finding.Line}{(finding.Line.Length > 0 ? ", " : "")}{Settings.NameOf(axis!)} = {finding.Case.Settings[axis!]}"
         : finding.Line.Length > 0 ? finding.Line
         : finding.Case.Settings["domain"]!;
 

@@ -17,10 +17,17 @@ internal static class StudyTable
         "error_estimate", "iterations", "seconds",
     ];
 
+    /// <summary>These come last, so that the columns before them keep their places.</summary>
+    private static readonly string[] Further = ["eigenvalue_error", "eigenvalue_order", "nodal_domains", "probed_u"];
+
     public static void Write(string path, IReadOnlyList<(Product Series, Finding[] Findings)> all)
     {
         Case[] cases = [.. all.SelectMany(part => part.Series.Cases)];
-        string[] keys = [.. Settings.Keys.Where(key => Always.Contains(key) || cases.Any(one => one.Settings[key] is not null))];
+        string[] keys =
+        [
+            .. Settings.Keys.Where(key => Always.Contains(key) || cases.Any(one => one.Settings[key] is not null)),
+            .. cases.SelectMany(one => one.Settings.ParameterKeys).Distinct(),
+        ];
         IEnumerable<string[]> rows = all.SelectMany(part => part.Findings.Select(finding => (string[])
         [
             part.Series.Name,
@@ -30,10 +37,11 @@ internal static class StudyTable
             finding.Status,
             .. Measured.Select(column => Text(finding[column])),
             finding.Method, part.Series.Reference ?? "", finding.File, finding.Message,
+            .. Further.Select(column => Text(finding[column])),
         ]));
-        IEnumerable<string> names = keys.Select(key => Measured.Contains(key) ? $"given_{key}" : key);
+        IEnumerable<string> names = keys.Select(Settings.NameOf).Select(key => Measured.Contains(key) ? $"given_{key}" : key);
         SafeFile.Write(path, stream =>
-            CsvWriter.Write(stream, ["series", .. names, "status", .. Measured, "solver", "reference", "file", "message"], rows));
+            CsvWriter.Write(stream, ["series", .. names, "status", .. Measured, "solver", "reference", "file", "message", .. Further], rows));
     }
 
     private static string Text(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);

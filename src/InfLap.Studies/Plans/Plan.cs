@@ -18,7 +18,11 @@ internal sealed record Plan(string Title, string Folder, IReadOnlyList<Product> 
 /// <param name="Axis">The setting along which errors are plotted and orders observed, if any varies.</param>
 /// <param name="Reference">What errors are measured against, in words; or the exact solution itself.</param>
 /// <param name="Cases">The combinations.</param>
-internal sealed record Product(string Name, string? Axis, string? Reference, IReadOnlyList<Case> Cases);
+internal sealed record Product(string Name, string? Axis, string? Reference, IReadOnlyList<Case> Cases)
+{
+    /// <summary>A point at which each case's value is read, if there is one.</summary>
+    public string? Probe { get; init; }
+}
 
 /// <summary>One row of a study's table.</summary>
 /// <param name="Settings">Its run.</param>

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using InfLap.Domains.Formulas;
+using InfLap.IO;
 using InfLap.Options;
 
 namespace InfLap.Studies.Plans;
@@ -12,10 +14,13 @@ internal sealed record Settings(ImmutableSortedDictionary<string, string> Values
     /// <summary>The value that takes a setting away again.</summary>
     public const string Default = "default";
 
+    /// <summary>What the key of a formula's parameter begins with.</summary>
+    public const string Parameter = "set.";
+
     public static readonly string[] Keys =
     [
         "command", "domain", "box", "feature", "variable", "invert", "as", "entries", "decimal", "header", "boundary", "values",
-        "labels", "classes", "field", "unlabelled", "punctures", "turn", .. Options.Select(option => option.Id), "p", "second",
+        "labels", "classes", "field", "unlabelled", "punctures", "turn", .. Options.Select(option => option.Id), "p", "second", "count",
     ];
 
     /// <summary>Spells the options in the library's messages as keys of a study.</summary>
@@ -31,7 +36,17 @@ internal sealed record Settings(ImmutableSortedDictionary<string, string> Values
     /// <summary>A text that only equal settings share.</summary>
     public string Identity => string.Join('\0', Values);
 
+    /// <summary>The keys of its parameters.</summary>
+    public IEnumerable<string> ParameterKeys => Values.Keys.Where(IsParameter);
+
+    public Parameters Parameters => Words.Parameters(ParameterKeys.Select(key => $"{NameOf(key)}={Values[key]}"));
+
     public string? this[string key] => Values.GetValueOrDefault(key);
+
+    public static bool IsParameter(string? key) => key?.StartsWith(Parameter, StringComparison.Ordinal) == true;
+
+    /// <summary>A key as the user wrote it.</summary>
+    public static string NameOf(string key) => IsParameter(key) ? key[Parameter.Length..] : key;
 
     public Settings With(string key, string value) => new(Values.SetItem(key, value));
 
@@ -48,6 +63,6 @@ internal sealed record Settings(ImmutableSortedDictionary<string, string> Values
         double.TryParse(this[key], NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
     /// <summary>Such as "square, stencil 5".</summary>
-    public override string ToString() => string.Join(", ", Keys.Where(Values.ContainsKey).Select(key =>
-        key is "command" or "domain" ? Values[key] : Values[key] == "true" ? key : $"{key} {Values[key]}"));
+    public override string ToString() => string.Join(", ", Keys.Where(Values.ContainsKey).Concat(ParameterKeys).Select(key =>
+        key is "command" or "domain" ? Values[key] : Values[key] == "true" ? key : $"{NameOf(key)} {Values[key]}"));
 }

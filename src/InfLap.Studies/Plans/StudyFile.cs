@@ -12,7 +12,7 @@ internal static class StudyFile
     private const int MaxRuns = 100_000;
 
     /// <summary>The settings that can be the axis of a plot, by preference.</summary>
-    private static readonly string[] Axes = ["nodes", "p", "alpha", "stencil", "radius", "neighbours", "rings"];
+    private static readonly string[] Axes = ["nodes", "p", "alpha", "stencil", "radius", "neighbours", "rings", "count"];
 
     public static Plan Read(string path)
     {
@@ -20,6 +20,7 @@ internal static class StudyFile
         {
             var notes = new List<string>();
             TomlTable top = Parse(TextFile.Read(path, notes));
+            TomlSettings.MarkParameters(top);
             string title = top.GetValueOrDefault("title") as string ?? Path.GetFileNameWithoutExtension(path);
             TomlTable[] series = top.GetValueOrDefault("series") switch
             {
@@ -60,22 +61,27 @@ internal static class StudyFile
 
     private static Product ProductOf(TomlTable top, TomlTable series, string? title, ref double room)
     {
-        string[] others = ["name", "axis", "reference"];
+        string[] others = ["name", "axis", "reference", "probe"];
         OrderedDictionary<string, object> own = TomlSettings.Named(series, others),
             table = TomlSettings.Named(top.Where(entry => entry.Key is not ("title" or "series")), others);
         foreach ((string key, object value) in own)
             table[key] = value;
 
         (object? name, object? axis, object? reference) = (Take("name"), Take("axis"), Take("reference"));
+        string? probe = Take("probe") is { } point
+            ? point as string ?? throw new InputException("'probe' must be a point in quotes, such as \"0.5,0\". Correct it.")
+            : null;
         var choices =
             new Factors(table.Select(entry => (TomlSettings.Choices(entry.Key, entry.Value), own.ContainsKey(entry.Key))));
         List<Settings[]> factors = choices.All;
         if ((room -= factors.Aggregate(1.0, (count, factor) => count * factor.Length)) < 0)
             throw InputException.Because($"the study has over {MaxRuns:N0} runs. Shorten its lists, or split it.");
-        if (axis is not null && !Axes.Contains(axis))
-            throw new InputException($"'axis' must be one of {string.Join(", ", Axes)}. Correct it, or leave it out.");
-
-        string? along = axis as string ?? Array.Find(Axes, key => factors.Exists(factor => Varies(factor, key)));
+        string[] parameters = [.. factors.SelectMany(factor => factor).SelectMany(choice => choice.ParameterKeys).Distinct()];
+        // Without a reference there are no errors to refine, so a family of shapes comes first.
+        string[] axes = reference is null ? [.. parameters, .. Axes] : [.. Axes, .. parameters];
+        string? along = Array.Find(axes, key => axis is null ? factors.Exists(factor => Varies(factor, key)) : Settings.NameOf(key).Equals(axis));
+        if (axis is not null && along is null)
+            throw new InputException($"'axis' must be one of {string.Join(", ", Axes)}, or a parameter. Correct it, or leave it out.");
         Settings[] steps = factors.Find(factor => along is not null && Varies(factor, along)) ?? [Settings.None];
         factors.Remove(steps);
         Settings[] common = [.. factors.Where(factor => factor.Length == 1).Select(factor => factor[0])];
@@ -93,7 +99,7 @@ internal static class StudyFile
         };
         string? exact = other is null ? reference as string : null;
         if (exact is not null && !ExactSolutions.Names.Contains(exact))
-            CheckFormula(exact);
+            CheckFormula(exact, parameters);
 
         IEnumerable<Case> cases =
             from line in lines
@@ -104,7 +110,8 @@ internal static class StudyFile
             $"{name ?? title ?? choices.Join(common).Resolved().ToString()}",
             along,
             reference as string ?? other?.ToString(),
-            [.. own.Count == 0 ? cases : cases.DistinctBy(entry => entry.Settings.Identity)]);
+            [.. own.Count == 0 ? cases : cases.DistinctBy(entry => entry.Settings.Identity)])
+        { Probe = probe };
 
         object? Take(string key) => table.Remove(key, out object? value) ? value : null;
 
@@ -130,14 +137,15 @@ internal static class StudyFile
             reference = reference.With("ridge", Settings.Default).With("ridge_tolerance", Settings.Default);
         if (reference is not null && reference["command"] is not ("ground" or "second" or "potential" or "extend"))
             reference = reference.With("directions", Settings.Default);
+        if (reference is not null && reference["command"] != "spectrum")
+            reference = reference.With("count", Settings.Default);
         return new Case(settings.Resolved(), line.ToString(), reference?.Resolved());
     }
 
-    private static void CheckFormula(string reference)
+    private static void CheckFormula(string reference, string[] parameters)
     {
-        string guess = Spelling.Suggest(reference, [.. ExactSolutions.Names, "finest"]);
-        if (guess.Length > 0 && reference.All(char.IsAsciiLetter))
-            throw new InputException($"There is no reference {Quoted.Text(reference)}. {guess}Correct it.");
-        Formula.Parse(reference);
+        string formula = new Parameters(parameters.Select(key => KeyValuePair.Create(Settings.NameOf(key), 1.0))).In(reference);
+        ExactSolutions.CheckName(formula, "finest");
+        Formula.Parse(formula);
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using InfLap.Domains.Formulas;
 using InfLap.IO;
 using Tomlyn.Model;
 
@@ -7,6 +8,10 @@ namespace InfLap.Studies.Plans;
 /// <summary>The values of a study file as <see cref="Settings"/>.</summary>
 internal static class TomlSettings
 {
+    /// <summary>The keys in whose values a parameter can stand, without any s at their end.</summary>
+    private static readonly string[] FormulaKeys =
+        ["domain", "formula", "box", "value", "weight", "rh", "neumann", "metric", "peak", "puncture", "reference"];
+
     /// <summary>The name of a setting, which may also be written in the plural, with hyphens, or in any letter case.</summary>
     public static string KeyOf(string written)
     {
@@ -19,13 +24,50 @@ internal static class TomlSettings
             "puncture" => "punctures",
             "unlabeled" => "unlabelled",
             "neighbors" => "neighbours",
+            _ when Settings.IsParameter(key) => key,
             _ when Settings.Keys.Contains(key) => key,
             [.. var singular, 's'] when Settings.Keys.Contains(singular) => singular,
             _ => throw new InputException(
                 $"There is no setting {Quoted.Text(written)}. " +
                 $"{Spelling.Suggest(key, [.. Settings.Keys, "reference", "title", "axis"])}" +
-                "Use the names of the command line's options, such as nodes."),
+                "Use the names of the command line's options, such as nodes, or of a parameter that stands in a formula."),
         };
+    }
+
+    /// <summary>
+    /// Marks as parameters the entries of each table 'set', and each key that is no setting and stands in one of the file's
+    /// formulas.
+    /// </summary>
+    public static void MarkParameters(TomlTable top)
+    {
+        (string Key, object? Value)[] entries = [.. Tables(top).SelectMany(table => table.Select(entry => (entry.Key, (object?)entry.Value)))];
+        string[] formulas = [.. entries.Where(entry => FormulaKeys.Contains(entry.Key.TrimEnd('s'))).SelectMany(entry => Texts(entry.Value))];
+        foreach (TomlTable table in Tables(top).ToArray())
+        {
+            foreach ((string key, object value) in table.ToArray())
+            {
+                IEnumerable<KeyValuePair<string, object>> parameters = key == "set" && value is TomlTable named ? named
+                    : !IsTaken(key) && Parameters.IsFree(key) && formulas.Any(formula => Parameters.Mentions(formula, key)) ? [new(key, value)]
+                    : [];
+                foreach ((string name, object numbers) in parameters.ToArray())
+                {
+                    table.Remove(key);
+                    table[Settings.Parameter + name.ToLowerInvariant()] = numbers;
+                }
+            }
+        }
+
+        static bool IsTaken(string key) => Settings.Keys.Contains(key) || key is "title" or "series" or "name" or "axis" or "reference" or "probe";
+
+        static IEnumerable<TomlTable> Tables(object? value) => value switch
+        {
+            TomlTable table => table.Where(entry => entry.Key != "set").SelectMany(entry => Tables(entry.Value)).Prepend(table),
+            IEnumerable<object?> items => items.SelectMany(Tables),
+            _ => [],
+        };
+
+        static IEnumerable<string> Texts(object? value) =>
+            value is string text ? [text] : value is IEnumerable<object?> items ? items.SelectMany(Texts) : [];
     }
 
     /// <summary>What a key can be: the items of its list, or its one value. A table sets several keys at once.</summary>

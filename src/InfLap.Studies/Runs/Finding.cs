@@ -37,6 +37,6 @@ internal sealed record Finding(Case Case, string Status)
         "nodes" => this["h"],
         "alpha" => 1 - this["alpha"],
         "radius" => this["radius"],
-        _ => axis is null ? double.NaN : 1 / this[axis],
+        _ => axis is null or "count" || Settings.IsParameter(axis) ? double.NaN : 1 / this[axis],
     };
 }

@@ -1,6 +1,8 @@
 using InfLap.Domains;
+using InfLap.IO;
 using InfLap.IO.Results;
 using InfLap.Results;
+using InfLap.Solvers.Peaks;
 using InfLap.Studies.Exact;
 using InfLap.Studies.Plans;
 
@@ -27,29 +29,38 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     public Finding[] Of(Product series)
     {
         Finding[] findings = [.. series.Cases.Select(entry => Measure(entry, series))];
-        IEnumerable<Finding> measured = findings.Where(finding => finding["error"] > Rounding);
-        foreach (IGrouping<string, Finding> line in measured.GroupBy(finding => finding.Line))
+        foreach ((string error, string order) in ((string, string)[])[("error", "order"), ("eigenvalue_error", "eigenvalue_order")])
         {
-            Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
-            foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
-                fine.Numbers["order"] = Order([coarse, fine], series.Axis);
+            foreach (IGrouping<string, Finding> line in findings.Where(finding => finding[error] > Rounding).GroupBy(finding => finding.Line))
+            {
+                Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
+                foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
+                    fine.Numbers[order] = Order([coarse, fine], series.Axis, error);
+            }
         }
-
         return findings;
     }
 
-    /// <summary>The slope of the least-squares line through the logarithms of the errors and of the steps.</summary>
-    public static double Order(IEnumerable<Finding> line, string? axis)
+    /// <summary>The slope of the least-squares line through the logarithms of a column of errors and of the steps.</summary>
+    public static double Order(IEnumerable<Finding> line, string? axis, string error)
     {
         (double X, double Y)[] points =
         [
-            .. line.Where(finding => finding["error"] > Rounding && finding.Step(axis) > 0)
-                .Select(finding => (Math.Log(finding.Step(axis)), Math.Log(finding["error"]))),
+            .. line.Where(finding => finding[error] > Rounding && finding.Step(axis) > 0)
+                .Select(finding => (Math.Log(finding.Step(axis)), Math.Log(finding[error]))),
         ];
         double middle = points.Sum(point => point.X) / points.Length;
         return points.DistinctBy(point => point.X).Count() < 2
             ? double.NaN
             : points.Sum(point => (point.X - middle) * point.Y) / points.Sum(point => Math.Pow(point.X - middle, 2));
+    }
+
+    /// <summary>Against the domain's own, or else a reference run's. A fitted one differs by the outline's precision, which is no error.</summary>
+    private static double EigenvalueError(Solution solution, Solution? reference)
+    {
+        double known = solution.GeometricEigenvalue ?? (reference is { Converged: true } ? reference.EigenvalueRoot : double.NaN);
+        double error = solution.Converged ? Math.Abs(solution.EigenvalueRoot - known) : double.NaN;
+        return solution.IsFitted && error < Arrangement.Same * known ? 0 : error;
     }
 
     private static Dictionary<string, double> NumbersOf(Solution solution) => new()
@@ -65,6 +76,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         ["p"] = solution.P ?? double.NaN,
         ["eigenvalue_root"] = solution.P is null ? double.NaN : solution.EigenvalueRoot,
         ["geometric_eigenvalue"] = solution.GeometricEigenvalue ?? double.NaN,
+        ["nodal_domains"] = solution.HasAnySign ? solution.NodalDomains : double.NaN,
         ["residual"] = solution.Residual,
         ["error_estimate"] = solution.ErrorEstimate ?? double.NaN,
         ["iterations"] = solution.Iterations,
@@ -88,13 +100,16 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
             File = store.FileOf(entry.Settings),
             Method = solution.Method,
             Numbers = NumbersOf(solution),
-            Ridge = !solution.Kind.HasRidge() ? "" : ResultJson.Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid),
+            Ridge = !solution.Kind.CanBeFitted() ? "" : ResultJson.Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid),
             IsDated = isDated,
             Message = string.Join(' ', isDated ? [Dated, .. solution.Warnings] : solution.Warnings),
         };
         try
         {
             bool isOwnReference = entry.Reference is not null && store.FileOf(entry.Reference) == finding.File;
+            finding.Numbers["eigenvalue_error"] = EigenvalueError(solution, entry.Reference is null || isOwnReference ? null : ReferenceOf(entry));
+            if (series.Probe is { } point)
+                finding.Numbers["probed_u"] = new Probe(solution).At(Words.Point(entry.Settings.Parameters.InNumbers(point), "probe", solution.Dimension)).Value;
             if (!solution.Converged || series.Reference is null || isOwnReference)
                 return finding;
             (double largest, double mean) = Error(solution, entry, series.Reference);
@@ -121,7 +136,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     {
         try
         {
-            return solution is { Format: 1, IsGrid: true, Options.Paper: false } && solution.Kind.HasRidge()
+            return solution is { Format: 1, IsGrid: true, Options.Paper: false } && solution.Kind.CanBeFitted()
                 && store.RecipeOf(settings).ReadDomain().HasExactGeometry;
         }
         catch (InputException)
@@ -135,7 +150,9 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         Recipe recipe = store.RecipeOf(entry.Settings);
         if (entry.Reference is null)
         {
-            (Func<Point, double> exact, double back) = (ExactSolutions.For(reference, solution, recipe.ReadDomain), -recipe.Turn);
+            Func<Point, double> exact = ExactSolutions.For(
+                entry.Settings.Parameters.In(reference), solution.Kind, solution.DomainName, solution.Dimension, recipe.ReadDomain);
+            double back = -recipe.Turn;
             return ExactSolutions.Error(solution, point => exact(point.Turned(back)));
         }
 

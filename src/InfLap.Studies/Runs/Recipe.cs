@@ -20,6 +20,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
         ["ground"] = SolutionKind.GroundState,
         ["second"] = SolutionKind.Second,
         ["higher"] = SolutionKind.Higher,
+        ["spectrum"] = SolutionKind.Higher,
         ["potential"] = SolutionKind.Potential,
         ["extend"] = SolutionKind.Extension,
         ["distance"] = SolutionKind.Distance,
@@ -29,7 +30,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
     private static readonly (string Key, string Command)[] Owned =
     [
         ("values", "extend"), ("labels", "extend"), ("classes", "extend"), ("field", "extend"), ("unlabelled", "extend"),
-        ("p", "p-eigen"), ("second", "p-eigen"),
+        ("p", "p-eigen"), ("second", "p-eigen"), ("count", "spectrum"),
     ];
 
     /// <summary>The files that the run reads.</summary>
@@ -68,13 +69,13 @@ internal sealed partial class Recipe(Settings settings, string folder)
     {
         Domain whole = settings["values"] is { } values && ValuesFile.IsOwnDomain(PathOf(values), PathOf(settings["domain"]!))
             ? DomainText.Around(Values(), FileOptions)
-            : DomainText.Read(settings["domain"]!, folder, FileOptions);
-        return DomainText.Punctured(whole, settings["punctures"]?.Split(' ') ?? []);
+            : DomainText.Read(settings["domain"]!, folder, FileOptions, settings.Parameters);
+        return DomainText.Punctured(whole, (settings["punctures"]?.Split(' ') ?? []).Select(settings.Parameters.InNumbers));
     }
 
     private DomainFileOptions FileOptions => new()
     {
-        Box = settings["box"] is { } box ? DomainText.ReadBox(box) : null,
+        Box = settings["box"] is { } box ? DomainText.ReadBox(settings.Parameters.InNumbers(box)) : null,
         Feature = settings["feature"],
         Variable = settings["variable"],
         Invert = Flag("invert"),
@@ -95,8 +96,9 @@ internal sealed partial class Recipe(Settings settings, string folder)
                 throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
         }
 
-        if (!kind.HasRidge() && (settings["ridge"] ?? settings["ridge_tolerance"]) is not null)
-            throw new InputException("'ridge' and 'ridge_tolerance' apply to ground, second and potential only. Leave them out.");
+        if (!kind.HasRidge() && ((kind.CanBeFitted() ? null : settings["ridge"]) ?? settings["ridge_tolerance"]) is not null)
+            throw new InputException(
+                "'ridge' and 'ridge_tolerance' apply to ground, second and potential only; 'ridge' also to higher. Leave them out.");
 
         Domain domain = Turned(ReadDomain());
         SolveOptions options = Options(domain);
@@ -109,6 +111,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
     public Solution Solve(int threads, CancellationToken cancellation)
     {
         Request request = Prepare();
+        if (settings["command"] == "spectrum")
+            return LastOfSpectrum(request with { Options = request.Options with { Threads = threads } }, cancellation);
         return Dispatcher.Solve(
             request with
             {
@@ -122,6 +126,14 @@ internal sealed partial class Recipe(Settings settings, string folder)
     [GeneratedRegex(@"\b[nh]\b")]
     private static partial Regex GridNames();
 
+    /// <summary>A run keeps one result, so a list of counts gives the rows of a spectrum.</summary>
+    private Solution LastOfSpectrum(Request request, CancellationToken cancellation)
+    {
+        int count = Whole("count") ?? throw new InputException("A study saves one row of a spectrum for each count. Set count = [1, 2, 3].");
+        Solution[] all = new SpectrumSearch(request, Math.Max(count, SpectrumSearch.DefaultCount), cancellation).Run();
+        return all.ElementAtOrDefault(count - 1) ?? throw new InputException($"The search found {all.Length} eigenpairs. Give a count from 1 to that.");
+    }
+
     private Domain Turned(Domain domain) => Turn == 0 ? domain
         : domain.Outline is null || (settings["values"] ?? settings["neumann"] ?? settings["weight"]) is not null
             ? throw new InputException("'turn' applies to plane domains with a boundary at 0 and no weight. Leave it out.")
@@ -130,7 +142,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
     private SolveOptions Options(Domain domain)
     {
         int? nodes = Whole("nodes");
-        var reader = new OptionText(domain, folder);
+        var reader = new OptionText(domain, folder, settings.Parameters);
         var options = new SolveOptions();
         foreach (SolveOption option in Settings.Options)
         {
@@ -162,7 +174,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
     {
         string text =
             settings["values"] ?? throw new InputException("There is nothing to extend. Set values to a formula or a file.");
-        return ValuesText.Read(settings["labels"] is { } labels ? [text, labels] : [text], folder, new()
+        return ValuesText.Read(settings["labels"] is { } labels ? [text, labels] : [text], folder, settings.Parameters, new()
         {
             Classes = Flag("classes"),
             Field = settings["field"],

@@ -47,34 +47,34 @@ internal sealed class CrestFitter
     private double Reach => (grid.Dimension == 3 ? 2.01 : 4.01) * cell;
 
     /// <summary>
-    /// The grid with the crest of the domain or, for a second eigenfunction, of the two sides of a pair of balls; and the depth
+    /// The grid with the crest of the domain or, for an eigenfunction of two signs, of the sides of its balls; and the depth
     /// of its peaks. It is null if free walls hide the fixed ones. The work is done in the ruler's chart.
     /// </summary>
     public static (Grid Grid, double Level)? Fit(
-        Domain domain, ChartedPlane? plane, Grid grid, Depth depth, BallPair? pair, double tolerance, Workers workers)
+        Domain domain, ChartedPlane? plane, Grid grid, Depth depth, Cluster? balls, double tolerance, Workers workers)
     {
         domain = plane?.Polygon ?? domain;
         WallSamples? samples = domain.Region.NearestIsCertain || grid.Dimension == 1 ? null : new(domain.Region, grid, workers);
+        Divide[] divides = balls?.Divides() ?? [];
         MedialAxis axis = plane is { HasFreePart: true } or { Ruler.P: not 2 }
             ? new ChartedAxis(plane)
-            : new MedialAxis(domain, pair?.Divide, samples is null ? null : samples.Nearest);
-        double[] graphDepth = pair?.Divide is { } divide
-            ? PairFitter.DividedDepths(grid, depth.Distance, divide, workers)
-            : depth.Distance;
-        var crest = new CrestSearch(grid, graphDepth, axis, pair?.Radius, tolerance, workers);
+            : new MedialAxis(domain, divides, samples is null ? null : samples.Nearest);
+        double[] graphDepth = divides is [] ? depth.Distance : ClusterFitter.DividedDepths(grid, depth.Distance, divides, workers);
+        var crest = new CrestSearch(grid, graphDepth, axis, balls?.Radius, tolerance, workers);
         if (axis.IsObstructed)
             return null;
-        double slack = Math.Max(domain.PrecisionAt(crest.Level), pair is null ? 0 : BallPair.Precision * crest.Level);
-
+        double slack = Math.Max(domain.PrecisionAt(crest.Level), balls is null ? 0 : Cluster.Precision * crest.Level);
         var fitter = new CrestFitter(grid, crest, axis, slack, workers);
-        Ball[] centres = pair is null ? [] : [axis.At(pair.Positive), axis.At(pair.Negative)];
-        int[] vertices = fitter.Place([.. centres, .. crest.Samples]);
-        Divide? between = vertices is [>= 0, >= 0, ..] && vertices[0] != vertices[1] ? pair?.Divide : null;
-        if (between is not null)
-            fitter.Bridge(between, vertices[0], vertices[1]);
+        Peak[] peaks = balls?.Tight ?? [];
+        int[] vertices = fitter.Place([.. peaks.Select(peak => axis.At(peak.Position)), .. crest.Samples]);
+        (int, int)[] contacts = vertices.AsSpan(0, peaks.Length).Contains(-1) ? [] : balls?.Contacts ?? [];
+        contacts = Array.FindAll(contacts, ((int First, int Second) pair) => vertices[pair.First] != vertices[pair.Second]);
+        foreach ((int first, int second) in contacts)
+            fitter.Bridge((peaks[first].Position, vertices[first]), (peaks[second].Position, vertices[second]));
         fitter.Join();
-        Grid fitted = fitter.WithTrueDepths(graphDepth, pair?.Divide);
-        return (between is null ? fitted : PairFitter.Jammed(grid, fitted, vertices[..2], between.Radius, workers), crest.Level);
+        Grid fitted = fitter.WithTrueDepths(graphDepth, divides);
+        Extremum[] centres = [.. peaks.Zip(vertices, (peak, vertex) => new Extremum(vertex, peak.IsNegative ? 1 : 0))];
+        return (contacts is [] ? fitted : ClusterFitter.Jammed(grid, fitted, centres, crest.Level, workers), crest.Level);
     }
 
     private bool Ties(Ball ball) => Math.Abs(ball.Depth - crest.Level) <= slack;
@@ -123,15 +123,14 @@ internal sealed class CrestFitter
     }
 
     /// <summary>Lays vertices from one centre to the other, so that the graph has their true distance.</summary>
-    private void Bridge(Divide divide, int from, int to)
+    private void Bridge((Point Place, int Vertex) start, (Point Place, int Vertex) end)
     {
         // Steps longer than the reach are joined here only. An odd number keeps the vertices off the wall.
-        int steps = Math.Max(3, (int)(2 * divide.Radius / (1.5 * Reach)) | 1);
-        for (int step = 1; step <= steps; step++)
+        int steps = Math.Max(3, (int)(2 * crest.Level / (1.5 * Reach)) | 1);
+        for (int step = 1, from = start.Vertex; step <= steps; step++)
         {
-            Point place = divide.First + (double)step / steps * (divide.Second - divide.First);
-            int next = step == steps ? to : Add(axis.At(place));
-            edges.Add(new Connection(from, next, 2 * divide.Radius / steps));
+            int next = step == steps ? end.Vertex : Add(axis.At(start.Place + (double)step / steps * (end.Place - start.Place)));
+            edges.Add(new Connection(from, next, 2 * crest.Level / steps));
             from = next;
         }
     }
@@ -161,7 +160,7 @@ internal sealed class CrestFitter
         }
     }
 
-    private Grid WithTrueDepths(double[] graphDepth, Divide? divide)
+    private Grid WithTrueDepths(double[] graphDepth, Divide[] divides)
     {
         FittedVertex[] vertices = [.. added.Select(ball => new FittedVertex(grid.Ruler.Unchart(ball.Centre)))];
         var joined = (Grid)grid.With(new Fitting(vertices, [.. edges]));
@@ -170,7 +169,7 @@ internal sealed class CrestFitter
         TrueDistances.Target[] targets = [.. band.OrderBy(entry => entry.Key).Select(entry => new TrueDistances.Target(
             entry.Key,
             entry.Value,
-            divide?.DistanceTo(entry.Value.Centre) <= entry.Value.Depth + slack
+            Divide.DistanceTo(divides, entry.Value.Centre) <= entry.Value.Depth + slack
                 ? TrueDistances.Goal.Divide
                 : TrueDistances.Goal.Boundary))];
         return (Grid)grid.With(TrueDistances.Impose(joined, depth, targets, 2 * slack + OnCrest * cell, workers));

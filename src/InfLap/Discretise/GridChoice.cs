@@ -7,7 +7,9 @@ namespace InfLap.Discretise;
 /// <summary>The lattice and the stencil that the options ask for.</summary>
 internal static class GridChoice
 {
-    private const int DefaultNodes = 129, PaperNodes = 97, PaperWidth = 11;
+    public const int DefaultNodes = 129;
+
+    private const int PaperNodes = 97, PaperWidth = 11;
 
     /// <summary>The most nodes of a grid, which keeps every vertex's index well inside an <see cref="int"/>.</summary>
     private const int MaxNodes = 1 << 29;

@@ -19,6 +19,9 @@ internal sealed record RidgeChoice(bool IsFitted, double Tolerance, BallPair? Pa
 
     public Medium? Medium { get; private init; }
 
+    /// <summary>The balls that the graph is fitted to: the pair, or those of a higher eigenfunction.</summary>
+    public Cluster? Balls { get => field ?? Pair?.Cluster; init; }
+
     /// <summary>Why the crest is not fitted, if it was meant to be.</summary>
     public string? Obstacle { get; private init; }
 
@@ -74,10 +77,10 @@ internal sealed record RidgeChoice(bool IsFitted, double Tolerance, BallPair? Pa
             result = On(FreeRim.Fit(plain.Grid, plane));
         }
         else if (IsFitted && double.IsFinite(plain.Depth.Radius)
-            && CrestFitter.Fit(plain.Domain, Medium!.Plane, plain.Grid, plain.Depth, Pair, Slack, workers) is var (fitted, level))
+            && CrestFitter.Fit(plain.Domain, Medium!.Plane, plain.Grid, plain.Depth, Balls, Slack, workers) is var (fitted, level))
         {
             // A ball wider than a cell holds a node, so none is overlooked. In space a climb can end short of its peak.
-            bool isCertain = Pair is null && fitted.Dimension < 3 && level > fitted.ChartedCell;
+            bool isCertain = Balls is null && fitted.Dimension < 3 && level > fitted.ChartedCell;
             result = On(fitted) with { Inradius = isCertain ? level + Medium.Toll : null };
         }
         else if (IsFitted)

@@ -51,6 +51,11 @@ public sealed partial class Domain
         };
     }
 
+    /// <summary>The same for a formula with named parameters, such as <c>x^2 + (y/b)^2 &lt; 1</c>.</summary>
+    /// <exception cref="InputException">The formula is broken or holds nowhere, or a name cannot be a parameter's.</exception>
+    public static Domain FromFormula(string formula, Box box, IReadOnlyDictionary<string, double> parameters) =>
+        FromFormula(new Parameters(parameters).In(formula ?? throw new ArgumentNullException(nameof(formula))), box);
+
     /// <summary>The outline with its specks, and whether all of those were found.</summary>
     private static (Region? Region, bool IsWhole) Traced(Condition condition, Box box)
     {

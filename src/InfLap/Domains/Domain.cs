@@ -188,6 +188,14 @@ public sealed partial class Domain
             .WithPunctures(rings.Where(ring => ring.Length == 1).Select(ring => ring[0]));
     }
 
+    /// <summary>The same region with a grid of its own: so many nodes along each axis of a box.</summary>
+    internal Domain OnLattice(int[] counts, Box box) => new(Name, box, Origin, region)
+    {
+        Entries = counts[..box.Dimension],
+        Condition = Condition,
+        IsClosed = IsClosed,
+    };
+
     /// <summary>The same region as a file described it, with further notes for the user.</summary>
     internal Domain OnMap(CoordinateSystem? system, IEnumerable<string> notes) =>
         new(this, region) { System = system, IsClosed = IsClosed, Notes = [.. Notes, .. notes] };

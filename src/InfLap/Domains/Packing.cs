@@ -19,4 +19,10 @@ public sealed class Packing
     /// Whether the bounds agree to 1e-9, or as well as the boundary is known. Otherwise this is only the best packing found.
     /// </summary>
     public bool IsOptimal { get; }
+
+    /// <summary>On a graph, a point cloud or a mesh, the ids of the centres. A region has none.</summary>
+    public IReadOnlyList<string> Ids { get; internal init; } = [];
+
+    /// <summary>What the user should know about the graph.</summary>
+    internal string[] Notes { get; init; } = [];
 }

@@ -47,5 +47,8 @@ public readonly record struct Point(double X, double Y, double Z = 0)
     /// <summary>The cross product in the plane: positive where <paramref name="other"/> points to the left.</summary>
     internal double Cross(Point other) => X * other.Y - Y * other.X;
 
+    /// <summary>The cross product in space.</summary>
+    internal Point Outer(Point other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, Cross(other));
+
     internal double DistanceTo(Point other) => (other - this).Length;
 }

@@ -102,6 +102,14 @@ internal abstract class Layout
         return nearest;
     }
 
+    /// <summary>The interior vertex that a user's peak means.</summary>
+    public virtual int VertexFor(Peak peak) => peak.Id is null
+        ? NearestInterior(peak.Position)
+        : throw new InputException("A grid's nodes have no ids. Give the position of the peak.");
+
+    /// <summary>The peak that means a vertex.</summary>
+    public virtual Peak PeakAt(Extremum extremum) => new(Position(extremum.Vertex), extremum.Side == 1);
+
     protected abstract Point UnfittedPosition(int vertex);
 
     /// <summary>Sets the graph of the nodes, before anything is fitted.</summary>

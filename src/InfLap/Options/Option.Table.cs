@@ -43,7 +43,7 @@ internal partial class Option
     {
         Hint = "K",
         Help = "In a point cloud, join the K nearest [default: 10]",
-        IsFor = IsOnNetworks,
+        IsFor = IsOnDomain,
         Range = (value => value is >= 1 and <= 10_000, "from 1 to 10000"),
     });
 
@@ -52,7 +52,7 @@ internal partial class Option
     {
         Hint = "R",
         Help = "In a point cloud, join the points within this distance",
-        IsFor = IsOnNetworks,
+        IsFor = IsOnDomain,
         Range = (value => value is > 1e-100 and < 1e100, "from 1e-100 to 1e100"),
     });
 
@@ -61,7 +61,7 @@ internal partial class Option
     {
         Hint = "K",
         Help = "In a mesh, the rings of triangles that edges span [default: 3]",
-        IsFor = IsOnNetworks,
+        IsFor = IsOnDomain,
         Range = (value => value is >= 1 and <= 10, "from 1 to 10"),
     });
 
@@ -69,7 +69,7 @@ internal partial class Option
         "weld", old => old.Weld, (old, value) => old with { Weld = value })
     {
         Help = "In a mesh, close the seams along which vertices coincide",
-        IsFor = IsOnNetworks,
+        IsFor = IsOnDomain,
     });
 
     public static readonly SolveOption Norm = Add(new SolveOption<double?>(
@@ -150,7 +150,7 @@ internal partial class Option
 
     public static readonly SolveOption Ridge = Choice<Ridge>(
         "ridge", old => old.Ridge, (old, value) => old with { Ridge = value },
-        "Take the peaks from the geometry or the nodes [default: fitted, where the geometry is exact]", SolutionKinds.HasRidge);
+        "Take the peaks from the geometry or the nodes [default: fitted, where the geometry is exact]", SolutionKinds.CanBeFitted);
 
     public static readonly SolveOption RidgeTolerance = Add(new SolveOption<double?>(
         "ridge_tolerance", old => old.RidgeTolerance, (old, value) => old with { RidgeTolerance = value })
@@ -174,7 +174,7 @@ internal partial class Option
         "no_estimate", old => old.NoEstimate, (old, value) => old with { NoEstimate = value })
     {
         Help = "Skip the second solve that estimates the error",
-        IsFor = IsOnDomain,
+        IsFor = kind => kind != SolutionKind.Fill,
     });
 
     public static readonly SolveOption Inner = Add(new SolveOption<bool>(
@@ -293,6 +293,11 @@ internal partial class Option
 
     // These are arguments, or describe an input. They are here so that a message can mention them.
     public static readonly Option P = new("p", "p");
+    public static readonly Option Count = new("count", "the count");
+    public static readonly Option Parameters = new("set", "the parameters");
+    public static readonly Option Points = new("at", "Probe.At");
+    public static readonly Option Line = new("line", "Probe.Along");
+    public static readonly Option Streamline = new("streamline", "Probe.Streamline");
     public static readonly Option Box = new("box", "the box");
     public static readonly Option Punctures = new("punctures", "Domain.WithPunctures");
     public static readonly Option Boundary = new("boundary", "Domain.WithBoundary");
@@ -315,8 +320,6 @@ internal partial class Option
     public static IReadOnlyList<SolveOption> Table => Listed;
 
     private static bool IsOnDomain(SolutionKind kind) => kind != SolutionKind.Fill && !kind.IsPLaplace();
-
-    private static bool IsOnNetworks(SolutionKind kind) => IsOnDomain(kind) && !IsHigher(kind);
 
     private static bool IsOnGraph(SolutionKind kind) => !kind.IsPLaplace();
 

@@ -11,4 +11,7 @@ public readonly record struct Peak(Point Position, bool IsNegative = false)
     /// For a ground state, the peak's height as a share of the highest, above 0 and at most 1. The default, null, means 1.
     /// </summary>
     public double? Height { get; init; }
+
+    /// <summary>On a graph, a point cloud or a mesh, the id of its vertex. The position then does not count.</summary>
+    public string? Id { get; init; }
 }

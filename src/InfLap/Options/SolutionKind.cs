@@ -39,12 +39,18 @@ internal static class SolutionKinds
 
     public static bool IsPLaplace(this SolutionKind kind) => kind is SolutionKind.PGroundState or SolutionKind.PSecond;
 
+    /// <summary>Whether it is an eigenfunction, of which any multiple is one too.</summary>
+    public static bool HasEigenvalue(this SolutionKind kind) => kind == SolutionKind.GroundState || kind.IsSigned() || kind.IsPLaplace();
+
     /// <summary>Whether its fixed values are data, and not 0.</summary>
     public static bool IsExtension(this SolutionKind kind) => kind is SolutionKind.Extension or SolutionKind.Fill;
 
     /// <summary>Whether its peaks follow from the depth, so that the crest can be fitted and the ridge widened.</summary>
     public static bool HasRidge(this SolutionKind kind) =>
         kind is SolutionKind.GroundState or SolutionKind.Potential or SolutionKind.Second;
+
+    /// <summary>Whether its peaks can come from the geometry.</summary>
+    public static bool CanBeFitted(this SolutionKind kind) => kind.HasRidge() || kind == SolutionKind.Higher;
 
     /// <summary>The words that stand before the domain's name in a title.</summary>
     public static string Title(this SolutionKind kind) => kind switch

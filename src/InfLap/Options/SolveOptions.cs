@@ -68,13 +68,13 @@ public sealed record SolveOptions
     public bool Paper { get; init; }
 
     /// <summary>
-    /// Where the peaks of a ground state, a potential or a second eigenfunction come from. By default they are fitted on a name,
+    /// Where the peaks of an eigenfunction or a potential come from. By default they are fitted on a name,
     /// a formula or an outline, unless <see cref="Paper"/> is set.
     /// </summary>
     public Ridge? Ridge { get; init; }
 
     /// <summary>
-    /// For those three, all that is within this length of the greatest depth counts as ridge. The default is 0.
+    /// For a ground state, a potential or a second eigenfunction, all that is within this length of the greatest depth counts as ridge. The default is 0.
     /// </summary>
     public double? RidgeTolerance { get; init; }
 
@@ -140,6 +140,9 @@ public sealed record SolveOptions
 
     /// <summary>The exponent of a p-Laplacian's solution.</summary>
     internal double? P { get; init; }
+
+    /// <summary>Whether a higher eigenfunction is wanted with these peaks or not at all, as in the search for a spectrum.</summary>
+    internal bool IsATrial { get; init; }
 
     /// <summary>Whether lengths are Euclidean.</summary>
     internal bool IsEuclidean => this is { Norm: null or 2, Metric: null, Weight: null };

@@ -21,4 +21,7 @@ internal sealed record Computed(Layout Layout, Problem Problem, double[][] Field
 
     /// <summary>The domain's own, if it was found on the way.</summary>
     public required double? Inradius { get; init; }
+
+    /// <summary>For a higher eigenfunction with a fitted crest, the peaks that lead to it on any grid.</summary>
+    public Peak[]? Peaks { get; init; }
 }

@@ -82,7 +82,7 @@ internal sealed class Job : IDisposable
 
     /// <summary>The result as of now.</summary>
     public Computed Finish(Layout layout, Problem problem, double[][] fields, Outcome outcome) =>
-        new(layout, problem, fields, outcome, Options with { Progress = null, P = null })
+        new(layout, problem, fields, outcome, Options with { Progress = null, P = null, IsATrial = false })
         {
             Warnings = [.. Warnings, .. NetworkChoice.ShortEdgeWarning(layout, outcome)],
             Tried = [.. Chain.Tried.Append(outcome.Method).Distinct()],

@@ -29,15 +29,8 @@ public sealed class Comparison
             difference = [.. difference.Zip(further, Math.MaxMagnitude)];
         }
 
-        int[] shared =
-            [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && IsJudged(node))];
-        if (shared.Length == 0)
-            throw new InputException(
-                $"{first.DomainName} and {second.DomainName} have no node in common. Compare results on one domain.");
-        int farthest = shared.MaxBy(node => Math.Abs(difference[node]));
-        (Values, Nodes, Farthest) = (difference, shared.Length, farthest);
-        (Lowest, Highest) = (shared.Min(node => difference[node]), shared.Max(node => difference[node]));
-        RootMeanSquare = Largest == 0 ? 0 : Largest * Math.Sqrt(shared.Average(node => Math.Pow(difference[node] / Largest, 2)));
+        (IsNegated, Values) = (sign < 0, difference);
+        (Nodes, Farthest, Lowest, Highest, RootMeanSquare) = Measured(difference, IsJudged);
 
         double[] Difference(ReadOnlyMemory<double> own, double[] others)
         {
@@ -47,6 +40,13 @@ public sealed class Comparison
         }
 
         bool IsJudged(int node) => Base.Interior.Span[node] || Base.Kind.IsExtension() || difference[node] != 0;
+    }
+
+    /// <summary>A difference that is known, at the nodes of one of the two.</summary>
+    internal Comparison(Solution first, Solution second, Solution on, double[] difference)
+    {
+        (First, Second, Base, Values) = (first, second, on, difference);
+        (Nodes, Farthest, Lowest, Highest, RootMeanSquare) = Measured(difference, _ => true);
     }
 
     /// <summary>The solution on whose nodes the difference lives.</summary>
@@ -67,6 +67,14 @@ public sealed class Comparison
     /// <summary>The root of the mean of the squared differences.</summary>
     public double RootMeanSquare { get; }
 
+    /// <summary>Whether the second was negated, because that brings two eigenfunctions nearer to each other.</summary>
+    public bool IsNegated { get; internal init; }
+
+    /// <summary>What the user should know about how the two were matched.</summary>
+    public IReadOnlyList<string> Warnings => [.. Notes.Select(First.Dialect.Spell)];
+
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     internal Solution First { get; }
 
     internal Solution Second { get; }
@@ -86,13 +94,29 @@ public sealed class Comparison
     internal static Comparison UpToSign(Solution first, Solution second)
     {
         var plain = new Comparison(first, second);
-        Comparison turned = first.HasAnySign ? new(first, second, -1) : plain;
+        Comparison turned = (first.HasAnySign || second.HasAnySign) && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
+            ? new(first, second, -1)
+            : plain;
         return turned.Largest < plain.Largest ? turned : plain;
     }
 
     /// <summary>A graph counts as coarser than any grid, since it cannot be interpolated.</summary>
     private static bool IsCoarser(Layout layout, Layout other) =>
         other is Grid fine && (layout is not Grid grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
+
+    private (int Nodes, int Farthest, double Lowest, double Highest, double Mean) Measured(double[] difference, Func<int, bool> isJudged)
+    {
+        int[] shared = [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && isJudged(node))];
+        if (shared.Length == 0)
+        {
+            throw new InputException($"{First.DomainName} and {Second.DomainName} have no node in common. " +
+                "Compare results on one domain.");
+        }
+        int farthest = shared.MaxBy(node => Math.Abs(difference[node]));
+        double largest = Math.Abs(difference[farthest]);
+        double mean = largest == 0 ? 0 : largest * Math.Sqrt(shared.Average(node => Math.Pow(difference[node] / largest, 2)));
+        return (shared.Length, farthest, shared.Min(node => difference[node]), shared.Max(node => difference[node]), mean);
+    }
 
     private double[] Interpolated(Solution other, Grid grid, double[] byNode)
     {

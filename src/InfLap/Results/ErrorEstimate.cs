@@ -10,6 +10,9 @@ namespace InfLap.Results;
 /// </summary>
 internal static class ErrorEstimate
 {
+    /// <summary>An error above this share of the function's height shows in a picture, and gets a warning.</summary>
+    public const double Visible = 0.05;
+
     /// <summary>
     /// The radius of a narrower stencil, as a share of the solution's. On half the grid it reaches about as far.
     /// </summary>
@@ -108,8 +111,7 @@ internal static class ErrorEstimate
                 (!solution.IsFitted || solution.Options is not { Start: null, IsDirichlet: true, Norm: null or 2 }));
         if (!mayDiffer)
             return Try(options);
-        Peak[] own =
-            [.. solution.Extrema.Select(extremum => new Peak(solution.Layout.Position(extremum.Vertex), extremum.Side == 1))];
+        Peak[] own = solution.FittedPeaks ?? [.. solution.Extrema.Select(solution.Layout.PeakAt)];
         return Try(options with { Peaks = own }) ?? Try(options);
 
         Solution? Try(SolveOptions chosen)

@@ -15,6 +15,9 @@ internal sealed class Interpolant
     /// <summary>So many fitted vertices are tried for the roof over a point.</summary>
     private const int Nearest = 5;
 
+    /// <summary>The step of a difference, in cells; and how many times the least area a triangle needs to give a slope.</summary>
+    private const double Step = 0.05, Sliver = 1e4;
+
     private readonly Grid grid;
     private readonly double[] values;
 
@@ -50,9 +53,9 @@ internal sealed class Interpolant
         Offset cell = grid.Lattice.CellOf(place);
         if (!crest.TryGetValue(grid.Lattice.Index(cell), out List<int>? fitted))
             return flat;
-        IEnumerable<int> near = fitted.OrderBy(vertex => grid.Local(vertex).DistanceTo(place)).Take(Nearest);
+        IEnumerable<int> near = NearestOf(fitted, place);
         return grid.Dimension == 2
-            ? Roof(place, [.. near, .. Corners(cell)], flat)
+            ? Roof(place, [.. near, .. Corners(cell)], flat).Height
             : near.Select(vertex => Tent(place, cell, vertex)).Aggregate(flat, Math.MaxMagnitude);
     }
 
@@ -71,15 +74,46 @@ internal sealed class Interpolant
             grid.Graph.Interior[vertex] && Array.TrueForAll(grid.AxisEdges, edge => grid.Graph.Joins(vertex, edge));
     }
 
-    private IEnumerable<int> Corners(Offset cell) => Lattice
-        .Between(cell, cell + new Offset(1, Math.Min(1, grid.Dimension - 1), grid.Dimension / 3))
-        .Select(corner => grid.VertexOf(grid.Lattice.Index(corner)));
+    /// <summary>The gradient at a point, which is relative to the grid's origin.</summary>
+    public Point Gradient(Point place)
+    {
+        (Lattice lattice, Offset cell) = (grid.Lattice, grid.Lattice.CellOf(place));
+        bool isOnCrest = crest.TryGetValue(lattice.Index(cell), out List<int>? fitted);
+        if (isOnCrest && grid.Dimension == 2
+            && Roof(place, [.. NearestOf(fitted!, place), .. Corners(cell)], grid.Interpolate(values, grid.Origin + place)).Slope is { } slope)
+            return slope;
+        // A multilinear function is linear across its cell. A tent is so only near the point.
+        (Point gradient, Point low, double reach) = (default, lattice.Position(cell), isOnCrest && grid.Dimension != 2 ? Step : 1);
+        for (int axis = 0; axis < grid.Dimension; axis++)
+        {
+            double from = Math.Max(low[axis], place[axis] - reach * lattice.Spacing[axis]);
+            double to = Math.Min(low[axis] + lattice.Spacing[axis], place[axis] + reach * lattice.Spacing[axis]);
+            gradient = gradient.With(axis, (Value(place.With(axis, to)) - Value(place.With(axis, from))) / (to - from));
+        }
+        return gradient;
 
-    /// <summary>The highest of the triangles over a point. A roof is concave, so every triangle lies below it.</summary>
-    private double Roof(Point place, int[] vertices, double flat)
+        double Value(Point at) => reach < 1 ? At(grid.Origin + at) : grid.Interpolate(values, grid.Origin + at);
+    }
+
+    /// <summary>The vertices of the cell with the given first node.</summary>
+    public int[] Corners(Offset cell)
+    {
+        var corners = new int[1 << grid.Dimension];
+        for (int corner = 0; corner < corners.Length; corner++)
+            corners[corner] = grid.VertexOf(grid.Lattice.Index(cell + new Offset(corner & 1, corner >> 1 & 1, corner >> 2)));
+        return corners;
+    }
+
+    private IEnumerable<int> NearestOf(List<int> fitted, Point place) =>
+        fitted.OrderBy(vertex => grid.Local(vertex).DistanceTo(place)).Take(Nearest);
+
+    /// <summary>The highest of the triangles over a point. A roof is concave, so every triangle lies below it. Its slope is null if
+    /// none is as high as the flat value. Three fitted vertices lie almost in a row, and give no slope.</summary>
+    private (double Height, Point? Slope) Roof(Point place, int[] vertices, double flat)
     {
         Point[] spokes = Array.ConvertAll(vertices, vertex => grid.Local(vertex) - place);
-        double highest = flat, least = 1e-6 * grid.Lattice.Cell * grid.Lattice.Cell;
+        double highest = flat, sloped = flat, least = 1e-6 * grid.Lattice.Cell * grid.Lattice.Cell;
+        Point? slope = null;
         for (int a = 0; vertices[a] >= grid.FirstFitted; a++)
         {
             for (int b = a + 1; b < vertices.Length; b++)
@@ -93,11 +127,16 @@ internal sealed class Interpolant
                         continue;
                     double height = areas.Dot(new(values[vertices[a]], values[vertices[b]], values[vertices[c]])) / whole;
                     highest = Math.MaxMagnitude(highest, height);
+                    if (vertices[c] >= grid.FirstFitted || Math.Abs(height) < Math.Abs(sloped) || Math.Abs(whole) < Sliver * least)
+                        continue;
+                    Point turned = (values[vertices[b]] - values[vertices[a]]) * (spokes[c] - spokes[a])
+                        - (values[vertices[c]] - values[vertices[a]]) * (spokes[b] - spokes[a]);
+                    (sloped, slope) = (height, 1 / whole * new Point(turned.Y, -turned.X));
                 }
             }
         }
 
-        return highest;
+        return (highest, slope);
     }
 
     /// <summary>The value on the straight line from a fitted vertex through a point to the side of the cell.</summary>

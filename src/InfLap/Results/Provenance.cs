@@ -23,6 +23,9 @@ internal sealed record Provenance(string Name)
     /// <summary>The formula or the file that an extension's values came from.</summary>
     public string? Values { get; init; }
 
+    /// <summary>Whether the values were not computed here, and stand only for one side of a comparison.</summary>
+    public bool IsForeign { get; init; }
+
     public string[] Classes { get; init; } = [];
 
     /// <summary>What is added to each class's score before the highest is taken, if shares were asked for.</summary>

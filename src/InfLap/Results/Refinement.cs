@@ -9,9 +9,6 @@ namespace InfLap.Results;
 /// <param name="cancellation">Ends the work. The last finished solution is then the answer.</param>
 internal sealed class Refinement(IGrids grids, CancellationToken cancellation)
 {
-    /// <summary>An error above this share of the function's height shows in a picture, and gets a warning.</summary>
-    private const double Visible = 0.05;
-
     /// <summary>A grid must be this much finer than the last to be worth a try.</summary>
     private const double LeastStep = 1.15;
 
@@ -107,7 +104,7 @@ internal sealed class Refinement(IGrids grids, CancellationToken cancellation)
                 Invariant($"at {solution.Layout.Size}, with an estimated error of {estimate:0.0e+0}.");
         }
 
-        double visible = Visible * ErrorEstimate.Range(solution);
+        double visible = ErrorEstimate.Visible * ErrorEstimate.Range(solution);
         return estimate > visible && estimate > solution.Options.Tolerance && visible > 0
             ? Invariant(
                 $"The error in u is estimated at {estimate:G2}, which can show in a picture. {Cure(solution, visible / 2)}")
@@ -115,7 +112,7 @@ internal sealed class Refinement(IGrids grids, CancellationToken cancellation)
     }
 
     private string Cure(Solution solution, double goal) =>
-        solution.Kind.HasRidge() && !solution.IsFitted ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
+        solution.Kind.CanBeFitted() && solution.Options.Ridge == Ridge.Grid ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
         : solution.Grid.Stencil.Width == 3 && solution.Layout.Dimension == 2 && solution.InteriorNodes > 10_000
             ? $"Widen {Option.Stencil}, or leave it out."
         : Invariant(

@@ -11,6 +11,9 @@ public sealed partial class Solution
     /// <summary>Scores that differ by less than this tie, and the first class wins, whatever the rounding.</summary>
     private const double SameScore = 1e-9;
 
+    /// <summary>See <see cref="IsNoDip"/>. It is a share of the extreme value of that sign.</summary>
+    private const double Dip = 0.1;
+
     internal Solution(
         SolutionKind kind, Provenance provenance, Layout layout, Problem problem, double[][] fields, Outcome outcome,
         SolveOptions options) =>
@@ -19,8 +22,8 @@ public sealed partial class Solution
 
     internal Solution(SolutionKind kind, Provenance provenance, Computed computed)
         : this(kind, provenance, computed.Layout, computed.Problem, computed.Fields, computed.Outcome, computed.Options) =>
-        (Notes, Tried, History, Elapsed, IsFitted) =
-            (computed.Warnings, computed.Tried, computed.History, computed.Elapsed, computed.IsFitted);
+        (Notes, Tried, History, Elapsed, IsFitted, FittedPeaks) =
+            (computed.Warnings, computed.Tried, computed.History, computed.Elapsed, computed.IsFitted, computed.Peaks);
 
     /// <summary>What was computed.</summary>
     public SolutionKind Kind { get; }
@@ -71,6 +74,9 @@ public sealed partial class Solution
     /// skipped.
     /// </summary>
     public double? ErrorEstimate { get; internal set; }
+
+    /// <summary>For the p-Laplacian, the same for the error of <see cref="EigenvalueRoot"/>.</summary>
+    public double? RootErrorEstimate { get; internal set; }
 
     /// <summary>Whether the plain scheme confirmed the tolerance.</summary>
     public bool Converged => StopReason == StopReason.Converged;
@@ -123,7 +129,7 @@ public sealed partial class Solution
     internal Outcome Outcome { get; private set; }
 
     /// <summary>The extreme vertex of each nodal domain.</summary>
-    internal Extremum[] Extrema => field ??= Graphs.NodalDomains.Extrema(Layout, U);
+    internal Extremum[] Extrema => field ??= [.. Graphs.NodalDomains.Extrema(Layout, U).Where(IsNoDip)];
 
     /// <summary>Those of the first channel, by vertex.</summary>
     internal Diagnostics Diagnostics =>
@@ -136,6 +142,9 @@ public sealed partial class Solution
 
     /// <summary>Whether its crest came from the geometry.</summary>
     internal bool IsFitted { get; init; }
+
+    /// <inheritdoc cref="Computed.Peaks"/>
+    internal Peak[]? FittedPeaks { get; }
 
     /// <summary>Whether an accuracy was asked for, and not reached.</summary>
     internal bool MissesAccuracy => Options.Accuracy is double accuracy && !(ErrorEstimate <= accuracy);
@@ -168,6 +177,10 @@ public sealed partial class Solution
         judged.Outcome = Outcome with { Residual = residual, Reason = reason };
         return judged;
     }
+
+    /// <summary>In a sharp corner the p-Laplacian's cut cells can leave a node with the wrong sign. That is no nodal domain.</summary>
+    private bool IsNoDip(Extremum extremum) => P is null
+        || (Kind == SolutionKind.PSecond || extremum.Side == 0) && U[extremum.Vertex] / (extremum.Side == 0 ? U.Max() : U.Min()) > Dip;
 
     private double Winner(int vertex)
     {

@@ -14,7 +14,7 @@ public class ChartTests
         var figure = new DecodedFigure(page);
         DecodedFigure.AssertColour(Palette.At(0), figure[page.ToPage((10, 1e-2))], 40);
         Assert.Equal(Palette.At(0), figure[page.ToPage((100, 1e-4)) + new SKPoint(3, 3)]);
-        Assert.Equal(ChartPage.Frame.MidX, page.ToPage((10, 1e-2)).X, tolerance: 0.01);
+        Assert.Equal(page.Frame.MidX, page.ToPage((10, 1e-2)).X, tolerance: 0.01);
     }
 
     [Fact]
@@ -31,16 +31,16 @@ public class ChartTests
     public void TheLegendStandsBeneathTheDataAndIsBounded()
     {
         var figure = new DecodedFigure(Page(false, [.. Enumerable.Repeat(new Series(new string('w', 300), [(1, 1)]), 99)]));
-        SKRectI legend = figure.Ink(new SKRectI(0, ChartPage.Frame.Bottom + 90, figure.Size.Width, figure.Size.Height));
+        SKRectI legend = figure.Ink(new SKRectI(0, ((ChartPage)figure.Page).Frame.Bottom + 90, figure.Size.Width, figure.Size.Height));
         Assert.InRange(legend.Height, 300, 450);
-        Assert.InRange(legend.Right, 0, ChartPage.Frame.Right + 1);
+        Assert.InRange(legend.Right, 0, ((ChartPage)figure.Page).Frame.Right + 1);
     }
 
     [Fact]
     public void AnEmptyChartSaysSo()
     {
         var figure = new DecodedFigure(Page(true, new Series("none", [(0, 0)])));
-        Assert.InRange(figure.Ink(SKRectI.Inflate(ChartPage.Frame, -2, -2)).Height, 10, 30);
+        Assert.InRange(figure.Ink(SKRectI.Inflate(((ChartPage)figure.Page).Frame, -2, -2)).Height, 10, 30);
     }
 
     [Theory]

@@ -25,7 +25,7 @@ internal sealed class DecodedFigure
     }
 
     public DecodedFigure(FieldPicture picture, string heading = "")
-        : this(new MapPage(picture, new Heading(heading, heading)))
+        : this(new MapPage(picture, new PageSetup(new(heading, heading))))
     {
     }
 

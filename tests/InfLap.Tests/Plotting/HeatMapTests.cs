@@ -114,10 +114,10 @@ public class HeatMapTests
     {
         string text = string.Concat(Enumerable.Repeat(words, repeats));
         var figure = new DecodedFigure(Pictures.Cone().Mapped(1, 9), text);
-        foreach (int baseline in new[] { PageLayout.TitleBaseline, PageLayout.SubtitleBaseline })
+        foreach (int baseline in new[] { 62, 102 })
         {
             SKRectI ink = figure.Ink(new SKRectI(0, baseline - 12, figure.Size.Width, baseline));
-            Assert.InRange(ink.Width, 100, figure.Size.Width - 2 * PageLayout.Margin + 2);
+            Assert.InRange(ink.Width, 100, figure.Size.Width - 2 * 30 + 2);
         }
     }
 

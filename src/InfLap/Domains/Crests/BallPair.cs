@@ -9,9 +9,6 @@ namespace InfLap.Domains.Crests;
 /// <param name="Divide">The wall between them, if each is held in place by the other.</param>
 internal sealed record BallPair(Point Positive, Point Negative, double Radius, Divide? Divide)
 {
-    /// <summary>The search for the balls is good to this share of their radius.</summary>
-    public const double Precision = 4 * RadiusSearch.Precision;
-
     /// <summary>Balls that come this near the largest radius, as a share of it, are another best placement.</summary>
     private const double AsGood = 1e-6;
 
@@ -20,6 +17,9 @@ internal sealed record BallPair(Point Positive, Point Negative, double Radius, D
 
     /// <summary>Whether each sits on a peak or a flat ridge of the depth, where it can gain no room.</summary>
     public bool AreBothOnRidges { get; private init; }
+
+    public Cluster Cluster =>
+        new(Radius, [new(Positive), new(Negative, IsNegative: true)], Divide is null ? [] : [(0, 1)]);
 
     /// <summary>The pair, or null where balls cannot be packed.</summary>
     /// <param name="domain">The domain.</param>
@@ -37,7 +37,7 @@ internal sealed record BallPair(Point Positive, Point Negative, double Radius, D
         Point[] own = [.. wanted.OrderBy(peak => peak.IsNegative).Select(peak => peak.Position - domain.Origin)];
         if (domain.Outline is not { } outline)
             return null;
-        if (Array.TrueForAll(own, outline.Contains) && SoftBalls.RadiusOf(outline, own) < radius * (1 - Precision))
+        if (Array.TrueForAll(own, outline.Contains) && SoftBalls.RadiusOf(outline, own) < radius * (1 - Cluster.Precision))
             own = new SoftBalls(outline, own, cancellation).Under(0.1 * radius, 1e-15 * radius).Centres;
         double reached = SoftBalls.RadiusOf(outline, own);
         return reached >= radius * (1 - AsGood) ? Settled(domain, own, reached, keepsOrder: true) : null;
@@ -60,7 +60,7 @@ internal sealed record BallPair(Point Positive, Point Negative, double Radius, D
         if (!keepsOrder && !ComesFirst(centres[0], centres[1]))
             centres = [centres[1], centres[0]];
         var axis = new MedialAxis(domain);
-        double slack = Math.Max(domain.PrecisionAt(radius), Precision * radius);
+        double slack = Math.Max(domain.PrecisionAt(radius), Cluster.Precision * radius);
         Ball[] tops = Array.ConvertAll(
             centres, centre => axis.Climb(axis.Lift(axis.At(centre), Stride * radius), Stride * radius));
         Ball[] held = Array.FindAll(tops, top => top.Depth <= radius + slack);

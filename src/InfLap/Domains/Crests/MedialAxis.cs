@@ -5,9 +5,9 @@ namespace InfLap.Domains.Crests;
 /// boundary points, and so works in any dimension. Points are relative to the domain's origin.
 /// </summary>
 /// <param name="domain">The domain.</param>
-/// <param name="divide">A wall within the domain that counts as boundary too, if there is one.</param>
+/// <param name="divides">Walls within the domain that count as boundary too, if there are any.</param>
 /// <param name="nearest">What stands in for <see cref="Region.NearestFromAfar"/>, if anything.</param>
-internal class MedialAxis(Domain domain, Divide? divide = null, Func<Point, double, Point?>? nearest = null)
+internal class MedialAxis(Domain domain, Divide[]? divides = null, Func<Point, double, Point?>? nearest = null)
 {
     protected const int MaxShrinks = 40;
 
@@ -106,6 +106,8 @@ internal class MedialAxis(Domain domain, Divide? divide = null, Func<Point, doub
     private Point Foot(Point point, double within, Point otherwise = default)
     {
         Point foot = nearestWithin(point, within) ?? otherwise;
-        return divide?.Nearest(point) is { } wall && point.DistanceTo(wall) < point.DistanceTo(foot) ? wall : foot;
+        foreach (Divide divide in divides ?? [])
+            foot = divide.Nearest(point) is var wall && point.DistanceTo(wall) < point.DistanceTo(foot) ? wall : foot;
+        return foot;
     }
 }

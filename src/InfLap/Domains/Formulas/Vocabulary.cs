@@ -1,3 +1,5 @@
+using InfLap.Options;
+
 namespace InfLap.Domains.Formulas;
 
 /// <summary>The words of the language other than its functions, and what to say about a word it lacks.</summary>
@@ -41,7 +43,7 @@ internal static class Vocabulary
         var functions = string.Join(", ", Array.ConvertAll(Function.All, function => function.Name));
         var cure = Meant(name.ShortText.ToLowerInvariant()) is { } meant
             ? $"Write {meant}."
-            : $"Use x, y, z, pi, e or one of the functions {functions}.";
+            : $"Use x, y, z, pi, e or one of the functions {functions}. A parameter needs a value, by {Option.Parameters:NAME=VALUE}.";
         return name.Error($"the name '{name.ShortText}' is unknown. {cure}");
     }
 

@@ -30,6 +30,12 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
 
     private Placement Two => domain.Placements[1] ??= new RadiusSearch(Outline, 2, cancellation).Run(One.UpperBound, slack);
 
+    public static void CheckCount(int balls)
+    {
+        if (balls is < 1 or > MaxBalls)
+            throw new InputException($"{Option.Balls} is {balls}. It must be from 1 to {MaxBalls}.");
+    }
+
     public Packing Pack(int balls)
     {
         (Point[] centres, double radius) = Local(balls);
@@ -42,8 +48,7 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
     /// <summary>The centres relative to the domain's origin, where they have all their digits; and the radius.</summary>
     public (Point[] Centres, double Radius) Local(int balls)
     {
-        if (balls is < 1 or > MaxBalls)
-            throw new InputException($"{Option.Balls} is {balls}. It must be from 1 to {MaxBalls}.");
+        CheckCount(balls);
         if (domain.Builtin is { SecondCentre: Point centre, SecondRadius: double second } && balls <= 2)
             return balls == 1 ? ([default], 1) : ([default(Point) - centre, centre], second);
 

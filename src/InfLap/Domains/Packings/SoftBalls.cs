@@ -6,19 +6,23 @@ namespace InfLap.Domains.Packings;
 /// Improves a packing locally. Soft balls are inflated by a pressure: it minimises ½ Σ overlap² − pressure · r over the centres
 /// and r, by Levenberg–Marquardt steps. As the pressure falls, so do the overlaps.
 /// </summary>
-internal sealed class SoftBalls(Outline outline, Point[] centres, CancellationToken cancellation)
+/// <param name="outline">The domain.</param>
+/// <param name="centres">Where the balls begin.</param>
+/// <param name="cancellation">Ends the work.</param>
+/// <param name="signs">If the balls have signs, only opposite ones hinder each other.</param>
+internal sealed class SoftBalls(Outline outline, Point[] centres, CancellationToken cancellation, bool[]? signs = null)
 {
     private const int MaxSteps = 40;
 
     /// <summary>A move below this share of the pressure is not worth trying.</summary>
     private const double Still = 1e-7;
 
-    private double radius = RadiusOf(outline, centres);
+    private double radius = RadiusOf(outline, centres, signs);
 
     public Point[] Centres { get; private set; } = centres;
 
     /// <summary>The largest radius at which balls about the centres neither meet nor leave the domain.</summary>
-    public static double RadiusOf(Outline outline, Point[] centres)
+    public static double RadiusOf(Outline outline, Point[] centres, bool[]? signs = null)
     {
         double least = double.PositiveInfinity;
         for (int ball = 0; ball < centres.Length; ball++)
@@ -27,7 +31,7 @@ internal sealed class SoftBalls(Outline outline, Point[] centres, CancellationTo
                 return 0;
             least = outline.NearestBoundary(centres[ball], least)?.DistanceTo(centres[ball]) ?? least;
             for (int other = 0; other < ball; other++)
-                least = Math.Min(least, centres[ball].DistanceTo(centres[other]) / 2);
+                least = Hinder(signs, ball, other) ? Math.Min(least, centres[ball].DistanceTo(centres[other]) / 2) : least;
         }
 
         return centres.Length > 0 ? least : 0;
@@ -42,6 +46,8 @@ internal sealed class SoftBalls(Outline outline, Point[] centres, CancellationTo
             Settle(pressure);
         return this;
     }
+
+    private static bool Hinder(bool[]? signs, int ball, int other) => signs is null || signs[ball] != signs[other];
 
     private void Settle(double pressure)
     {
@@ -78,7 +84,10 @@ internal sealed class SoftBalls(Outline outline, Point[] centres, CancellationTo
             foreach (Point foot in outline.FeetWithin(at[ball], r))
                 Add(ball, -1, at[ball] - foot, 1);
             for (int other = 0; other < ball; other++)
-                Add(ball, other, at[ball] - at[other], 0.5);
+            {
+                if (Hinder(signs, ball, other))
+                    Add(ball, other, at[ball] - at[other], 0.5);
+            }
         }
 
         return overlaps;

@@ -1,11 +1,12 @@
 using InfLap.Domains;
+using Corner = (int Unknown, InfLap.Domains.Point At);
 
 namespace InfLap.Graphs;
 
 /// <summary>
 /// Linear finite elements whose unknowns are a grid's interior nodes. Each cell is cut along a diagonal, the two ways in turn,
-/// and each triangle is cut back to where its sides meet the boundary. Lengths are in cells. A saved result keeps only its grid,
-/// so this construction is part of the file format.
+/// and each triangle is cut back to where its sides meet the boundary. A triangle that holds a fitted point of the boundary is
+/// split there. Lengths are in cells. A saved result keeps only its grid, so this construction is part of the file format.
 /// </summary>
 internal sealed class FittedMesh
 {
@@ -57,8 +58,13 @@ internal sealed class FittedMesh
     private sealed class Cutter(Grid grid)
     {
         private readonly Lattice lattice = grid.Lattice;
+        private readonly Point middle = 0.5 / grid.Lattice.Cell * grid.Lattice.Box.Size;
         private readonly Dictionary<Offset, int> edges =
             grid.Stencil.Offsets.Index().ToDictionary(edge => edge.Item, edge => edge.Index);
+
+        /// <summary>The fitted points of the boundary, under the first nodes of their cells.</summary>
+        private readonly ILookup<Offset, Point> specks = grid.Fitting.Vertices.ToLookup(
+            speck => grid.Lattice.CellOf(speck.Position), speck => 1 / grid.Lattice.Cell * (speck.Position - grid.Lattice.Box.Min));
 
         public IEnumerable<Element?> Elements()
         {
@@ -88,32 +94,52 @@ internal sealed class FittedMesh
             for (int corner = 0; corner < 3; corner++)
             {
                 (Offset a, Offset b, Offset c) = (triangle[corner], triangle[(corner + 1) % 3], triangle[(corner + 2) % 3]);
-                Element?[] pieces = (IsOpen(a, b), IsOpen(b, c), IsOpen(c, a)) switch
+                Corner[][] pieces = (IsOpen(a, b), IsOpen(b, c), IsOpen(c, a)) switch
                 {
                     _ when !IsInside(a) => [],
-                    (true, true, true) when corner == 0 => [Element.Of(Node(a), Node(b), Node(c))],
-                    (false, _, false) => [Element.Of(Node(a), Wall(a, b), Wall(a, c))],
+                    (true, true, true) when corner == 0 => [[Node(a), Node(b), Node(c)]],
+                    (false, _, false) => [[Node(a), Wall(a, b), Wall(a, c)]],
                     (true, false, false) => Quadrilateral(Node(a), Node(b), Wall(b, c), Wall(a, c)),
 
                     // A corner of the boundary pokes through the far side.
                     (true, false, true) =>
-                        [Element.Of(Node(a), Node(b), Wall(b, c)), Element.Of(Node(a), Wall(b, c), Wall(c, b)),
-                            Element.Of(Node(a), Wall(c, b), Node(c))],
+                        [[Node(a), Node(b), Wall(b, c)], [Node(a), Wall(b, c), Wall(c, b)],
+                            [Node(a), Wall(c, b), Node(c)]],
                     _ => [],
                 };
-                foreach (Element? piece in pieces)
+                foreach (Element? piece in pieces.SelectMany(piece => Split(piece, [.. specks[triangle.Aggregate(Lowest)]])))
                     yield return piece;
             }
         }
 
         /// <summary>
-        /// The cut starts at the node that is farther from the boundary, which keeps the mesh as symmetric as the domain.
+        /// The cut starts at the node that is farther from the boundary, or else nearer to the middle of the lattice. That keeps
+        /// the mesh as symmetric as the domain.
         /// </summary>
-        private static Element?[] Quadrilateral(
-            (int, Point At) a, (int, Point At) b, (int, Point At) nearB, (int, Point At) nearA) =>
-            Height(a.At, nearA.At, nearB.At) >= Height(b.At, nearA.At, nearB.At)
-                ? [Element.Of(a, b, nearB), Element.Of(a, nearB, nearA)]
-                : [Element.Of(a, b, nearA), Element.Of(b, nearB, nearA)];
+        private Corner[][] Quadrilateral(Corner a, Corner b, Corner nearB, Corner nearA)
+        {
+            const double Tie = 1e-9;
+            double lead = Height(a.At, nearA.At, nearB.At) - Height(b.At, nearA.At, nearB.At);
+            if (grid.HasEvenCuts && Math.Abs(lead) < Tie)
+                lead = b.At.DistanceTo(middle) - a.At.DistanceTo(middle);
+            return lead >= 0 ? [[a, b, nearB], [a, nearB, nearA]] : [[a, b, nearA], [b, nearB, nearA]];
+        }
+
+        private static Offset Lowest(Offset one, Offset other) => new(Math.Min(one.X, other.X), Math.Min(one.Y, other.Y), 0);
+
+        /// <summary>A piece as it is, or in three that meet at a point within it where u = 0.</summary>
+        private static IEnumerable<Element?> Split(Corner[] piece, Point[] points)
+        {
+            (Corner a, Corner b, Corner c) = (piece[0], piece[1], piece[2]);
+            foreach ((int place, Point point) in points.Index())
+            {
+                double whole = (b.At - a.At).Cross(c.At - a.At);
+                Corner[][] thirds = [[a, b, (-1, point)], [b, c, (-1, point)], [c, a, (-1, point)]];
+                if (Array.TrueForAll(thirds, third => (third[1].At - third[0].At).Cross(point - third[0].At) / whole > 0))
+                    return thirds.SelectMany(third => Split(third, points[(place + 1)..]));
+            }
+            return Array.Exists(piece, corner => corner.Unknown >= 0) ? [Element.Of(piece)] : [];
+        }
 
         private static double Height(Point point, Point from, Point to) => Math.Abs((to - from).Cross(point - from));
 

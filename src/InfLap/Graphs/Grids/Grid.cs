@@ -45,6 +45,11 @@ internal sealed class Grid : Layout
     /// <summary>What each node keeps of an adapted stencil.</summary>
     public Selection? Selection { get; }
 
+    /// <summary>
+    /// Whether finite elements on it break ties so as to keep its symmetries. Those of a result in format 1 do not.
+    /// </summary>
+    public bool HasEvenCuts { get; private set; } = true;
+
     public GridScale Scale { get; }
 
     public override Ruler Ruler => Scale.Ruler;
@@ -107,6 +112,13 @@ internal sealed class Grid : Layout
     /// <summary>The same nodes, without what is fitted, and with some of their parts replaced.</summary>
     public Grid Rebuilt(BoundaryFit? fit = null, GridScale? scale = null, bool[]? interior = null) =>
         new(Lattice, Origin, Stencil, Nodes(interior ?? Graph.Interior).Span, fit ?? Fit, scale ?? Scale, Selection);
+
+    public Grid WithUnevenCuts()
+    {
+        var copy = (Grid)MemberwiseClone();
+        copy.HasEvenCuts = false;
+        return copy;
+    }
 
     /// <summary>Whether a stored edge leads to the end of a wall.</summary>
     public bool IsWall(Edge edge) => edge.To >= FirstWallVertex && edge.To < FirstFitted;

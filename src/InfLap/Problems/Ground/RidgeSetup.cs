@@ -1,5 +1,6 @@
 using System.Globalization;
 using InfLap.Discretise;
+using InfLap.Domains.Networks;
 using InfLap.Graphs;
 
 namespace InfLap.Problems;
@@ -52,6 +53,12 @@ internal sealed class RidgeSetup
     {
         if (peak.IsNegative)
             throw new InputException($"The peak at {peak.Position} is negative, but this function is positive. Drop the sign.");
+        if (peak.Id is { } id)
+        {
+            return layout.VertexFor(peak) is var named && depth.Ridge.Contains(named) ? named : throw new InputException(
+                $"The vertex {VertexIds.Quote(id)} is not on the high ridge, where every maximum lies. " +
+                $"Choose one such as {VertexIds.Quote(layout.PeakAt(new(depth.Ridge[0], 0)).Id!)}.");
+        }
         if (layout is Grid grid && !grid.Lattice.Box.Meets(new(peak.Position - grid.Origin, peak.Position - grid.Origin)))
         {
             throw new InputException(

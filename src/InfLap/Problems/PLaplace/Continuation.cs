@@ -6,7 +6,8 @@ namespace InfLap.Problems.PLaplace;
 /// <summary>
 /// One eigenfunction, followed in p from a guess at some p. It is nearly linear in 1/p, which predicts the next one.
 /// </summary>
-internal sealed class Continuation(FittedMesh mesh, (double P, double[] U) guess, bool hasTwoSigns, SolverContext context)
+internal sealed class Continuation(
+    FittedMesh mesh, (double P, double[] U) guess, bool hasTwoSigns, SolverContext context, Symmetries? symmetries)
 {
     /// <summary>The strides in log(p − 1), which measures the change both towards 1 and towards infinity.</summary>
     private const double LongestStride = 0.45, ShortestStride = 1e-3;
@@ -30,7 +31,7 @@ internal sealed class Continuation(FittedMesh mesh, (double P, double[] U) guess
 
     private const int MaxStages = 300;
 
-    private readonly PNewton newton = new(mesh, hasTwoSigns, context);
+    private readonly PNewton newton = new(mesh, hasTwoSigns, context, symmetries);
     private readonly List<(double P, double LogRoot)> trail = [];
     private (double P, double[] U) last = guess;
     private (double P, double[] U)? before;
@@ -47,7 +48,7 @@ internal sealed class Continuation(FittedMesh mesh, (double P, double[] U) guess
         {
             (double gap, int steps) = (Math.Log((target - 1) / (last.P - 1)), newton.Steps);
             double p = Math.Abs(gap) <= stride ? target : 1 + (last.P - 1) * Math.Exp(Math.CopySign(stride, gap));
-            ScaledEquations found = newton.Solve(p, Predict(p), p == target ? context.Tolerance : RoughGoal);
+            ScaledEquations found = Stage(p, p == target ? context.Tolerance : RoughGoal);
             if (found.Residual > RoughGoal || !KeepsItsSigns(found.U))
             {
                 stride = Math.Min(stride, Math.Abs(gap)) / 2;
@@ -71,6 +72,16 @@ internal sealed class Continuation(FittedMesh mesh, (double P, double[] U) guess
         trail is [.., (double p, double logRoot)] && other.trail.Zip(other.trail.Skip(1)).Any(step =>
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
+
+    private ScaledEquations Stage(double p, double goal)
+    {
+        ScaledEquations found = newton.Solve(p, Predict(p), goal);
+        if (!hasTwoSigns || p <= 2 || (found.Residual <= goal && KeepsItsSigns(found.U)))
+            return found;
+        bool isNear = found.Residual <= RoughGoal && KeepsItsSigns(found.U);
+        ScaledEquations balanced = newton.Balance(p, isNear ? found.U : Predict(p), goal);
+        return isNear && !(balanced.Residual < found.Residual) ? found : balanced;
+    }
 
     private bool KeepsItsSigns(double[] u) =>
         hasTwoSigns ? LesserLobe(u) > Collapse * LesserLobe(last.U) : u.Count(value => value < Dip) <= DipNodes;

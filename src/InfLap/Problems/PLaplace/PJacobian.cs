@@ -13,6 +13,7 @@ internal sealed class PJacobian
     private readonly ScaledEquations at;
     private readonly double[] logScales;
     private readonly double logRoot;
+    private readonly SparseSystem matrix;
 
     /// <summary>Assembles the system.</summary>
     /// <param name="at">The present u.</param>
@@ -25,7 +26,7 @@ internal sealed class PJacobian
     {
         (this.at, this.logRoot, rule, Held) = (at, logRoot, Quadrature.In(at.Mesh.Dimension), held);
         (logScales, Imbalance, Load) = (new double[at.U.Length], new double[at.U.Length], new double[at.U.Length]);
-        Shift = shift;
+        (Shift, this.matrix) = (shift, matrix);
         HeldRows = Array.ConvertAll(held, _ => new double[at.U.Length]);
 
         Array.Fill(logScales, double.NegativeInfinity);
@@ -38,7 +39,7 @@ internal sealed class PJacobian
 
         matrix.Clear();
         for (int index = 0; index < tangents.Length; index++)
-            Add(index, tangents[index], matrix);
+            Add(index, tangents[index]);
     }
 
     public double Shift { get; }
@@ -53,14 +54,20 @@ internal sealed class PJacobian
     /// <summary>Each row's right side.</summary>
     public double[] Load { get; }
 
+    /// <summary>The change of u that some right side asks for while the held unknowns stay. The matrix must be factorised.</summary>
+    public double[] Response(double[] right) => matrix.Solve([.. right.Select((value, row) => Held.Contains(row) ? 0 : value)]);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(int index, Tangent tangent, SparseSystem matrix)
+    private void Add(int index, Tangent tangent)
     {
         (Element element, double p, double highest) = (at.Mesh.Elements[index], at.P, at.LogHighest(index));
         (double x, double y) = tangent.Flux(element.Gradient(at.U), p);
         Span<double> masses = stackalloc double[rule.Length];
         for (int point = 0; point < rule.Length; point++)
-            masses[point] = rule[point].Weight * Math.Exp((p - 2) * (at.LogHeights[index * rule.Length + point] - highest));
+        {
+            double tilt = at.Tilt != 0 && element.Value(at.U, rule[point].Shares) < 0 ? at.Tilt : 0;
+            masses[point] = rule[point].Weight * Math.Exp((p - 2) * (at.LogHeights[index * rule.Length + point] - highest) + tilt);
+        }
 
         for (int i = 0; i < element.Corners.Length; i++)
         {

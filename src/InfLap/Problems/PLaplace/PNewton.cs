@@ -8,7 +8,7 @@ namespace InfLap.Problems.PLaplace;
 /// Newton's method for an eigenpair at one p. The highest node is held, and λ takes its place among the unknowns; with two signs
 /// the lowest is held too, and is moved with its whole lobe. What is left to factorise is then positive definite.
 /// </summary>
-internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext context)
+internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext context, Symmetries? symmetries)
 {
     public const string Name = "p-newton";
 
@@ -48,8 +48,8 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
     /// <summary>Iterates until the residual is within a goal, or the steps run out.</summary>
     public ScaledEquations Solve(double p, double[] start, double goal)
     {
-        ScaledEquations equations = Weigh(p, start);
-        equations = p > RelaxFirstAbove ? relaxation.Apply(equations, equations) : equations;
+        ScaledEquations equations = Weigh(p, symmetries?.Evened(start) ?? start);
+        equations = p > RelaxFirstAbove ? Relaxed(equations, equations) : equations;
         (double logRoot, double caution, Tangent[] tangents) = (equations.LogRoot, Caution, TangentsAt(equations, null));
         for (int step = 0; step < MaxSteps && equations.Residual > goal && MayGoOn; step++, Steps++)
         {
@@ -69,8 +69,9 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
             }
 
             caution = Math.Max(Caution, caution / 2);
-            var moved = new ScaledEquations(mesh, p, [.. u.Zip(change, (value, delta) => value + share * delta)]);
-            equations = p > 2 ? relaxation.Apply(equations, moved) : moved;
+            double[] next = [.. u.Zip(change, (value, delta) => value + share * delta)];
+            var moved = new ScaledEquations(mesh, p, symmetries?.Evened(next) ?? next);
+            equations = p > 2 ? Relaxed(equations, moved) : moved;
             tangents = TangentsAt(equations, tangents);
             logRoot += (growth > 0 ? Math.Log(1 + share * growth) : share * growth) / p;
             Residuals.Add(equations.Residual);
@@ -80,12 +81,20 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
         return Weigh(p, equations.U);
     }
 
+    /// <summary>The same for two signs, by a <see cref="LobeBalance"/>.</summary>
+    public ScaledEquations Balance(double p, double[] start, double goal) =>
+        Weigh(p, new LobeBalance(mesh, matrix, relaxation, () => MayGoOn && ++Steps > 0).Solve(p, start, goal));
+
     /// <summary>The balance of a function, scaled so that its largest value is 1.</summary>
     public ScaledEquations Weigh(double p, double[] u)
     {
         double extreme = u.MaxBy(Math.Abs);
         return new ScaledEquations(mesh, p, Array.ConvertAll(u, value => value / (hasTwoSigns ? Math.Abs(extreme) : extreme)));
     }
+
+    private ScaledEquations Relaxed(ScaledEquations before, ScaledEquations after) => relaxation.Apply(before, after) is { } u
+        ? new ScaledEquations(mesh, after.P, symmetries?.Evened(u) ?? u)
+        : after;
 
     private Tangent[] TangentsAt(ScaledEquations equations, Tangent[]? last) =>
     [
@@ -101,7 +110,7 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
     private (double[] Change, double Growth) Direction(PJacobian system, ScaledEquations equations)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
-        double[] own = Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = Response([.. system.Load]);
+        double[] own = system.Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = system.Response(system.Load);
         double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
         double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - system.Load[node])];
         if (!hasTwoSigns || Math.Abs(left[1] - left[0] / byLoad[0] * byLoad[1]) < Pressing * equations.Residual)
@@ -117,11 +126,5 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
         double growth = (left[0] * byLowest[1] - byLowest[0] * left[1]) / determinant;
         double lowest = (byLoad[0] * left[1] - left[0] * byLoad[1]) / determinant;
         return ([.. own.Select((change, node) => change + growth * toLoad[node] + lowest * toLowest[node])], growth);
-
-        double[] Response(double[] right)
-        {
-            Array.ForEach(held, node => right[node] = 0);
-            return matrix.Solve(right);
-        }
     }
 }

@@ -15,19 +15,27 @@ internal static class PSolver
     /// <summary>Beyond this the factors take gigabytes, and a continuation takes hours.</summary>
     private const int MaxUnknowns = 1_200_000;
 
+    /// <summary>
+    /// Once p times the cell is so many inradii, the elements cannot follow the gradient's turns. u then drifts towards the
+    /// distance function on every grid, and a second one does not show that.
+    /// </summary>
+    private const double Coarse = 2.5;
+
     public static Computed[] Solve(Job job, Domain domain, double[] exponents)
     {
         Check(domain, exponents, job.Options);
         var plain = new SolveOptions { Nodes = job.Options.Nodes, Threads = job.Options.Threads, Ridge = Ridge.Grid };
-        Grid grid = Checked((Grid)job.Lay(new(domain, job.Options with { Stencil = 3 }) { Walls = Walls.All }), job.Kind);
-        FittedMesh[] meshes = FittedMesh.PartsOf(grid);
-        var limit = new Lazy<double[]>(() => grid.ByVertex(Limit(domain, plain, job.Workers.Cancellation).Span));
+        Grid bare = Checked((Grid)job.Lay(new(domain, job.Options with { Stencil = 3 }) { Walls = Walls.All }), job.Kind);
+        var specks = new Specks(domain, bare);
+        var limit = new Lazy<double[]>(() => bare.ByVertex(Limit(domain, plain, job.Workers.Cancellation).Span));
         var solutions = new Dictionary<double, Computed>();
         ScaledEquations? found = null;
-        foreach (IGrouping<bool, double> side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => p < 2))
+        foreach (var side in exponents.Distinct().OrderBy(p => Math.Abs(p - 2)).GroupBy(p => (p < 2, specks.CountAt(p))))
         {
+            Grid grid = specks.GridFor(side.First());
+            FittedMesh[] meshes = FittedMesh.PartsOf(grid);
             var spectrum =
-                new Spectrum(meshes.Select(mesh => new PartSpectrum(grid, mesh, limit, job.Context)), job.Context.Tolerance);
+                new MeshSpectrum(meshes.Select(mesh => new PartSpectrum(grid, mesh, limit, job.Context)), job.Context.Tolerance);
             foreach (double p in side)
             {
                 bool isSure = false;
@@ -40,7 +48,7 @@ internal static class PSolver
                     // What is finished must not be lost. The last function found stands in, as an interrupted iterate.
                 }
 
-                solutions[p] = Finish(job, domain, grid, p, new Found(found, isSure, spectrum, meshes.Length));
+                solutions[p] = Finish(job, specks, grid, p, new Found(found, isSure, spectrum, meshes.Length));
             }
         }
 
@@ -83,13 +91,13 @@ internal static class PSolver
     private static ReadOnlyMemory<double> Limit(Domain domain, SolveOptions options, CancellationToken cancellation)
     {
         using var job = new Job(SolutionKind.Second, options, [], cancellation);
-        Computed second = SignedSolver.Solve(job, domain);
+        Computed second = SecondSolver.Solve(job, domain);
         return second.Layout.Nodes(second.Fields[0]);
     }
 
-    private static Computed Finish(Job job, Domain domain, Grid grid, double p, Found end)
+    private static Computed Finish(Job job, Specks specks, Grid grid, double p, Found end)
     {
-        (ScaledEquations found, bool isSure, Spectrum spectrum, int parts) = end;
+        (ScaledEquations found, bool isSure, MeshSpectrum spectrum, int parts) = end;
         (double[] u, double extreme) = (new double[grid.Graph.VertexCount], found.U.Max() > 1 - 1e-6 ? 1 : -1);
         foreach ((int unknown, int vertex) in found.Mesh.Vertices.Index())
             u[vertex] = extreme * found.U[unknown];
@@ -104,12 +112,16 @@ internal static class PSolver
         List<string> warnings = parts > 1
             ? [$"The mesh has {parts} separate parts. The eigenfunction lives on one of them, and is 0 on the rest."]
             : [];
-        if (p > grid.Dimension && domain.HasPunctures)
-            warnings.Add(
-                "The mesh of the p-Laplacian feels a puncture only where it lies on a node or between two. Make it a hole.");
+        warnings.AddRange(new[] { specks.Warning(p), reason == StopReason.Interrupted ? null : spectrum.NearTie }.OfType<string>());
         if (residual <= job.Context.Tolerance && !isSure)
             warnings.Add(
                 "This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");
+        if (grid.Dimension > 1 && p * root * grid.Lattice.Cell / Coarse is > 1 and var shortfall)
+        {
+            warnings.Add(FormattableString.Invariant(
+                $"At p = {p} the grid is too coarse for u, which can be off by more than its estimate. That takes about ") +
+                $"{Option.Nodes.At(Math.Ceiling(shortfall * grid.Lattice.LongestCount))}.");
+        }
         if (!double.IsNormal(Math.Pow(root, p)))
             warnings.Add("λ is beyond the range of a double. Use λ^(1/p), which is exact, or rescale the domain.");
         var problem = new Problem(grid.Graph, Equation.PLaplace, [], root);
@@ -123,5 +135,5 @@ internal static class PSolver
         };
     }
 
-    private readonly record struct Found(ScaledEquations ScaledEquations, bool IsSure, Spectrum Spectrum, int Parts);
+    private readonly record struct Found(ScaledEquations ScaledEquations, bool IsSure, MeshSpectrum Spectrum, int Parts);
 }

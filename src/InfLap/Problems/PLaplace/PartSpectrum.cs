@@ -15,8 +15,8 @@ namespace InfLap.Problems.PLaplace;
 /// <param name="context">The threads and the limits.</param>
 internal sealed class PartSpectrum(Grid grid, FittedMesh mesh, Lazy<double[]> limit, SolverContext context)
 {
-    /// <summary>Laplace eigenvalues within these factors are rivals, and as good as equal.</summary>
-    private const double Rivals = 1.25, Equal = 1.03;
+    /// <summary>Laplace eigenvalues within these factors are rivals, as good as equal, and those of twin bells.</summary>
+    private const double Rivals = 1.25, Equal = 1.03, Twins = 1.01;
 
     /// <summary>Between these values of p, Newton's method usually converges from the ∞-eigenfunction.</summary>
     private const double LeastFromLimit = 3, GreatestFromLimit = 16;
@@ -38,8 +38,10 @@ internal sealed class PartSpectrum(Grid grid, FittedMesh mesh, Lazy<double[]> li
     /// </summary>
     public double Bound { get; } = -Math.Log(RadiusOfBall(mesh.Elements.Sum(element => element.Size), mesh.Dimension));
 
+    private Symmetries? Symmetries => field ??= Symmetries.Of(grid, mesh);
+
     public ScaledEquations First(double p) =>
-        (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false)).At(p);
+        (first ??= Follow(2, Array.ConvertAll(Modes(1).Modes[0], Math.Abs), hasTwoSigns: false, Symmetries)).At(p);
 
     /// <summary>
     /// The lowest rival, or null for a part of one node; and whether none that failed was on its way to be lower.
@@ -74,13 +76,18 @@ internal sealed class PartSpectrum(Grid grid, FittedMesh mesh, Lazy<double[]> li
     private IEnumerable<Continuation> FromModes()
     {
         (double[] values, double[][] modes) = Modes(3);
+        // Twin bells have an even mode and an odd one, which the eigensolver cannot tell apart.
         if (modes.Length > 1)
-            yield return Follow(2, modes[1]);
+            yield return Follow(2, modes[1], kept: values[1] < Twins * values[0] ? OddOf(modes[1]) : null);
         if (modes.Length > 2 && values[2] < Rivals * values[1])
             yield return Follow(2, modes[2]);
         if (modes.Length > 2 && values[2] < Equal * values[1])
             yield return Follow(2, [.. modes[1].Zip(modes[2], (second, third) => second + third)]);
     }
+
+    /// <summary>The symmetry that swaps twin bells, if there is one. A mode that is mostly even under all has none.</summary>
+    private Symmetries? OddOf(double[] mode) =>
+        Symmetries?.Odd(mode) is { } odd && odd.Evened(mode).Max() > mode.Max(Math.Abs) / 10 ? odd : null;
 
     private Continuation[] FromLimit(double p)
     {
@@ -89,9 +96,9 @@ internal sealed class PartSpectrum(Grid grid, FittedMesh mesh, Lazy<double[]> li
         return [fromLimit.TryGetValue(p, out Continuation? known) ? known : fromLimit[p] = Follow(p, u)];
     }
 
-    private Continuation Follow(double p, double[] guess, bool hasTwoSigns = true)
+    private Continuation Follow(double p, double[] guess, bool hasTwoSigns = true, Symmetries? kept = null)
     {
-        all.Add(new Continuation(mesh, (p, guess), hasTwoSigns, context));
+        all.Add(new Continuation(mesh, (p, guess), hasTwoSigns, context, kept));
         return all[^1];
     }
 }

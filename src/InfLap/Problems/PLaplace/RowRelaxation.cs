@@ -34,15 +34,16 @@ internal sealed class RowRelaxation
     }
 
     /// <summary>
-    /// The balance after a Newton step and the relaxation. The right side is that from before, which has not overshot.
+    /// The values after a Newton step and the relaxation, or null if no row needs it. The right side is that from before the
+    /// step, which has not overshot.
     /// </summary>
-    public ScaledEquations Apply(ScaledEquations before, ScaledEquations after)
+    public double[]? Apply(ScaledEquations before, ScaledEquations after)
     {
         double[] u = [.. after.U];
         bool[] isQueued = [.. u.Select((_, unknown) => after.ResidualAt(unknown) > Far)];
         var queue = new Queue<int>(Enumerable.Range(0, u.Length).Where(unknown => isQueued[unknown]));
         if (queue.Count == 0)
-            return after;
+            return null;
 
         for (int left = Sweeps * mesh.Count; left > 0 && queue.TryDequeue(out int unknown); left--)
         {
@@ -55,7 +56,7 @@ internal sealed class RowRelaxation
             isQueued[unknown] = false;
         }
 
-        return new ScaledEquations(mesh, after.P, u);
+        return u;
 
         void QueueNeighbours(int unknown)
         {

@@ -26,17 +26,21 @@ internal sealed class ScaledEquations
     /// <summary>The logarithm of what each row is divided by, its left side less its right, and its right side.</summary>
     private readonly double[] logScales, imbalance, loads;
 
-    /// <summary>Weighs the equation for u, with λ^(1/p) given; or else with that of the Rayleigh quotient.</summary>
-    public ScaledEquations(FittedMesh mesh, double p, double[] u, double? root = null)
+    /// <summary>
+    /// Weighs the equation for u, with λ^(1/p) given, or else with that of the Rayleigh quotient. With a tilt, the right side
+    /// takes negative values larger by e to that power, which gives the negative lobe a λ of its own.
+    /// </summary>
+    public ScaledEquations(FittedMesh mesh, double p, double[] u, double? root = null, double tilt = 0)
     {
+        Tilt = tilt;
         (Mesh, P, U, rule) = (mesh, p, u, Quadrature.In(mesh.Dimension));
         (LogSlopes, LogHeights) = (new double[mesh.Elements.Length], new double[mesh.Elements.Length * rule.Length]);
         (logScales, imbalance, loads) = (new double[u.Length], new double[u.Length], new double[u.Length]);
         (gross, doubt) = (new double[u.Length], new double[u.Length]);
 
         noise = Rounding * u.Max(Math.Abs);
-        double logQuotient = Measure();
-        LogRoot = root is double given ? Math.Log(given) : logQuotient / p;
+        Measure();
+        LogRoot = root is double given ? Math.Log(given) : LogQuotient() / p;
         Scale();
         for (int index = 0; index < mesh.Elements.Length; index++)
             Add(index);
@@ -49,6 +53,8 @@ internal sealed class ScaledEquations
     public double P { get; }
 
     public double[] U { get; }
+
+    public double Tilt { get; }
 
     /// <summary>log λ^(1/p), with lengths in cells.</summary>
     public double LogRoot { get; }
@@ -79,25 +85,38 @@ internal sealed class ScaledEquations
         return noise * sum;
     }
 
-    /// <summary>Fills in the slopes and the heights, and returns the logarithm of ∫ |∇u|^p / ∫ |u|^p.</summary>
+    /// <summary>The logarithm of ∫ |∇u|^p / ∫ |u|^p over some of the elements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Measure()
+    public double LogQuotient(Predicate<Element>? counts = null)
     {
         LogSum energy = new(), mass = new();
         for (int index = 0; index < LogSlopes.Length; index++)
         {
             Element element = Mesh.Elements[index];
+            if (counts?.Invoke(element) == false)
+                continue;
+            energy.Add(element.Size, P * LogSlopes[index]);
+            for (int point = 0; point < rule.Length; point++)
+                mass.Add(element.Size * rule[point].Weight, P * LogHeights[index * rule.Length + point]);
+        }
+        return energy.Value - mass.Value;
+    }
+
+    /// <summary>Fills in the slopes and the heights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Measure()
+    {
+        for (int index = 0; index < LogSlopes.Length; index++)
+        {
+            Element element = Mesh.Elements[index];
             ((double x, double y), double slopeNoise) = (element.Gradient(U), SlopeNoise(element));
             LogSlopes[index] = Math.Log(x * x + y * y + slopeNoise * slopeNoise) / 2;
-            energy.Add(element.Size, P * LogSlopes[index]);
-            for (int point = 0, at = index * rule.Length; point < rule.Length; point++, at++)
+            for (int point = 0; point < rule.Length; point++)
             {
-                LogHeights[at] = Math.Log(Math.Abs(element.Value(U, rule[point].Shares)) + noise);
-                mass.Add(element.Size * rule[point].Weight, P * LogHeights[at]);
+                double value = element.Value(U, rule[point].Shares);
+                LogHeights[index * rule.Length + point] = Math.Log(Math.Abs(value) + noise) + (value < 0 ? Tilt : 0);
             }
         }
-
-        return energy.Value - mass.Value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -14,17 +14,21 @@ internal static class LaplaceMode
     private const int Beyond = 3;
 
     /// <summary>The given mode, counted from 1, by vertex.</summary>
-    public static double[] Of(Grid grid, int mode, Workers workers)
+    public static double[] Of(Grid grid, int mode, Workers workers) => UpTo(grid, mode, workers).ElementAtOrDefault(mode - 1)
+        ?? throw new InputException(
+            $"A grid with {grid.Graph.Interior.Count(true)} nodes inside has no Laplace mode {mode}. Raise {Option.Nodes}.");
+
+    /// <summary>The first modes by vertex, as far as the grid has so many.</summary>
+    public static IEnumerable<double[]> UpTo(Grid grid, int count, Workers workers)
     {
         int[] vertices = [.. Enumerable.Range(0, grid.Graph.VertexCount).Where(vertex => grid.Graph.Interior[vertex])];
-        if (mode > vertices.Length)
-            throw new InputException(
-                $"A grid with {vertices.Length} nodes inside has no Laplace mode {mode}. Raise {Option.Nodes}.");
-
-        double[] chosen = Lowest(grid, vertices, mode, workers).Modes[^1], byVertex = new double[grid.Graph.VertexCount];
-        for (int row = 0; row < vertices.Length; row++)
-            byVertex[vertices[row]] = chosen[row];
-        return byVertex;
+        return Lowest(grid, vertices, count, workers).Modes.Select(mode =>
+        {
+            var byVertex = new double[grid.Graph.VertexCount];
+            for (int row = 0; row < vertices.Length; row++)
+                byVertex[vertices[row]] = mode[row];
+            return byVertex;
+        });
     }
 
     /// <summary>

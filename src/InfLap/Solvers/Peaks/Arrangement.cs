@@ -19,11 +19,19 @@ internal sealed record Arrangement(double Radius, Extremum[] Tight, Extremum[] L
     /// </summary>
     public const double Roomier = 1 + 1e-11;
 
+    /// <summary>Radii that differ by this share are the same, as the geometry gives them or a user types them.</summary>
+    public const double Same = 1e-6;
+
     /// <summary>Whether a solver that fails may move the peaks, and so change the eigenvalue.</summary>
     public bool MayMove { get; init; }
 
     /// <summary>Whether another that is nearly as good comes next, so that a failure is not worth mending.</summary>
     public bool IsFirstChoice { get; init; }
+
+    /// <summary>Whether it may have no root, and others will be tried if so. Its sweep then gives up early.</summary>
+    public bool IsATrial { get; init; }
+
+    public Extremum[] Peaks => [.. Tight, .. Loose];
 
     public Arrangement Negated()
     {
@@ -32,17 +40,11 @@ internal sealed record Arrangement(double Radius, Extremum[] Tight, Extremum[] L
         static Extremum[] Flip(Extremum[] peaks) => Array.ConvertAll(peaks, peak => peak with { Side = 1 - peak.Side });
     }
 
-    /// <summary>Which peak of a side has the vertex in its territory: the nearest as the crow flies.</summary>
-    public static int Owner(Layout layout, Extremum[] extrema, int side, int vertex)
+    /// <summary>Marks the connected parts that hold one of some peaks.</summary>
+    public static bool[] SupportOf(Graph graph, Extremum[] peaks)
     {
-        (Point position, double least, int owner) = (layout.Position(vertex), double.PositiveInfinity, -1);
-        for (int peak = 0; peak < extrema.Length; peak++)
-        {
-            if (extrema[peak].Side == side && layout.Ruler.Length(position - layout.Position(extrema[peak].Vertex)) is var gap
-                && gap < least)
-                (least, owner) = (gap, peak);
-        }
-
-        return owner;
+        int[] parts = Components.Label(graph, peaks[0].Vertex);
+        HashSet<int> used = [.. peaks.Select(peak => parts[peak.Vertex])];
+        return Array.ConvertAll(parts, used.Contains);
     }
 }

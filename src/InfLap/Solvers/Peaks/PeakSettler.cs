@@ -7,7 +7,8 @@ namespace InfLap.Solvers.Peaks;
 /// Moves peaks until they are jammed. No root has a tight peak that could gain room, even if the loose ones gave way as far as
 /// they can. Peaks of one sign do not hinder each other, so the signs take turns, at one shortest-path search a turn.
 /// </summary>
-internal sealed class PeakSettler(Layout layout, double[] depth, Extremum[] first, bool[] support, Distances distances)
+internal sealed class PeakSettler(
+    double[] depth, Extremum[] first, bool[] support, Distances distances, Territories territories)
 {
     private const int MaxTurns = 2000;
 
@@ -22,11 +23,9 @@ internal sealed class PeakSettler(Layout layout, double[] depth, Extremum[] firs
     public static Arrangement Settle(
         Layout layout, double[] depth, Extremum[] peaks, bool move, Workers workers, bool yielded = false)
     {
-        int[] parts = Components.Label(layout.Graph, peaks[0].Vertex);
-        HashSet<int> used = [.. peaks.Select(peak => parts[peak.Vertex])];
-        bool[] support = Array.ConvertAll(parts, used.Contains);
+        bool[] support = Arrangement.SupportOf(layout.Graph, peaks);
         using var distances = new Distances(layout.Graph, support, workers);
-        var jostle = new PeakSettler(layout, depth, peaks, support, distances);
+        var jostle = new PeakSettler(depth, peaks, support, distances, new Territories(layout, support, workers));
         if (move)
             jostle.Jam(yielded);
         return jostle.Result();
@@ -65,8 +64,7 @@ internal sealed class PeakSettler(Layout layout, double[] depth, Extremum[] firs
             {
                 bool yields = other != peak && peaks[other].Side == peaks[peak].Side && rooms[other] >= rooms[peak]
                     && rooms[other] > radius * Arrangement.Roomier;
-                Point gap = layout.Position(peaks[other].Vertex) - layout.Position(peaks[peak].Vertex);
-                if (!yields || layout.Ruler.Length(gap) >= 2 * radius)
+                if (!yields || territories.Gap(peaks[other].Vertex, peaks[peak].Vertex) >= 2 * radius)
                     continue;
                 (peaks, rooms) = ([.. peaks[..peak], .. peaks[(peak + 1)..]], [.. rooms[..peak], .. rooms[(peak + 1)..]]);
                 return true;
@@ -117,11 +115,11 @@ internal sealed class PeakSettler(Layout layout, double[] depth, Extremum[] firs
     /// <summary>The vertices with more than the given room, each with the peak in whose territory it lies.</summary>
     private List<(int Vertex, int Peak)> Places(int side, double[] distance, double room)
     {
-        var places = new List<(int, int)>();
+        (var places, Func<int, int> owner) = (new List<(int, int)>(), territories.Of(peaks, side));
         for (int vertex = 0; vertex < support.Length; vertex++)
         {
             if (support[vertex] && Room(vertex, distance) > room * Arrangement.Roomier)
-                places.Add((vertex, Arrangement.Owner(layout, peaks, side, vertex)));
+                places.Add((vertex, owner(vertex)));
         }
 
         return places.FindAll(place => place.Item2 >= 0);

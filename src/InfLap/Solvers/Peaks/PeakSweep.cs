@@ -13,6 +13,9 @@ internal sealed class PeakSweep
 {
     private const int MaxGuesses = 40;
 
+    /// <summary>A trial may visit each vertex so many times, and as many again for each loose peak.</summary>
+    private const int MostVisits = 300;
+
     /// <summary>
     /// An envelope within this share of the ceiling touches it. It covers the rounding by which the ceiling is raised.
     /// </summary>
@@ -23,6 +26,8 @@ internal sealed class PeakSweep
     private readonly SolverContext context;
     private readonly Ceiling ceiling;
     private readonly ShortestPaths paths;
+    private readonly Territories territories;
+    private readonly Patience? patience;
     private readonly List<Extremum> placed;
     private readonly List<int> ties = [];
     private State state;
@@ -32,6 +37,8 @@ internal sealed class PeakSweep
     {
         (this.layout, this.problem, this.context, ceiling) = (layout, problem, context, new Ceiling(problem, countTies: false));
         (paths, placed) = (new ShortestPaths(layout.Graph, reversed: false, context.Workers), [.. peaks.Tight]);
+        territories = new Territories(layout, peaks.Support, context.Workers);
+        patience = peaks.IsATrial ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
         state = new State(new double[peaks.Support.Length], [.. peaks.Support], problem.Eigenvalue * Ceiling.Generous);
         foreach (Extremum peak in peaks.Tight)
             (state.U[peak.Vertex], state.Free[peak.Vertex]) = (peak.Sign, false);
@@ -138,7 +145,7 @@ internal sealed class PeakSweep
             double floor = anyDeep && drop < 1 ? state.Slope * (1 - drop) : 0;
             StopReason reason = SweepSolver.Sweep(shared, state.Slope, floor, context, ref bands);
             state = new State(shared.U, shared.Free, floor);
-            if (floor == 0 || reason != StopReason.Stalled)
+            if (floor == 0 || reason != StopReason.Stalled || patience is { IsSpent: true })
                 return reason;
         }
     }
@@ -175,6 +182,7 @@ internal sealed class PeakSweep
         return new SweepState(layout.Graph, caps[0], [.. state.Free], ceiling, context.Workers)
         {
             Caps = caps,
+            Patience = patience,
             OpenPeaks = openPeaks,
             Slopes = new double[openPeaks.Length > 0 ? state.U.Length : 0],
         };
@@ -193,14 +201,14 @@ internal sealed class PeakSweep
 
         bool[] wasDeep = at == state ? isDeep : Deep(state, Envelope(state, openPeaks, openPeak.Side));
         double[] lead = Envelope(at, openPeaks, openPeak.Side, fromBoundary: false);
-        Extremum? best = null;
+        (Extremum? best, Func<int, int> owner) = (null, territories.Of(all, openPeak.Side));
         for (int vertex = 0; vertex < isDeep.Length; vertex++)
         {
             var deep = new Extremum(vertex, openPeak.Side);
             if (!isDeep[vertex] || !wasDeep[vertex] || tried.Contains(deep))
                 continue;
             if ((best is not { } rival || lead[vertex] > lead[rival.Vertex])
-                && all[Arrangement.Owner(layout, all, openPeak.Side, vertex)] == openPeak)
+                && all.ElementAtOrDefault(owner(vertex)) == openPeak)
             {
                 best = deep;
             }

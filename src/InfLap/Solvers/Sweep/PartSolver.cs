@@ -79,11 +79,11 @@ internal sealed class PartSolver(SweepState shared, PartSolver[] team) : IDispos
             part.Sort(heights, scratch);
 
         // It goes on with the largest piece in a loop. A chain of events would otherwise keep a copy of the part for each.
-        for (int round = 1; ; round++)
+        for (int round = 1; MayGoOn(part); round++)
         {
             if (part.Nodes.Length <= FewNodes || high - low <= Narrow * high)
             {
-                for (int left = part.Nodes.Length; left > 0 && FixTop(ref part, low, ref high);)
+                for (int left = part.Nodes.Length; left > 0 && MayGoOn(part) && FixTop(ref part, low, ref high);)
                     left--;
                 break;
             }
@@ -102,6 +102,8 @@ internal sealed class PartSolver(SweepState shared, PartSolver[] team) : IDispos
 
         Parts.Top = top;
     }
+
+    private bool MayGoOn(in Part part) => shared.Patience?.Allows(part.Nodes.Length) != false;
 
     /// <summary>Takes out the piece that has most of the part's nodes, if there is one.</summary>
     private static bool TakeMain(ref Slice<Part> pieces, ref Part part)

@@ -134,7 +134,7 @@ internal sealed class SweepSolver : IDisposable
             if (high < first)
                 envelopes.Tighten(all, low, high);
             Solve(all, low, high);
-            if (shared.OpenPeakSlope() > 0)
+            if (shared.OpenPeakSlope() > 0 || shared.Patience is { IsSpent: true })
                 return StopReason.Stalled;
             all.Keep(shared.Free);
             double share = 1 - (double)(total - done) / left;
@@ -149,6 +149,8 @@ internal sealed class SweepSolver : IDisposable
     /// <summary>Fixes those vertices of the set whose slopes are in (low, high], given that all steeper ones are fixed.</summary>
     private void Solve(Subgraph set, double low, double high)
     {
+        if (shared.Patience?.Allows(set.Count * Graph.GroupSize) == false)
+            return;
         envelopes.Envelop(set, low, high);
         using Subgraph lens = sieve.Narrow(set, low, out long edges);
         int vertices = Group.CountOf(lens.Groups);

@@ -10,13 +10,10 @@ using InfLap.Solvers.Peaks;
 
 namespace InfLap.Problems;
 
-/// <summary>Chooses and runs a solver for a second or higher eigenfunction.</summary>
-internal sealed class SignedSolver(Job job, Discretisation discretisation)
+/// <summary>Chooses and runs a solver for an eigenfunction of any sign, given the arrangement of its peaks.</summary>
+internal sealed class PeakSolver(Job job, Discretisation discretisation)
 {
     private const int MaxAttempts = 8;
-
-    /// <summary>A lobe lower than this is easily taken for none.</summary>
-    private const double Faint = 1e-6;
 
     /// <summary>Up to this size Algorithm 1 takes seconds, and is worth a last try.</summary>
     private const int MostNodesForEuler = 20_000;
@@ -31,66 +28,17 @@ internal sealed class SignedSolver(Job job, Discretisation discretisation)
     private readonly SolveOptions options = job.Options;
     private readonly SolverContext context = job.Context;
     private readonly List<string> warnings = job.Warnings;
-    private readonly PeakSetup setup = new(discretisation, job.Options, job.Workers, job.Warnings);
 
-    public static Computed Solve(Job job, Domain domain)
-    {
-        bool isHigher = job.Kind == SolutionKind.Higher;
-        if (isHigher && domain.Network is { } network)
-            throw new InputException($"'higher' needs a grid, and {domain.Name} is a {network.Noun}. Use 'ground' or 'second'.");
-        var solver = new SignedSolver(job, job.Discretise(domain));
-        return job.Finish(solver.layout, isHigher ? solver.Higher() : solver.Second());
-    }
+    /// <summary>By node, a Laplace mode for an iteration to begin from.</summary>
+    public Lazy<double[]>? Mode { get; init; }
 
-    private Answer Second()
-    {
-        (Arrangement peaks, Answer answer) = FirstToHold(setup.ForSecond());
-        if (!options.Paper && answer.Outcome.Reason == StopReason.Converged && NearTies.OfPair(discretisation, answer) is { } tie)
-            warnings.Add(tie);
-        bool isPlain = options is { IsDirichlet: true, Norm: null or 2 };
-        if (discretisation.Ridge is { IsFitted: true, Pair: null, Tolerance: 0 } && (layout.Dimension == 3 || !isPlain)
-            && !options.IsAllFree)
-        {
-            warnings.Add(
-                $"Two balls cannot be placed {(isPlain ? "in this solid" : "with such lengths or such a boundary")} from the " +
-                "geometry, so the peaks come from the grid. Λ₂ can be off by a few percent, and u by more than its estimate. " +
-                $"Compare with a run at other {Option.Nodes}.");
-        }
+    public static bool IsNearlyARoot(Answer answer) => answer.Outcome.Reason != StopReason.Stalled || answer.Outcome.Residual < Rounding;
 
-        if (peaks.Tight.Length + peaks.Loose.Length == 1)
-        {
-            warnings.Add(
-                "The domain has separate parts, and Λ₂ is the first eigenvalue of the second deepest. " +
-                "Its eigenfunction is that part's ground state, which has one sign.");
-            return answer;
-        }
-
-        (double lowest, double highest) = (answer.U.Min(), answer.U.Max());
-        if (Math.Min(-lowest, highest) is var faint and > 0 and < Faint)
-        {
-            warnings.Add(
-                FormattableString.Invariant($"One sign reaches only {faint:0e+0}, since the way between the two balls is long ") +
-                "and narrow. A figure will not show it, and the residual says little about so small a part.");
-        }
-
-        if ((lowest < 0 && highest > 0) || answer.Outcome.Reason != StopReason.Converged)
-            return answer;
-        warnings.Add("The function found has only one sign, and so is not accepted as a second eigenfunction.");
-        return answer with { Outcome = answer.Outcome with { Reason = StopReason.Stalled } };
-    }
-
-    private Answer Higher()
-    {
-        Answer answer = FirstToHold(setup.ForHigher()).Answer;
-        int count = NodalDomains.Extrema(layout, answer.U).Length;
-        if (count < setup.FirstPeaks && answer.Outcome.Reason == StopReason.Converged)
-            warnings.Add(
-                $"The start had {setup.FirstPeaks} peaks. Some have merged or joined, which leaves {count} nodal domains.");
-        return answer;
-    }
+    public Arrangement Settle(Extremum[] peaks, bool move) =>
+        PeakSettler.Settle(layout, discretisation.Depth.Distance, peaks, move, context.Workers);
 
     /// <summary>Solves for one arrangement after another, until one does not stall.</summary>
-    private (Arrangement Peaks, Answer Answer) FirstToHold(IEnumerable<Arrangement> arrangements)
+    public (Arrangement Peaks, Answer Answer) FirstToHold(IEnumerable<Arrangement> arrangements)
     {
         (Arrangement Peaks, Answer Answer) last = default;
         foreach (Arrangement peaks in arrangements)
@@ -102,7 +50,7 @@ internal sealed class SignedSolver(Job job, Discretisation discretisation)
         return last;
     }
 
-    private Answer Solve(Arrangement peaks)
+    public Answer Solve(Arrangement peaks)
     {
         (Method method, bool isAuto) = (options.FirstMethod, options.Method == Method.Auto);
         if (method == Method.Sweep)
@@ -115,7 +63,7 @@ internal sealed class SignedSolver(Job job, Discretisation discretisation)
                 { OnlyIfItHolds = true });
         }
 
-        Start start = options.Start ?? (setup.Mode is { } mode ? Start.From(layout.Nodes(mode.Value).Span) : Start.Zero);
+        Start start = options.Start ?? (Mode is { } mode ? Start.From(mode.Value) : Start.Zero);
         double[] u = StartValues.Of(start, layout, peaks.Support, options.Seed, anySign: true);
         return options.Normalize && options.Peaks.Count == 0 ? Normalised(peaks, u) : job.Chain.From(
             Iterate(method, Pin(peaks, u), u, options.Normalize),
@@ -156,7 +104,7 @@ internal sealed class SignedSolver(Job job, Discretisation discretisation)
         Answer Pinned(Answer free)
         {
             Extremum[] own = NodalDomains.Extrema(layout, u);
-            if (own.Length > 0 && setup.Settle(own, move: true) is var near && Math.Abs(near.Radius / peaks.Radius - 1) < 1e-11)
+            if (own.Length > 0 && Settle(own, move: true) is var near && Math.Abs(near.Radius / peaks.Radius - 1) < 1e-11)
                 peaks = near;
             warnings.Add(
                 $"The normalised iteration stalled after {free.Outcome.Iterations} steps. It went on with pinned peaks.");
@@ -170,7 +118,7 @@ internal sealed class SignedSolver(Job job, Discretisation discretisation)
     /// <summary>
     /// With several loose peaks, the places where they end can leave a tight one room. The peaks then settle anew.
     /// </summary>
-    private Answer Sweep(Arrangement peaks)
+    public Answer Sweep(Arrangement peaks)
     {
         for (int attempt = 1; ; attempt++)
         {

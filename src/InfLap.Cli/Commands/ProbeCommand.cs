@@ -1,0 +1,91 @@
+using System.CommandLine;
+using InfLap.Domains;
+using InfLap.IO;
+using InfLap.IO.Results;
+using InfLap.Plotting;
+using Known = InfLap.Options.Option;
+
+namespace InfLap.Cli.Commands;
+
+/// <summary><c>inflap probe</c></summary>
+internal static class ProbeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandLine.Command(
+            "probe", "u and its gradient at points, along a line, or along a streamline.", "probe l.npz --line -1 0.5 1 0.5 --out cut.png");
+        var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
+        Option<string[]> points = Flag.Repeated("--at", "X,Y|FILE", "A point, or a table or an .npy array of points; repeatable");
+        Option<string> line = Flag.Value("--line", "X0 Y0 X1 Y1", "The two ends of a straight section");
+        Option<string> count = Flag.Value("--count", "K", $"The number of points along the line [default: {Probe.DefaultCount}]");
+        Option<string> through = Flag.Value("--streamline", "X,Y", "The curve of steepest slope through this point");
+        command.Add(file);
+        command.AddAll(points, line, through, count);
+        var outputs = new OutputFlags(
+            command, terminal, "Save the samples (.csv .npz .mat), or a chart of them (.png .svg .pdf)", hasGraph: false, isChart: true);
+        Option<bool> json = command.AddJsonFlag();
+        command.SetAction(parsed =>
+        {
+            (string path, string[] at) = (parsed.GetRequiredValue(file), parsed.GetValue(points) ?? []);
+            Solution solution = ResultFile.Read(path);
+            Action<Profile> save = Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed), ExpectedResult.Of(solution, [path, .. at]));
+            List<string> notes = [];
+            Profile profile = Ask(
+                solution,
+                at is [] ? null : () => Points(at, solution.Dimension, notes),
+                parsed.GetValue(line), parsed.GetValue(through), parsed.Whole(count));
+            save(profile);
+            foreach (string warning in notes.Concat(profile.Warnings))
+                terminal.Tell(warning);
+            if (parsed.GetValue(json))
+                terminal.Output.WriteLine(ResultJson.Object(writer => ProfileFile.WriteJson(writer, profile)));
+            else if (outputs.IsEmpty(parsed))
+                terminal.Output.WriteLine(Describe(profile));
+        });
+        return command;
+    }
+
+    /// <summary>Answers the one question that was asked, of points, a line and a streamline.</summary>
+    public static Profile Ask(Solution solution, Func<Point[]>? points, string? line, string? through, int? count)
+    {
+        (var probe, int dimension) = (new Probe(solution), solution.Dimension);
+        if (count is not null && line is null)
+            throw new InputException($"{Known.Count} says how many points a line has. Give {Known.Line}, or leave it out.");
+        return (points, line, through) switch
+        {
+            ({ } read, null, null) => probe.At(read()),
+            (null, { } ends, null) when ends.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) is var words =>
+                words.Length == 2 * dimension
+                    ? probe.Along(End(words[..dimension]), End(words[dimension..]), count ?? Probe.DefaultCount)
+                    : throw new InputException($"{Known.Line} needs {2 * dimension} numbers, and got {Quoted.Text(ends)}. Give both ends."),
+            (null, null, { } point) => probe.Streamline(Words.Point(point, $"{Known.Streamline}", dimension)),
+            _ => throw new InputException($"Give exactly one of {Known.Points:X,Y}, {Known.Line.At("X0 Y0 X1 Y1")} and {Known.Streamline:X,Y}."),
+        };
+
+        static Point End(string[] words) => Point.Of(Array.ConvertAll(words, word => Words.Real(word, $"{Known.Line}")));
+    }
+
+    /// <summary>The points of some texts, each of which is one, or names a file of them.</summary>
+    public static Point[] Points(string[] texts, int dimension, List<string> notes) =>
+    [
+        .. texts.SelectMany(text =>
+            ValuesFile.IsPath(text) ? ProfileFile.ReadPoints(text, dimension, notes) : [Words.Point(text, $"{Known.Points}", dimension)]),
+    ];
+
+    private static Action<Profile> Saving(Terminal terminal, string[] paths, FigureOptions shown, ExpectedResult expected)
+    {
+        string[] charts = Array.FindAll(paths, path => FigureFormats.Find(path) is not null), data = [.. paths.Except(charts)];
+        Array.ForEach(data, path => ProfileFile.CheckFormat(path, ", or .png, .svg or .pdf for a chart"));
+        Figure.CheckForChart(charts is [] && shown != new FigureOptions() ? throw FigureFlags.NoFigure("png") : shown);
+        OutputFlags.CheckPaths(paths, expected);
+        return profile =>
+        {
+            Array.ForEach(data, path => terminal.Attempt(path, () => ProfileFile.Write(profile, path)));
+            Array.ForEach(charts, path => terminal.Attempt(path, () => Figure.WriteProfile(profile, path, shown)));
+        };
+    }
+
+    private static string Describe(Profile profile) => Terminal.Table(
+        $"{profile.Solution.Kind.Title()} {profile.Solution.DomainName}{(profile.Curve is null ? "" : $", along {profile.Curve}")}",
+        [ProfileFile.Header(profile), .. ProfileFile.Rows(profile, "G9").Select(row => Array.ConvertAll(row, cell => cell.Length > 0 ? cell : "-"))]);
+}

@@ -1,0 +1,95 @@
+using InfLap.Domains;
+using InfLap.IO.Arrays;
+using InfLap.IO.Tables;
+using InfLap.Options;
+
+namespace InfLap.IO;
+
+/// <summary>Reads values that another program has computed, with their coordinates if the file has them.</summary>
+public static class ReferenceFile
+{
+    /// <summary>A table without names that is wider than this is a matrix.</summary>
+    private const int MostColumnsOfPoints = 4;
+
+    /// <summary>
+    /// Reads .npy, .npz, .mat or a text table. An archive may have x, y and z beside the values: as vectors, or as arrays of the
+    /// same shape. A table has a row x,y,u or id,u for each value, or is a matrix.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="box">Where the first and the last entry of an array without coordinates lie.</param>
+    /// <param name="variable">The array or the column that holds the values, where that is not evident.</param>
+    /// <exception cref="InputException">The file cannot be read, or its arrays do not fit together.</exception>
+    public static Reference Read(string path, Box? box = null, string? variable = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return DomainFile.IsTable(path) ? FromTable(path, box, variable)
+            : ArrayFile.HasExtension(path) ? FromArrays(path, box, variable)
+            : throw new InputException($"The format of {path} is not known from its extension. Give .npy, .npz, .mat or .csv.");
+    }
+
+    /// <summary>Whether a file is one of our own results.</summary>
+    internal static bool IsResult(string path)
+    {
+        if (DomainFile.IsTable(path) || Path.GetExtension(path).ToLowerInvariant() is ".npy" or ".mat")
+            return false;
+        using var archive = Npz.Open(path);
+        return archive.Contains("pinned") || archive.Contains("outline_sizes");
+    }
+
+    internal static bool HasCoordinates(string path) =>
+        DomainFile.IsTable(path) ? new Table(path, null).Axes.Length > 0 : ArrayFile.Find(path, "x") is not null;
+
+    /// <summary>Values with their coordinates, each of which is a vector along its axis or an array like the values.</summary>
+    internal static Reference Placed(string name, NpyArray values, NpyArray[] axes, IReadOnlyList<string> notes)
+    {
+        int[] shape = Sides(values);
+        double[][] coordinates = Array.ConvertAll(axes, axis => axis.ToDoubles());
+        int[] lengths = Array.ConvertAll(coordinates, axis => axis.Length);
+        bool areWhole = Array.TrueForAll(axes, axis => Sides(axis).SequenceEqual(shape)), isXLast = lengths.Reverse().SequenceEqual(shape);
+        if (!areWhole && !isXLast && !lengths.SequenceEqual(shape))
+        {
+            throw new InputException($"{name} has values of the shape ({string.Join(", ", shape)}), and coordinates with " +
+                $"{string.Join(" and ", lengths)} entries. Save a vector along each axis, or arrays of the values' shape.");
+        }
+        double[] entries = values.ToDoubles();
+        return Reference.AtPoints(name, [.. entries.Select((_, entry) => Point.Of([.. coordinates.Select((axis, at) => axis[Index(entry, at)])]))], entries, notes);
+
+        int Index(int entry, int axis) => areWhole ? entry
+            : entry / (isXLast ? lengths[..axis] : lengths[(axis + 1)..]).Aggregate(1, (stride, length) => stride * length) % lengths[axis];
+    }
+
+    private static int[] Sides(NpyArray array) => [.. array.Shape.Where(side => side != 1)];
+
+    private static Reference FromArrays(string path, Box? box, string? variable)
+    {
+        List<string> notes = [];
+        NpyArray[] axes = box is null ? [.. "xyz".Select(axis => ArrayFile.Find(path, $"{axis}")).TakeWhile(axis => axis is not null)!] : [];
+        NpyArray values = ArrayFile.Read(path, variable, ArrayUse.Reference, notes);
+        // MATLAB's surf calls the values z.
+        axes = [.. axes.Where(axis => axis.Name != values.Name)];
+        if (axes is [] && box is null && ArrayFile.Find(path, "points") is { Shape: [int rows, >= 1 and <= 3 and int width] } points && Sides(values) is [int count] && rows == count)
+            return Reference.AtPoints(Path.GetFileName(path), [.. points.ToDoubles().Chunk(width).Select(row => Point.Of(row))], values.ToDoubles(), notes);
+        return axes is []
+            ? Reference.OfArray(Path.GetFileName(path), values.ToDoubles(), values.Shape, box, notes)
+            : Placed(Path.GetFileName(path), values, axes, notes);
+    }
+
+    private static Reference FromTable(string path, Box? box, string? column)
+    {
+        (var table, string name) = (new Table(path, null), Path.GetFileName(path));
+        bool hasPlaces = table.Axes.Length > 0 || table.Find(Role.Id) is not null;
+        if (!hasPlaces && column is null && (box is not null || table.Columns.Length is 1 or > MostColumnsOfPoints))
+        {
+            var matrix = TextMatrix.Of(table);
+            return Reference.OfArray(name, matrix.Values, matrix.Shape, box, matrix.Notes);
+        }
+        if (box is not null)
+            throw new InputException($"{path} has its own coordinates. Leave out {Option.Box}.");
+        KnownValues known = LabelTable.Read(table, new() { Field = column });
+        if (known.Classes.Length > 0 || known.Dimension > 3)
+            throw new InputException($"{path} has words among its values, or over three coordinates. Give it the columns x,y,u.");
+        return known.Ids is { } ids
+            ? Reference.AtVertices(name, ids, known.Values, known.Notes)
+            : Reference.AtPoints(name, [.. known.Coordinates.Chunk(known.Dimension).Select(row => Point.Of(row))], known.Values, known.Notes);
+    }
+}

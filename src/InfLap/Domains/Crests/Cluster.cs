@@ -1,0 +1,46 @@
+using InfLap.Domains.Packings;
+
+namespace InfLap.Domains.Crests;
+
+/// <summary>
+/// Equal balls about the peaks of an eigenfunction, as the geometry places them. Positions are relative to the domain's origin.
+/// </summary>
+/// <param name="Radius">1/Λ.</param>
+/// <param name="Tight">The balls that are held in place, by the boundary and by tight balls of the other sign.</param>
+/// <param name="Contacts">The pairs of those that touch.</param>
+internal sealed record Cluster(double Radius, Peak[] Tight, (int First, int Second)[] Contacts)
+{
+    /// <summary>The centres are good to this share of the radius.</summary>
+    public const double Precision = 4 * RadiusSearch.Precision;
+
+    /// <summary>The balls that have room to spare.</summary>
+    public Peak[] Loose { get; init; } = [];
+
+    public Peak[] Peaks => [.. Tight, .. Loose];
+
+    /// <summary>The walls between tight balls of opposite signs. Those that do not touch count only among further balls.</summary>
+    public Divide[] Divides() => Peaks.Length == 2
+        ? [.. Contacts.Select(pair => new Divide(Tight[pair.First].Position, Tight[pair.Second].Position))]
+        :
+        [
+            .. from first in Tight
+               from second in Tight
+               where !first.IsNegative && second.IsNegative
+               let wall = new Divide(first.Position, second.Position).Among(Peaks.Select(peak => peak.Position))
+               where wall is not null
+               select wall,
+        ];
+
+    /// <summary>The peaks, with one in the place of the nearest tight one of its sign.</summary>
+    public Peak[] Replacing(Peak peak) =>
+    [
+        peak,
+        .. Tight.OrderBy(tight => (tight.IsNegative != peak.IsNegative, tight.Position.DistanceTo(peak.Position)))
+            .Where((tight, rank) => rank > 0 || tight.IsNegative != peak.IsNegative),
+        .. Loose.Where(loose => loose != peak),
+    ];
+
+    /// <summary>The peaks without so many of the tight ones: those that lie nearest to a loose one.</summary>
+    public Peak[] Without(int count) =>
+        [.. Tight.OrderBy(tight => Loose.Min(loose => loose.Position.DistanceTo(tight.Position))).Skip(count), .. Loose];
+}

@@ -1,0 +1,14 @@
+namespace InfLap.Domains.Crests;
+
+/// <summary>Takes peaks to a cluster that can carry an eigenfunction. Positions are relative to the domain's origin.</summary>
+internal interface IClusterSearch
+{
+    /// <summary>The peaks where they are, or null if they cannot stay there.</summary>
+    Cluster? AsGiven(Peak[] peaks);
+
+    /// <summary>The cluster that the peaks lead to, or null if the search finds none.</summary>
+    Cluster? From(Peak[] peaks);
+
+    /// <summary>Up to so many random places that lie well apart.</summary>
+    Point[] Scattered(int count, Random random);
+}

@@ -1,0 +1,61 @@
+using InfLap.Options;
+using static System.FormattableString;
+
+namespace InfLap.Results;
+
+/// <summary>
+/// Estimates the errors of p-eigenpairs from one more continuation, on half the grid. For a large p the error is of the first
+/// order, and then about as large as the difference. For a small p it is less.
+/// </summary>
+internal static class PEstimate
+{
+    private const double CoarserWeight = 1.2, FinerWeight = 3;
+
+    /// <summary>With fewer interior nodes a coarser grid says little, and a finer one costs little.</summary>
+    private const int FewNodes = 300;
+
+    /// <summary>Second eigenfunctions that differ by more than this lie otherwise, as on a symmetric domain they may.</summary>
+    private const double AnotherFunction = 0.5;
+
+    /// <summary>Gives the converged solutions their estimates, and warns of one that can show in a picture.</summary>
+    public static void Add(Solution[] solutions, Func<SolveOptions, Solution[]> solve)
+    {
+        (int cells, bool isSmall) = (solutions[0].Grid.Lattice.LongestCount - 1, solutions[0].InteriorNodes < FewNodes);
+        double weight = isSmall ? FinerWeight : CoarserWeight;
+        var options = new SolveOptions { Nodes = isSmall ? 2 * cells + 1 : cells / 2 + 1, Threads = solutions[0].Options.Threads };
+        Solution[] companions = Array.Exists(solutions, solution => solution.Converged) ? Try(() => solve(options)) : [];
+        foreach ((int place, Solution solution) in solutions.Index().Where(entry => entry.Item.Converged))
+        {
+            if (companions.ElementAtOrDefault(place) is { } other && other.Residual <= other.Options.Tolerance)
+            {
+                solution.RootErrorEstimate = weight * Math.Abs(other.EigenvalueRoot - solution.EigenvalueRoot);
+                double? error = ErrorEstimate.Between(solution, other, weight);
+                solution.ErrorEstimate = solution.HasAnySign && error > weight * AnotherFunction ? null : error;
+            }
+            if (Verdict(solution) is { } warning)
+                solution.Notes = [.. solution.Notes, warning];
+        }
+    }
+
+    private static string? Verdict(Solution solution) => solution.ErrorEstimate switch
+    {
+        null => Invariant($"At p = {solution.P} the error in u could not be estimated, since a second grid gave ") +
+            $"{(solution.RootErrorEstimate is null ? "no answer" : "a function that lies otherwise")}. Compare with a run at more {Option.Nodes}.",
+        > ErrorEstimate.Visible and var error =>
+            Invariant($"At p = {solution.P} the error in u is estimated at {error:G2}, which can show in a picture. Raise {Option.Nodes}."),
+        _ => null,
+    };
+
+    private static Solution[] Try(Func<Solution[]> solve)
+    {
+        try
+        {
+            return solve();
+        }
+        catch (Exception failure) when (failure is InputException or OutOfMemoryException or OperationCanceledException)
+        {
+            // The solutions are whole without it.
+            return [];
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.Graphs;
+using InfLap.Options;
+using InfLap.Schemes;
+using InfLap.Solvers;
+using static System.FormattableString;
+
+namespace InfLap.Results;
+
+/// <summary>
+/// Compares a solution with a <see cref="Reference"/>. A formula is taken at the solution's nodes. Values are left at their own
+/// points, and the solution is probed there, so that nothing is interpolated that another scheme computed.
+/// </summary>
+internal sealed class Referee(Solution solution, Reference reference)
+{
+    /// <summary>Two eigenfunctions whose heights differ by more than this factor were normalised differently.</summary>
+    private const double SameHeight = 1.25;
+
+    /// <summary>An array that fits so many times better in another order was probably saved so.</summary>
+    private const double FarBetter = 4;
+
+    private readonly List<string> notes = [.. reference.Notes];
+
+    /// <summary>The solution less the reference, or with <paramref name="isFirst"/> the reference less the solution.</summary>
+    public Comparison Compare(bool alignsSigns, bool isFirst = false)
+    {
+        reference.CheckDimension(solution.Dimension, solution.DomainName);
+        if (solution.Fields.Length > 1 || solution.Classes.Count > 0)
+            throw new InputException($"The result on {solution.DomainName} has classes or several channels. Compare it with another result.");
+        using var workers = new Workers(solution.Threads);
+        double[]? atNodes = reference.AtNodesOf(solution.Layout, solution.Place, IsJudged, workers);
+        if (reference.Function is not null && Enumerable.Range(0, atNodes!.Length).Count(node => IsJudged(node) && !double.IsFinite(atNodes[node])) is var lost and > 0)
+            notes.Add(Invariant($"{reference.Name} is not finite at {lost:N0} of the nodes, which are left out."));
+        if (reference.Shape is [_, _, ..])
+            notes.Add($"{reference.Name} has no coordinates, so it is taken to lie on the result's nodes. If it does not, give {Option.Box}.");
+        (Layout layout, double[] own, double[] theirs) = atNodes is null
+            ? AtTheirPoints()
+            : (solution.Layout, [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)], atNodes);
+        double factor = Factor(own, theirs, alignsSigns);
+        theirs = Array.ConvertAll(theirs, value => factor * value);
+        NoteAnotherOrder(layout, own, theirs);
+        Solution other = AsSolution(layout, theirs);
+        double[] difference = [.. own.Zip(theirs, (ours, value) => isFirst ? value - ours : ours - value)];
+        return new Comparison(isFirst ? other : solution, isFirst ? solution : other, atNodes is null ? other : solution, difference)
+        {
+            IsNegated = factor < 0,
+            Notes = notes,
+        };
+    }
+
+    private static double Gap(double[] own, Func<int, double> theirs) =>
+        Enumerable.Range(0, own.Length).Select(node => Math.Abs(own[node] - theirs(node))).Where(double.IsFinite).DefaultIfEmpty().Average();
+
+    private bool IsJudged(int node) => solution.Kind.IsExtension() ? double.IsFinite(solution.Values.Span[node]) : solution.Interior.Span[node];
+
+    private (Layout Layout, double[] Own, double[] Theirs) AtTheirPoints()
+    {
+        Point[] points = reference.Points!;
+        double[] own = [.. new Probe(solution).At(points).Samples.Select(sample => sample.Value)];
+        if (own.Where((value, at) => double.IsNaN(value) && Math.Abs(reference.Values[at]) > 0).Count() is var outside and > 0)
+            notes.Add(Invariant($"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
+        if (EvenGrid.Of(points, solution.Dimension) is { } even)
+        {
+            var stencil = new Stencil(3, full: false, even.Lattice.Dimension);
+            var grid = new Grid(even.Lattice, default, stencil, new bool[even.Lattice.Count], new([], [], []));
+            return (grid, even.Spread(own), even.Spread(reference.Values));
+        }
+        var cloud = new Network(VertexIds.Numbered(points.Length))
+        {
+            Dimension = solution.Dimension,
+            Coordinates = [.. points.SelectMany(point => Enumerable.Range(0, solution.Dimension).Select(axis => point[axis]))],
+        };
+        return (new StoredGraph(cloud, new Links([]), []), own, reference.Values);
+    }
+
+    /// <summary>Any multiple of an eigenfunction is one too. A formula is meant as it stands, but for its sign.</summary>
+    private double Factor(double[] own, double[] theirs, bool alignsSigns)
+    {
+        if (!solution.Kind.HasEigenvalue())
+            return 1;
+        (double Own, double Theirs)[] both = [.. own.Zip(theirs).Where(pair => double.IsFinite(pair.First + pair.Second))];
+        double sign = alignsSigns && both.Sum(pair => pair.Own * pair.Theirs) < 0 ? -1 : 1;
+        double ratio = both is [] ? 1 : both.Max(pair => Math.Abs(pair.Own)) / both.Max(pair => Math.Abs(pair.Theirs));
+        if (reference.Function is not null || !alignsSigns || ratio is not ((> SameHeight and < double.PositiveInfinity) or (> 0 and < 1 / SameHeight)))
+            return sign;
+        notes.Add(Invariant($"{reference.Name} is normalised otherwise, so it was multiplied by {ratio:G6} to be as high."));
+        return sign * ratio;
+    }
+
+    private void NoteAnotherOrder(Layout layout, double[] own, double[] theirs)
+    {
+        if (reference.Function is not null || layout.Shape is not [int rows, int columns])
+            return;
+        double enough = Gap(own, node => theirs[node]) / FarBetter;
+        string? order = Gap(own, node => theirs[(rows - 1 - node / columns) * columns + node % columns]) < enough ? "upside down"
+            : rows == columns && Gap(own, node => theirs[node % columns * columns + node / columns]) < enough ? "transposed"
+            : null;
+        if (order is not null)
+            notes.Add($"{reference.Name} would fit far better {order}. An array is read as (ny, nx), with its lowest y first.");
+    }
+
+    private Solution AsSolution(Layout layout, double[] values) => new(
+        SolutionKind.Extension,
+        new Provenance(reference.Name) { Outline = solution.Provenance.Outline, IsForeign = true },
+        layout,
+        new Problem(layout.Graph, Equation.Harmonic, [], double.NaN),
+        [layout.ByVertex<double>(values)],
+        new Outcome("given", StopReason.Converged, 0, double.NaN),
+        new SolveOptions { Threads = solution.Options.Threads });
+}

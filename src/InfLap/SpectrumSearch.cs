@@ -1,0 +1,106 @@
+using InfLap.Options;
+using InfLap.Problems;
+
+namespace InfLap;
+
+/// <summary>
+/// The lowest eigenpairs that can be found. The first two are the first and the second. Each later one is a verified eigenpair,
+/// but others may lie between them.
+/// </summary>
+internal sealed class SpectrumSearch(Request request, int count, CancellationToken cancellation)
+{
+    public const int DefaultCount = 6, MaxCount = 24;
+
+    /// <summary>So many candidates are solved for at most, for each eigenpair that is wanted.</summary>
+    private const int TrialsEach = 4;
+
+    /// <summary>These belong to one eigenfunction, and not to a search.</summary>
+    private static readonly SolveOption[] OfOneFunction =
+        [Option.LaplaceMode, Option.Balls, Option.Eigenvalue, Option.Peaks, Option.Start, Option.Method, Option.Rho, Option.Normalize];
+
+    private readonly List<Solution> found = [];
+
+    /// <summary>The options that a search takes.</summary>
+    public static IEnumerable<SolveOption> Options =>
+        Option.Table.Where(option => option.IsFor(SolutionKind.Higher)).Except(OfOneFunction);
+
+    /// <summary>What the user should know of a list as a whole.</summary>
+    public static string? Remark(IReadOnlyList<Solution> list, int count) => list.Count < count
+        ? $"Only {list.Count} distinct eigenpair{(list.Count == 1 ? " was" : "s were")} found. Another {Option.Seed} may find more."
+        : null;
+
+    public static void CheckCount(int count)
+    {
+        if (count is < 1 or > MaxCount)
+            throw new InputException($"{Option.Count} is {count}. It must be from 1 to {MaxCount}.");
+    }
+
+    /// <summary>If it is interrupted, it returns those that it has.</summary>
+    public Solution[] Run()
+    {
+        Check();
+        Add(Solved(SolutionKind.GroundState, request.Options));
+        try
+        {
+            if (count > 1 && found[0].InteriorNodes > 1)
+                Add(Solved(SolutionKind.Second, request.Options));
+            if (count > 2 && found is [_, { Converged: true }])
+                Search();
+        }
+        catch (OperationCanceledException)
+        {
+            // What is verified must not be lost.
+        }
+        return [.. found.Take(2), .. found.Skip(2).OrderBy(solution => (float)solution.Eigenvalue).Take(count - 2)];
+    }
+
+    private void Check()
+    {
+        CheckCount(count);
+        if (request.Options is not
+            { LaplaceMode: null, Balls: null, Eigenvalue: null, Peaks: [], Start: null, Method: Method.Auto, Rho: null, Normalize: false })
+            throw new InputException("A spectrum chooses its own starts and solvers. Leave those options out, or use 'higher'.");
+        (request.Options with { Balls = 2 }).Check(SolutionKind.Higher);
+    }
+
+    private void Search()
+    {
+        using var job = new Job(SolutionKind.Higher, request.Options with { Balls = 2 }, [], cancellation);
+        var candidates = new Candidates(job, job.Discretise(request.Domain!), count);
+        double second = 1 / found[1].Eigenvalue;
+        IEnumerable<Candidate> higher = candidates.All()
+            .Where(next => next.Radius < second + candidates.Resolution(second) && !IsKnown(next.Radius, next.Peaks.Length));
+        foreach (Candidate next in higher.Take(TrialsEach * count).TakeWhile(_ => found.Count < count))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Tried(next) is { Converged: true } solution && !IsKnown(1 / solution.Eigenvalue, solution.NodalDomains))
+                Add(solution);
+        }
+
+        // A mirror image, or any other function with the same eigenvalue and as many nodal domains, counts as the same.
+        bool IsKnown(double radius, int domains) => found.Exists(known =>
+            known.NodalDomains == domains && Math.Abs(1 / known.Eigenvalue - radius) <= candidates.Resolution(radius));
+    }
+
+    private Solution? Tried(Candidate candidate)
+    {
+        try
+        {
+            return Solved(SolutionKind.Higher, request.Options with { Peaks = candidate.Peaks, IsATrial = true });
+        }
+        catch (InputException)
+        {
+            // These peaks have no root, or the grid is too coarse for them.
+            return null;
+        }
+    }
+
+    private Solution Solved(SolutionKind kind, SolveOptions options) =>
+        Dispatcher.Solve(request with { Kind = kind, Options = options with { Progress = null } }, cancellation)[0];
+
+    private void Add(Solution solution)
+    {
+        found.Add(solution);
+        request.Options.Progress?.Report(new SolveProgress("eigenpairs", found.Count, double.NaN, (double)found.Count / count));
+    }
+}
