@@ -7,7 +7,11 @@ namespace InfLap.Plotting.Reports;
 /// <summary>Joins the embedded files and a report's data into one page.</summary>
 internal static class HtmlPage
 {
-    private static readonly string[] Scripts = ["numbers.js", "colours.js", "flat.js", "solid.js", "facts.js", "page.js"];
+    private static readonly string[] Scripts =
+    [
+        "numbers.js", "colours.js", "flat.js", "solid.js", "facts.js", "panels.js", "values.js", "reading.js", "section.js",
+        "hands.js", "picture.js", "page.js",
+    ];
 
     public static void Write(Content content, Stream stream)
     {

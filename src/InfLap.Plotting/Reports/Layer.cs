@@ -32,6 +32,9 @@ internal sealed record Layer(string Name, Func<int, double> At, Colouring Colour
     /// <summary>Whether a node shows the largest of the nodes that it stands for, so that thinning hides nothing.</summary>
     public bool KeepsLargest { get; init; }
 
+    /// <summary>What is said of one node, if that is more than its colour shows.</summary>
+    public Func<int, double>? Own { get; init; }
+
     /// <summary>The least and the greatest finite value.</summary>
     public (double Low, double High) Range(int nodeCount)
     {

@@ -22,11 +22,11 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
         ? ""
         : FormattableString.Invariant($"Thinned to {Kept.Length:N0} of the {NodeCount:N0} nodes.");
 
-    /// <summary>Every so many nodes along each axis of a grid, and the last.</summary>
-    public static Thinning OfGrid(Solution solution, int mostAlong)
+    /// <summary>Every so many nodes along each axis of a grid, counted from one that must be kept; and both ends.</summary>
+    public static Thinning OfGrid(Solution solution, int mostAlong, Offset anchor = default)
     {
         Lattice lattice = solution.Grid.Lattice;
-        Stride[] strides = [.. Enumerable.Range(0, 3).Select(axis => new Stride(lattice.CountAlong(axis), mostAlong))];
+        Stride[] strides = [.. Enumerable.Range(0, 3).Select(axis => new Stride(lattice.CountAlong(axis), mostAlong, anchor[axis]))];
         (Stride x, Stride y, Stride z) = (strides[0], strides[1], strides[2]);
         bool isTopFirst = solution.Provenance.Format is { IsImage: true };
         int[] kept =
@@ -98,20 +98,21 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
         return values;
     }
 
-    /// <summary>Even steps through a range, and its last member.</summary>
+    /// <summary>Even steps through a range and one of its members, and its two ends.</summary>
     private sealed class Stride
     {
-        private readonly int step;
+        private readonly int step, shift;
 
-        public Stride(int count, int most)
+        public Stride(int count, int most, int anchor = 0)
         {
             step = Math.Max(1, (count + most - 3) / (most - 1));
-            Kept = [.. Enumerable.Range(0, (count + step - 2) / step + 1).Select(place => Math.Min(place * step, count - 1))];
+            shift = (step - anchor % step) % step;
+            Kept = [.. Enumerable.Range(0, (count + shift + step - 2) / step + 1).Select(place => Math.Clamp(place * step - shift, 0, count - 1))];
         }
 
         public int[] Kept { get; }
 
-        public int PlaceOf(int index) => (index + step / 2) / step;
+        public int PlaceOf(int index) => (index + shift + step / 2) / step;
 
         public T[] Of<T>(T[] all) => Array.ConvertAll(Kept, index => all[index]);
     }

@@ -27,8 +27,17 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         else if (solution.Dimension == 2)
             WritePlane();
         else
-            WriteGrid("slices", Thinning.OfGrid(solution, AlongSlices));
+            WriteGrid("slices", Thinning.OfGrid(solution, AlongSlices, Focus()));
         json.WriteEndObject();
+    }
+
+    /// <summary>The node that slices begin at: the extremum of a function that vanishes on the boundary, or the middle.</summary>
+    private Offset Focus()
+    {
+        (Lattice lattice, Layer height) = (solution.Grid.Lattice, content.Height);
+        return content.VanishesOnBoundary
+            ? lattice.Place(Enumerable.Range(0, lattice.Count).MaxBy(node => double.MaxNumber(0, Math.Abs(height.At(node)))))
+            : new Offset(lattice.CountX / 2, lattice.CountY / 2, lattice.CountZ / 2);
     }
 
     /// <summary>Nodes without coordinates stand at their rank: by class, then by value, and last if they have none.</summary>
@@ -87,7 +96,7 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         {
             json.WritePoints("axes", sheet.Points, 3);
             json.WriteIndices("triangles", sheet.Triangles);
-        });
+        }, sheet.Places);
         (List<Point[]> segments, double step) = Contours.Of(sheet);
         json.WriteLines("levels", segments);
         ResultJson.WriteNumber(json, "levelStep", step);
@@ -99,12 +108,20 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         }
     }
 
-    private void WriteView(string name, Thinning thinning, IEnumerable<double[]> layers, Action writeGeometry)
+    private void WriteView(string name, Thinning thinning, IEnumerable<double[]> layers, Action writeGeometry, int[]? places = null)
     {
         json.WriteStartObject(name);
         json.WriteString("thinned", thinning.Note);
         writeGeometry();
         ResultJson.WriteArray(json, "layers", layers, json.WriteNumbers);
+        // A colour can stand for other nodes too, but a value that is read out is the node's own.
+        ResultJson.WriteArray(json, "own", content.Layers, layer =>
+        {
+            if (layer.Own is not null || (layer.KeepsLargest && thinning.Note.Length > 0 && !(places is not null && layer == content.Height)))
+                json.WriteNumbers([.. (places?.Select(place => thinning.Kept[place]) ?? thinning.Kept).Select(layer.Own ?? layer.At)]);
+            else
+                json.WriteNullValue();
+        });
         if (!solution.IsGrid)
             ResultJson.WriteArray(json, "ids", thinning.Kept.Select(solution.Id), json.WriteStringValue);
         json.WriteEndObject();

@@ -17,7 +17,7 @@ internal sealed class Camera
     private const int Widest = 1000, Highest = 960, Left = 150, Below = 95, BarGap = 80, BarLength = 620;
 
     /// <summary>The same room on a small page.</summary>
-    private const int SmallLeft = 100, SmallBelow = 56, SmallBarGap = 44;
+    private const int SmallLeft = 100, SmallBelow = 56, SmallBarGap = 66;
 
     /// <summary>What a face gets that is turned from the lamp, and what the lamp adds at most.</summary>
     private const float Ambient = 0.58f, Direct = 0.46f;
@@ -49,7 +49,7 @@ internal sealed class Camera
         Near = new Point(sine >= 0 ? box.Min.X : box.Max.X, cosine >= 0 ? box.Min.Y : box.Max.Y, rise >= 0 ? box.Max.Z : box.Min.Z);
         Frame = SKRectI.Create(left, above, room.Width, setup.Size is null ? Math.Max(BarLength, (int)(scale * extent.Y)) : room.Height);
         centre = new Vector3(Frame.MidX, Frame.MidY, 0);
-        int length = Math.Min(BarLength, Frame.Height);
+        int length = Math.Min(BarLength, Math.Max(PageLayout.LeastFrame, Frame.Height - (setup.IsSmall ? SmallBelow : 0)));
         Bar = SKRectI.Create(Frame.Right + gap, Frame.MidY - length / 2, setup.BarThickness, length);
         Page = setup.Size ?? new SKSizeI(Bar.Left + key, Frame.Bottom + below);
 

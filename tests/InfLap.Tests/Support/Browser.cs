@@ -32,11 +32,11 @@ public sealed class Browser : IAsyncDisposable
     }
 
     /// <summary>Opens a report, and waits until it is drawn. Skips the test where there is no Chromium.</summary>
-    internal async Task<Tab> Open(string path, int width = 1200)
+    internal async Task<Tab> Open(string path, int width = 1200, bool isPhone = false)
     {
         Assert.SkipWhen(Executable is null, "needs Chromium on PATH");
         var tab = new Tab(await (await browser.Value).NewPageAsync(), new Uri(path).AbsoluteUri);
-        await tab.Load(width);
+        await tab.Load(width, isPhone);
         return tab;
     }
 }
@@ -48,13 +48,13 @@ internal sealed class Tab(IPage page, string address) : IAsyncDisposable
 
     public IPage Page => page;
 
-    public async Task Load(int width)
+    public async Task Load(int width, bool isPhone)
     {
         page.PageError += (_, error) => faults.Enqueue(error.Message);
         page.Console += (_, entry) => Note(entry.Message.Type == ConsoleType.Error, entry.Message.Text);
         page.Request += (_, sent) => Note(
-            sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal), sent.Request.Url);
-        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
+            sent.Request.Url != address && sent.Request.Url.Split(':')[0] is not ("about" or "data" or "blob"), sent.Request.Url);
+        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900, HasTouch = isPhone, IsMobile = isPhone });
         await page.GoToAsync(address);
         await Drawn();
 
@@ -85,9 +85,60 @@ internal sealed class Tab(IPage page, string address) : IAsyncDisposable
         BoundingBox box = await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
         await page.Mouse.MoveAsync(box.X + across * box.Width, box.Y + down * box.Height);
         await page.WaitForExpressionAsync("!tooltip.hidden");
-        string[][] rows =
-            await Evaluate<string[][]>("[...tooltip.children].map(row => [...row.children].map(cell => cell.textContent))");
-        return rows.ToDictionary(row => row[0], row => row[1]);
+        return await Rows("tooltip");
+    }
+
+    /// <summary>The rows of the description list with an id.</summary>
+    public async Task<Dictionary<string, string>> Rows(string id) =>
+        (await Evaluate<string[][]>($"[...byId('{id}').children].map(row => [...row.children].map(cell => cell.textContent))"))
+        .ToDictionary(row => row[0], row => row[1]);
+
+    /// <summary>A place on the screen, by shares of an element's width and height. The element is brought into sight.</summary>
+    public async Task<(decimal X, decimal Y)> Place(string selector, decimal across = 0.5m, decimal down = 0.5m)
+    {
+        await page.EvaluateFunctionAsync("selector => document.querySelector(selector).scrollIntoView({ block: 'center' })", selector);
+        BoundingBox box = await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
+        return (box.X + across * box.Width, box.Y + down * box.Height);
+    }
+
+    /// <summary>Moves the mouse with its button down, or a finger.</summary>
+    public async Task Drag((decimal X, decimal Y) from, decimal right, decimal down, bool byTouch = false)
+    {
+        const int Steps = 4;
+        await (byTouch ? page.Touchscreen.TouchStartAsync(from.X, from.Y) : Press());
+        for (decimal step = 1; step <= Steps; step++)
+        {
+            (decimal x, decimal y) = (from.X + right * step / Steps, from.Y + down * step / Steps);
+            await (byTouch ? page.Touchscreen.TouchMoveAsync(x, y) : page.Mouse.MoveAsync(x, y));
+        }
+        await (byTouch ? page.Touchscreen.TouchEndAsync() : page.Mouse.UpAsync());
+
+        async Task Press()
+        {
+            await page.Mouse.MoveAsync(from.X, from.Y);
+            await page.Mouse.DownAsync();
+        }
+    }
+
+    /// <summary>Replaces what some fields hold, as a user types.</summary>
+    public async Task Type(string id, params string[] texts)
+    {
+        foreach ((IElementHandle field, string text) in (await page.QuerySelectorAllAsync($"#{id} input")).Zip(texts))
+        {
+            await field.EvaluateFunctionAsync("field => { field.focus(); field.select(); }");
+            await page.Keyboard.TypeAsync(text);
+        }
+    }
+
+    /// <summary>Presses a panel's button for that, and catches the file on its way to the disk.</summary>
+    public async Task<(string Name, byte[] Png)> Save(string panel)
+    {
+        await page.EvaluateExpressionAsync(
+            "saved = null; HTMLAnchorElement.prototype.click = function () { saved = [this.download, this.href]; }; 0");
+        await page.ClickAsync($"figure:has({panel}) .save");
+        await page.WaitForExpressionAsync("saved !== null");
+        string[] file = await Evaluate<string[]>("saved");
+        return (file[0], Convert.FromBase64String(file[1].Split(',')[1]));
     }
 
     /// <summary>A PNG of an element as the screen shows it.</summary>
@@ -100,7 +151,7 @@ internal sealed class Tab(IPage page, string address) : IAsyncDisposable
         Assert.Empty(faults);
     }
 
-    private async Task Drawn()
+    public async Task Drawn()
     {
         Assert.Empty(faults);
         await page.WaitForExpressionAsync("document.body.ariaBusy === 'false'");

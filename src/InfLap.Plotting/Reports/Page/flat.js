@@ -13,7 +13,7 @@ function plainLabel(text) {
 
 function baseLayout(layout) {
   const font = { family: getComputedStyle(document.body).fontFamily, size: 12, color: INK };
-  return { font, showlegend: false, margin: { l: 10, r: 14, t: 26, b: 10 }, hovermode: "closest", uirevision: "kept", ...layout };
+  return { font, showlegend: false, margin: { l: 10, r: 14, t: 26, b: 10 }, hovermode: "closest", ...layout };
 }
 
 function flatAxis(name, more) {
@@ -42,11 +42,24 @@ function pathOf([x, y]) {
   return Array.from(x, step).join("");
 }
 
+/** A set of lines. Streamlines gather on the contact set, so over a marking they leave the marked nodes free. */
+function linesOf(name, state) {
+  const [lines, { plan }] = [report.views[name], report.views];
+  if (name !== "streamlines" || report.layers[state.layer].colouring !== "marked") return lines;
+  const [columns, marks] = [plan.axes[0].length, plan.layers[state.layer]];
+  const stepTo = (along, at) => Math.round((at - along[0]) / (along[1] - along[0]));
+  const reach = Array.from({ length: 5 }, (_, step) => step - 2);
+  const isMarked = (x, y) =>
+    reach.some(up => reach.some(across => marks[(stepTo(plan.axes[1], y) + up) * columns + stepTo(plan.axes[0], x) + across] === 1));
+  const isHidden = Array.from(lines[0], (x, place) => isMarked(x, lines[1][place]));
+  return lines.map(along => along.map((at, place) => (isHidden[place] ? NaN : at)));
+}
+
 function lineShapes(state, names) {
   const colours = lineColours(report.layers[state.layer]);
   return names.filter(name => report.views[name]).map(name => ({
     type: "path",
-    path: pathOf(report.views[name]),
+    path: pathOf(linesOf(name, state)),
     layer: name === "edges" ? "below" : "above",
     line: { color: colours[name], width: name === "outline" ? 1.4 : 1 },
   }));

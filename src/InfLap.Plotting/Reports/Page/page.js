@@ -1,13 +1,7 @@
 // Builds the page, and draws it again when a switch changes.
 
-const PLOT_OPTIONS = {
-  responsive: true,
-  displaylogo: false,
-  modeBarButtonsToRemove: ["select2d", "lasso2d", "autoScale2d", "resetCameraDefault3d"],
-  toImageButtonOptions: { filename: "inflap", scale: 2 },
-};
+const PLOT_OPTIONS = { responsive: true, displayModeBar: false, doubleClick: "reset", showTips: false };
 const MOST_IN_LEGEND = 40;
-const FROM_ABOVE = "From above. Drag to zoom.";
 
 const byId = id => document.getElementById(id);
 const chosen = () => ({
@@ -15,91 +9,32 @@ const chosen = () => ({
   lines: [...byId("lines").querySelectorAll(":checked")].map(box => box.value),
 });
 
-/** Each panel has a view, a kind, a caption, a way to draw a state, and the place of the node under the pointer. */
-function panels() {
-  const { surface, cloud, plan, slices, curve } = report.views;
-  const listed = (view, kind, caption, draw) =>
-    view && { view, kind, caption, draw: state => draw(view, state), placeAt: point => point.pointNumber };
-  const coordinates = report.dimension > 3 ? `The first three of ${report.dimension} coordinates. ` : "";
-  const turning = `${coordinates}Drag to turn, scroll to zoom.`;
-  return [
-    listed(surface ?? cloud, "solid", turning, drawSolid),
-    report.dimension === 2 && listed(cloud, "points", FROM_ABOVE, drawPoints),
-    plan && planePanel(plan, "plan", [0, 1], () => 0),
-    ...(slices ? [2, 1, 0].map(axis => slicePanel(slices, axis)) : []),
-    listed(curve, "curve", report.dimension === 0 ? "The graph has no coordinates, so its vertices are sorted." : "", drawCurve),
-  ].filter(Boolean);
+/** A browser would put back an input's last value without telling the page, so the page remembers for itself. */
+function control(properties) {
+  return element("input", { ...properties, autocomplete: "off" });
 }
 
-function stretchNote(view) {
-  const sides = view.axes.slice(0, report.dimension).map(extent).map(([low, high]) => high - low);
-  return sides.some(side => side > 0 && side < THINNEST * Math.max(...sides)) ? " The short side is stretched." : "";
+const remembered = () => [...document.querySelectorAll("#switches input, #views input")];
+
+function remember() {
+  history.replaceState(remembered().map(input => (input.type === "range" ? input.value : input.checked)), "");
 }
 
-function strideOf(view, axis) {
-  return view.axes.slice(0, axis).reduce((product, along) => product * along.length, 1);
+function recall() {
+  const inputs = remembered();
+  if (history.state?.length !== inputs.length) return;
+  inputs.forEach((input, place) => (input[input.type === "range" ? "value" : "checked"] = history.state[place]));
 }
 
-function planePanel(view, kind, axes, firstPlace) {
-  const [across, up] = axes.map(axis => strideOf(view, axis));
-  const placeOf = (row, column) => firstPlace() + row * up + column * across;
-  const draw = state => drawPlane(view, axes, placeOf, state);
-  return { view, kind, caption: FROM_ABOVE, draw, placeAt: point => placeOf(...point.pointNumber) };
-}
-
-/** A slice starts in the middle, or for a function that vanishes on the boundary through its extremum. */
-function slicePanel(view, axis) {
-  const [along, stride, heights] = [view.axes[axis], strideOf(view, axis), view.layers[report.height]];
-  const peak = heights.reduce((best, value, place) => (Math.abs(value) > (Math.abs(heights[best]) || 0) ? place : best), 0);
-  const value = report.vanishesOnBoundary ? Math.floor(peak / stride) % along.length : along.length >> 1;
-  const slider = element("input", { type: "range", min: 0, max: along.length - 1, value, ariaLabel: AXIS_NAMES[axis] });
-  const reading = new Text();
-  const plane = planePanel(view, "slice", [0, 1, 2].filter(other => other !== axis), () => slider.valueAsNumber * stride);
-  const draw = state => {
-    reading.data = `${AXIS_NAMES[axis]} = ${formatWithin(along[slider.value], extent(along), 4)}`;
-    return plane.draw(state);
-  };
-  return { ...plane, slider, caption: reading, draw };
-}
-
-/** All that is known of the node at a place of a view. */
-function nodeFacts(view, place) {
-  const isGrid = view === report.views.plan || view === report.views.slices;
-  const coordinates = view.axes.slice(0, report.dimension).map((along, axis) => {
-    const coordinate = along[isGrid ? Math.floor(place / strideOf(view, axis)) % along.length : place];
-    return [AXIS_NAMES[axis], formatWithin(coordinate, extent(along), 5)];
-  });
-  const values = report.layers.map((layer, index) => {
-    const value = view.layers[index][place];
-    const text = layer.categories[value] ?? formatWithin(value, [layer.low, layer.high], layer.name === "residual" ? 2 : 6);
-    return layer.colouring !== "picture" && !Number.isNaN(value) && [layer.name, text];
-  });
-  return [view.ids && ["id", view.ids[place]], ...coordinates, ...values];
-}
-
-function followPointer({ clientX, clientY }) {
-  const [tooltip, gap] = [byId("tooltip"), 14];
-  const [isLeft, isHigh] = [clientX < innerWidth / 2, clientY < innerHeight / 2];
-  tooltip.style.left = isLeft ? `${clientX + gap}px` : "";
-  tooltip.style.right = isLeft ? "" : `${document.documentElement.clientWidth - clientX + gap}px`;
-  tooltip.style.top = isHigh ? `${clientY + gap}px` : "";
-  tooltip.style.bottom = isHigh ? "" : `${innerHeight - clientY + gap}px`;
-}
-
-function watchHover({ plot, view, placeAt }) {
-  const hide = () => (byId("tooltip").hidden = true);
-  plot.on("plotly_hover", ({ points: [point] }) => {
-    byId("tooltip").replaceChildren(...rowsOf(nodeFacts(view, placeAt(point))));
-    byId("tooltip").hidden = false;
-  });
-  plot.on("plotly_unhover", hide);
-  plot.addEventListener("pointerleave", hide);
+/** A marking has two colours, whatever else can be said of a node. */
+function namesInLegend(layer) {
+  return layer.categories.slice(0, layer.colouring === "marked" ? 2 : MOST_IN_LEGEND);
 }
 
 function legend(layer) {
   if (!isNumeric(layer)) {
     const swatch = place => element("span", { className: "swatch", style: `background: ${css(painter(layer)(place))}` });
-    const named = layer.categories.slice(0, MOST_IN_LEGEND).map((name, place) => element("span", {}, swatch(place), name));
+    const named = namesInLegend(layer).map((name, place) => element("span", {}, swatch(place), name));
     return layer.categories.length > MOST_IN_LEGEND ? [...named, `and ${layer.categories.length - MOST_IN_LEGEND} more`] : named;
   }
   const [low, high] = rampRange(layer);
@@ -120,17 +55,26 @@ function caption({ layer: index, lines }, isThinned) {
   ].filter(Boolean).join(" ");
 }
 
-async function redraw(shown) {
+/** A surface keeps its camera, unless the view is to be reset. */
+function drawPanel(panel, state, isReset) {
+  const { data, layout } = panel.draw(state);
+  const camera = !isReset && cameraOf(panel.plot);
+  const scene = camera ? { scene: { ...layout.scene, camera } } : {};
+  panel.revision = (panel.revision ?? 1) + (isReset ? 1 : 0);
+  return Plotly.react(panel.plot, { data, layout: { ...layout, ...scene, uirevision: panel.revision }, config: PLOT_OPTIONS });
+}
+
+async function redraw(shown, isReset = false) {
   const state = chosen();
   document.body.ariaBusy = "true";
   byId("legend").replaceChildren(...legend(report.layers[state.layer]));
   byId("caption").textContent = caption(state, shown.some(panel => panel.view.thinned));
-  await Promise.all(shown.map(panel => Plotly.react(panel.plot, { ...panel.draw(state), config: PLOT_OPTIONS })));
+  await Promise.all(shown.map(panel => drawPanel(panel, state, isReset)));
   document.body.ariaBusy = "false";
 }
 
 function addSwitches() {
-  const labelled = (text, properties) => element("label", {}, element("input", properties), ` ${text}`);
+  const labelled = (text, properties) => element("label", {}, control(properties), ` ${text}`);
   byId("layers").append(...report.layers.map((layer, value) =>
     labelled(layer.name, { type: "radio", name: "layer", value, checked: value === 0 })));
   const wantsLevels = isNumeric(report.layers[0]) && !report.difference;
@@ -150,6 +94,22 @@ async function addRun(run, index) {
   await Plotly.newPlot(plot, { ...chart.figure, config: PLOT_OPTIONS });
 }
 
+function addPanel(panel) {
+  const words = element("figcaption", {}, element("div", {}, panel.caption), panel.view.thinned, stretchNote(panel.view));
+  const tools = element("div", { className: "tools" }, saveButton(panel), button("Reset view", () => redraw([panel], true)));
+  const stage = element("div", { className: "stage" }, panel.plot, panel.marks);
+  byId("views").append(element("figure", {}, stage, panel.slider ?? "", words, tools));
+  panel.slider?.addEventListener("input", () => {
+    redraw([panel]);
+    followSlider(panel);
+  });
+}
+
+function plotElement({ kind }) {
+  const keys = kind === "solid" ? "The arrow keys turn it, and n and p step through its values." : "The arrow keys read its values.";
+  return element("div", { className: `plot ${kind}`, tabIndex: 0, role: "application", ariaLabel: `A view of the function. ${keys}` });
+}
+
 async function start() {
   byId("title").textContent = report.title;
   byId("version").textContent = `Written by InfLap ${report.version}. Drawn with plotly.js ${Plotly.version}.`;
@@ -157,16 +117,16 @@ async function start() {
   byId("warnings").append(...[...new Set(report.runs.flatMap(run => run.summary.warnings))].map(text => element("li", {}, text)));
   addSwitches();
 
-  const shown = panels().map(panel => ({ ...panel, plot: element("div", { className: `plot ${panel.kind}` }) }));
-  for (const panel of shown) {
-    const words = element("figcaption", {}, element("div", {}, panel.caption), panel.view.thinned, stretchNote(panel.view));
-    byId("views").append(element("figure", {}, panel.plot, panel.slider ?? "", words));
-    panel.slider?.addEventListener("input", () => redraw([panel]));
-  }
-  await Promise.all(report.runs.map(addRun));
+  const shown = panels().map(panel => ({ ...panel, plot: plotElement(panel), marks: marksElement() }));
+  shown.forEach(addPanel);
+  addReading();
+  recall();
+  await Promise.all([...report.runs.map(addRun), hasSection() && addSection()]);
   await redraw(shown);
   shown.forEach(watchHover);
+  watchHands(shown);
   byId("switches").addEventListener("change", () => redraw(shown));
+  ["switches", "views"].forEach(id => byId(id).addEventListener("change", remember));
   addEventListener("pointermove", followPointer, true);
 }
 

@@ -52,7 +52,7 @@ function drawSolid(view, state) {
   const lines = [...state.lines, ...(hasOutline ? ["outline"] : [])].map(name => ({
     type: "scatter3d",
     mode: "lines",
-    ...placed(report.views[name], isGraph ? LIFT : 0),
+    ...placed(linesOf(name, state), isGraph ? LIFT : 0),
     line: { color: colours[name].slice(0, 7), width: name === "levels" ? 1.5 : 2.5 },
     hoverinfo: "skip",
   }));

@@ -42,7 +42,30 @@ internal sealed class GridSampler(Solution solution) : ISampler
         if (!IsClear(cell) || (next != cell && !IsClear(next)))
             return BesideTheBoundary(place);
         Point gradient = interpolant.Gradient(place - nudge);
-        return new Sample(place, interpolant.At(grid.Origin + place), next == cell ? gradient : 0.5 * (gradient + interpolant.Gradient(place + nudge)));
+        if (interpolant.IsOnCrest(cell) && gradient.Length > 0)
+            gradient = SlopeAround(cell, place) / gradient.Length * gradient;
+        else if (next != cell)
+            gradient = 0.5 * (gradient + interpolant.Gradient(place + nudge));
+        return new Sample(place, interpolant.At(grid.Origin + place), gradient);
+    }
+
+    /// <summary>
+    /// The roof's thin triangles give a rough slope. The corners of its cell have a smooth one: that of their steepest short edges.
+    /// </summary>
+    private double SlopeAround(Offset cell, Point place)
+    {
+        (double sum, double total, Edge[] buffer) = (0, 0, grid.Graph.NewBuffer());
+        foreach (int corner in interpolant.Corners(cell))
+        {
+            double steepest = 0, weight = 1 / (grid.Local(corner).DistanceTo(place) + Beside * Pitch);
+            foreach (Edge edge in grid.Graph.Edges(corner, buffer))
+            {
+                if (grid.Local(edge.To).DistanceTo(grid.Local(corner)) is var length && length > Pitch / 2 && length < 2 * Reach * Pitch)
+                    steepest = Math.Max(steepest, Math.Abs(solution.U[edge.To] - solution.U[corner]) / length);
+            }
+            (sum, total) = (sum + weight * steepest, total + weight);
+        }
+        return sum / total;
     }
 
     private bool IsClear(Offset cell)
