@@ -4,6 +4,7 @@ using InfLap.IO;
 using InfLap.IO.Tables;
 using InfLap.Options;
 using InfLap.Plotting;
+using InfLap.Problems.PLaplace;
 using InfLap.Studies.Pages;
 
 namespace InfLap.Studies;
@@ -159,7 +160,7 @@ public sealed class PLimit
     {
         Solution own = row.Solution;
         bool rises = before?.Solution is { Converged: true, P: >= TailBegins, HasAnySign: false } && row.FromLimit > before.FromLimit;
-        bool isSwamped = own.ErrorEstimate > Swamped * row.FromLimit
+        bool isSwamped = PSolver.Coarseness(own.Grid, own.P!.Value, own.EigenvalueRoot) > 1 || own.ErrorEstimate > Swamped * row.FromLimit
             || own.RootErrorEstimate > Swamped * Math.Abs(own.EigenvalueRoot - Eigenvalue);
         return !own.Converged || !(rises || isSwamped || before is { IsResolved: false, Solution.P: >= TailBegins });
     }

@@ -139,8 +139,8 @@ public class PLaplaceTests
     private static IReadOnlyList<Solution> Eigenpairs(string name, int nodes, int index, params double[] exponents)
     {
         IReadOnlyList<Solution> solutions = index == 1
-            ? PLaplacian.GroundState(Domain.Named(name), exponents, new() { Nodes = nodes }, Token)
-            : PLaplacian.Second(Domain.Named(name), exponents, new() { Nodes = nodes }, Token);
+            ? PLaplacian.GroundState(Domain.Named(name), exponents, new() { Nodes = nodes, NoEstimate = true }, Token)
+            : PLaplacian.Second(Domain.Named(name), exponents, new() { Nodes = nodes, NoEstimate = true }, Token);
         Assert.All(solutions, solution => Assert.True(solution.Converged, $"p = {solution.P}: {solution.Residual}"));
         return solutions;
     }

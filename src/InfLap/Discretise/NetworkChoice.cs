@@ -82,7 +82,7 @@ internal static class NetworkChoice
             : !network.IsCloud && options.Radius is not null ? $"{Option.Radius}"
             : !network.IsMesh && options.Rings is not null ? $"{Option.Rings}"
             : !network.IsMesh && options.Weld ? $"{Option.Weld}"
-            : network.Dimension is 0 or > 3 && options.Peaks.Count > 0 ? $"{Option.Peaks}"
+            : network.Dimension is 0 or > 3 && options.Peaks.Any(peak => peak.Id is null) ? $"{Option.Peaks}"
             : null;
         string instead = network.IsCloud ? $"; {Option.Neighbours} or {Option.Radius} sets its edges"
             : network.IsMesh ? $"; {Option.Rings} sets its edges"

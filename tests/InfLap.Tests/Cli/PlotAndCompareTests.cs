@@ -88,7 +88,7 @@ public sealed partial class PlotAndCompareTests : IDisposable
     public void EveryCommandsHelpHasAnExampleWithItsOwnOptions()
     {
         string[] commands = [.. CommandNames().Match(Inflap.Run("none").Error).Groups[1].Value.Split(", ")];
-        Assert.Equal(15, commands.Length);
+        Assert.Equal(17, commands.Length);
         foreach (string command in commands)
         {
             string help = Inflap.Run(command, "--help").Output, example =

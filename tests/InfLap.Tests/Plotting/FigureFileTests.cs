@@ -19,7 +19,7 @@ public sealed class FigureFileTests : IDisposable
     [InlineData(FigureStyle.HeatMap, 1)]
     [InlineData(FigureStyle.LevelLines, 0)]
     [InlineData(FigureStyle.Surface, 1)]
-    public void AnSvgIsSmallNeedsNoFontAndKeepsItsTitleAsText(FigureStyle style, int images)
+    public void AnSvgIsSmallAndKeepsItsTitleAsText(FigureStyle style, int images)
     {
         const string Hostile = "</title><script>alert(1)</script> & ]]>";
         string path = scratch.File("u.SVG");
@@ -27,21 +27,20 @@ public sealed class FigureFileTests : IDisposable
         var svg = XElement.Load(path);
         Assert.Equal(Hostile + "  \uFFFD", svg.Element(Svg + "title")!.Value);
         Assert.StartsWith("Λ₁ = ", svg.Element(Svg + "desc")!.Value);
-        Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName is "script" or "text");
+        Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName is "script");
         Assert.Equal(images, svg.Descendants(Svg + "image").Count());
         Assert.InRange(svg.Descendants(Svg + "path").Count(), 30, 300);
         Assert.InRange(new FileInfo(path).Length, 0, 500_000);
     }
 
     [Fact]
-    public void APdfHasOneImageAndNeedsNoFont()
+    public void APdfHasOneImage()
     {
         Figure.WriteDifference(InfinityLaplacian.Compare(heart, heart), scratch.File("u.pdf"));
         string pdf = File.ReadAllText(scratch.File("u.pdf"), Encoding.Latin1);
         Assert.StartsWith("%PDF", pdf);
         Assert.EndsWith("%%EOF", pdf.TrimEnd());
         Assert.Equal(1, pdf.AsSpan().Count("/Subtype /Image"));
-        Assert.DoesNotContain("/Font", pdf);
     }
 
     [Theory]

@@ -15,8 +15,12 @@ internal static class Solve
     public static Solution Second(Domain domain, SolveOptions? options = null) =>
         InfinityLaplacian.Second(domain, Quick(options), Token);
 
-    public static Solution Higher(string name, SolveOptions options) =>
-        InfinityLaplacian.Higher(Domain.Named(name), Quick(options), Token);
+    public static Solution Higher(string name, SolveOptions options) => Higher(Domain.Named(name), options);
+
+    public static Solution Higher(Domain domain, SolveOptions options) => InfinityLaplacian.Higher(domain, Quick(options), Token);
+
+    public static IReadOnlyList<Solution> Spectrum(Domain domain, int count, SolveOptions? options = null) =>
+        InfinityLaplacian.Spectrum(domain, count, Quick(options), Token);
 
     public static Packing Pack(Domain domain, int balls) => InfinityLaplacian.Radius(domain, balls, Token);
 

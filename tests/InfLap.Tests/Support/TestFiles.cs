@@ -1,3 +1,6 @@
+using InfLap.Domains;
+using InfLap.IO;
+
 namespace InfLap.Tests.Support;
 
 /// <summary>Where tests find their input.</summary>
@@ -8,6 +11,9 @@ internal static class TestFiles
 
     /// <summary>One of the small awkward inputs kept with the tests.</summary>
     public static string Case(string name) => Path.Combine(AppContext.BaseDirectory, "Cases", name);
+
+    /// <summary>The polygon in one of those.</summary>
+    public static Domain Shape(string name) => DomainFile.Read(Case($"{name}.wkt"));
 
     /// <summary>A file of the reference material beside the checkout. Skips the test where that is absent.</summary>
     public static string Shared(string name)

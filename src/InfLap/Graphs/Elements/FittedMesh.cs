@@ -73,7 +73,7 @@ internal sealed class FittedMesh
                 for (int x = 0; x < lattice.CountX - 1; x++)
                 {
                     Offset[] cell = [new(x, y, 0), new(x + 1, y, 0), new(x + 1, y + 1, 0), new(x, y + 1, 0)];
-                    int turn = (x + y) % 2;
+                    int turn = Turn(x, y);
                     IEnumerable<Element?> pieces = lattice.Dimension == 1
                         ? Cut(cell[0], cell[1])
                         : [.. Cut([cell[turn], cell[turn + 1], cell[turn + 2]]),
@@ -82,6 +82,17 @@ internal sealed class FittedMesh
                         yield return piece;
                 }
             }
+        }
+
+        /// <summary>
+        /// Which diagonal cuts a cell. If just one axis has an odd number of cells, no turn or mirror takes one of its halves to
+        /// the other, so the cuts skip a turn past its middle.
+        /// </summary>
+        private int Turn(int x, int y)
+        {
+            (int across, int up) = (lattice.CountX - 1, lattice.CountY - 1);
+            bool skips = grid.HasEvenCuts && (across % 2, up % 2) switch { (1, 0) => 2 * x > across, (0, 1) => 2 * y > up, _ => false };
+            return (x + y + (skips ? 1 : 0)) % 2;
         }
 
         private IEnumerable<Element?> Cut(Offset left, Offset right) => IsOpen(left, right)

@@ -31,6 +31,9 @@ internal sealed class Continuation(
 
     private const int MaxStages = 300;
 
+    /// <summary>A ground state's lesser bell sinks by only 1/p a step, so the last stage may have to be repeated.</summary>
+    private const int MaxRepeats = 8;
+
     private readonly PNewton newton = new(mesh, hasTwoSigns, context, symmetries);
     private readonly List<(double P, double LogRoot)> trail = [];
     private (double P, double[] U) last = guess;
@@ -48,7 +51,7 @@ internal sealed class Continuation(
         {
             (double gap, int steps) = (Math.Log((target - 1) / (last.P - 1)), newton.Steps);
             double p = Math.Abs(gap) <= stride ? target : 1 + (last.P - 1) * Math.Exp(Math.CopySign(stride, gap));
-            ScaledEquations found = Stage(p, p == target ? context.Tolerance : RoughGoal);
+            ScaledEquations found = Stage(p, Predict(p), p == target ? context.Tolerance : RoughGoal);
             if (found.Residual > RoughGoal || !KeepsItsSigns(found.U))
             {
                 stride = Math.Min(stride, Math.Abs(gap)) / 2;
@@ -58,8 +61,8 @@ internal sealed class Continuation(
             (before, last) = (trail.Count > 0 && p != last.P ? last : before, (p, found.U));
             trail.Add((p, found.LogRoot));
             stride = newton.Steps - steps <= Easy ? Math.Min(LongestStride, 1.5 * stride) : stride;
-            if (p == target && (found.Residual <= context.Tolerance || gap == 0))
-                return found;
+            if (p == target)
+                return Polished(found);
         }
 
         return newton.Weigh(target, last.U);
@@ -73,13 +76,26 @@ internal sealed class Continuation(
         Math.Log(p / step.First.P) / Math.Log(step.Second.P / step.First.P) is var share and >= 0 and <= 1
         && logRoot < double.Lerp(step.First.LogRoot, step.Second.LogRoot, share) - Clearly);
 
-    private ScaledEquations Stage(double p, double goal)
+    /// <summary>Goes on from a rough solution. The residual may rise on the way, so the best is kept.</summary>
+    private ScaledEquations Polished(ScaledEquations best)
     {
-        ScaledEquations found = newton.Solve(p, Predict(p), goal);
+        double[] u = best.U;
+        for (int repeat = 0; repeat < (hasTwoSigns ? 1 : MaxRepeats) && best.Residual > context.Tolerance; repeat++)
+        {
+            ScaledEquations found = Stage(best.P, u, context.Tolerance);
+            (best, u) = (found.Residual < best.Residual && KeepsItsSigns(found.U) ? found : best, found.U);
+        }
+        last = (best.P, best.U);
+        return best;
+    }
+
+    private ScaledEquations Stage(double p, double[] start, double goal)
+    {
+        ScaledEquations found = newton.Solve(p, start, goal);
         if (!hasTwoSigns || p <= 2 || (found.Residual <= goal && KeepsItsSigns(found.U)))
             return found;
         bool isNear = found.Residual <= RoughGoal && KeepsItsSigns(found.U);
-        ScaledEquations balanced = newton.Balance(p, isNear ? found.U : Predict(p), goal);
+        ScaledEquations balanced = newton.Balance(p, isNear ? found.U : start, goal);
         return isNear && !(balanced.Residual < found.Residual) ? found : balanced;
     }
 

@@ -21,6 +21,9 @@ internal static class PSolver
     /// </summary>
     private const double Coarse = 2.5;
 
+    /// <summary>By what factor a grid is too coarse for an eigenfunction with some λ^(1/p). Up to 1 it will do.</summary>
+    public static double Coarseness(Grid grid, double p, double root) => grid.Dimension > 1 ? p * root * grid.Lattice.Cell / Coarse : 0;
+
     public static Computed[] Solve(Job job, Domain domain, double[] exponents)
     {
         Check(domain, exponents, job.Options);
@@ -116,7 +119,7 @@ internal static class PSolver
         if (residual <= job.Context.Tolerance && !isSure)
             warnings.Add(
                 "This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");
-        if (grid.Dimension > 1 && p * root * grid.Lattice.Cell / Coarse is > 1 and var shortfall)
+        if (Coarseness(grid, p, root) is > 1 and var shortfall)
         {
             warnings.Add(FormattableString.Invariant(
                 $"At p = {p} the grid is too coarse for u, which can be off by more than its estimate. That takes about ") +

@@ -156,13 +156,13 @@ internal sealed class HigherSolver
         }
         bool stay = AreGiven && moved.Peaks.All(peaks.Contains);
         if (AreGiven && !stay)
-            yield return solver.Settle(peaks, move: false) with { IsATrial = true, IsFirstChoice = true };
+            yield return solver.Settle(peaks, move: false) with { IsATrial = true };
         for (bool isFirst = true; ; isFirst = false)
         {
             if (AreGiven && !(stay && isFirst) && !job.Warnings.Contains(Moved))
                 job.Warnings.Add(Moved);
             bool isLast = moved.Peaks.Length == 1 || options.FirstMethod != Method.Sweep;
-            yield return moved with { MayMove = !(stay && isFirst), IsATrial = !isLast, IsFirstChoice = moved.Peaks.Length > 2 };
+            yield return moved with { MayMove = !(stay && isFirst), IsATrial = !isLast, IsFirstChoice = moved.Peaks.Length > 2 && !(stay && isFirst) };
             if (isLast)
                 yield break;
             moved = solver.Settle(Fewer(moved.Peaks), move: true);

@@ -1,0 +1,74 @@
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.Tests.Cli;
+using InfLap.Tests.Support;
+
+namespace InfLap.Tests.Workbench;
+
+/// <summary>Cases in which a p-eigenpair can have a small residual and still mislead.</summary>
+public class PTrustTests
+{
+    [Theory]
+    [InlineData(49, 2.0)]
+    [InlineData(48, 10.0)]
+    [InlineData(61, 3.0, 10.0)]
+    public void ASymmetricDumbbellHasEqualBells(int nodes, params double[] exponents)
+    {
+        Assert.All(Ground(TestFiles.Shape("bells"), nodes, exponents), solution =>
+        {
+            var probe = new Probe(solution);
+            Assert.Equal(probe.At(new Point(-2, 0)).Value, probe.At(new Point(2, 0)).Value, nodes % 2 == 1 ? 1e-6 : 0.02);
+            Assert.InRange(probe.At(new Point(2, 0)).Value, 0.85, 1 + 1e-9);
+        });
+    }
+
+    [Fact]
+    public void TurnedAgainstTheGridItWarnsThatTheHeightsMeanNothing()
+    {
+        Point[] half = [new(-3, -1), new(-1, -1), new(-1, -0.2), new(1, -0.2), new(1, -1), new(3.0001, -1)];
+        Domain bells = Domain.FromPolygon([[.. half.Concat(half.Reverse().Select(corner => corner with { Y = -corner.Y })).Select(corner => corner.Turned(17))]]);
+        Assert.Contains(Ground(bells, 49, 2)[0].Warnings, warning => warning.Contains("nearly coincide", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AHoleSmallerThanACellIsFeltAboveTwo()
+    {
+        Solution holed = Ground(TestFiles.Shape("pinhole"), 33, 50)[0];
+        // In the limit the largest ball lies between the hole and a corner.
+        Assert.InRange(holed.EigenvalueRoot / Solve.Ground(TestFiles.Shape("pinhole"), new() { Nodes = 33 }).Eigenvalue, 1, 1.2);
+        Assert.InRange(new Probe(holed).At(new Point(0, 0)).Value, 0, 0.1);
+    }
+
+    [Theory]
+    [InlineData("p-eigen @p-second.wkt --second -p 200 --nodes 25 --no-estimate")]
+    [InlineData("p-eigen @p-1000.wkt --second -p 1000 --nodes 33 --no-estimate")]
+    public void AwkwardSecondEigenpairsConverge(string line) => Assert.Equal(2, Solved.By(line).Solution.NodalDomains);
+
+    [Fact]
+    public void TheEstimateCoversTheDisksTrueError()
+    {
+        // By radial shooting.
+        double[] exponents = [2, 10], exact = [5.783186, 60.71566];
+        IReadOnlyList<Solution> all = PLaplacian.GroundState(Domain.Named("disk"), exponents, new() { Nodes = 41 }, Token);
+        Assert.All(all.Zip(exact), pair => Assert.InRange(
+            pair.First.RootErrorEstimate!.Value / Math.Abs(pair.First.EigenvalueRoot - Math.Pow(pair.Second, 1 / pair.First.P!.Value)), 1, 6));
+    }
+
+    [Fact]
+    public void RowsThatTheGridCannotResolveAreMarked()
+    {
+        ProcessResult run = Inflap.Run("p-eigen", "square", "-p", "3,200", "--nodes", "33", "--json");
+        JsonElement[] rows = [.. JsonElement.Parse(run.Output).GetProperty("table").EnumerateArray()];
+        Assert.Equal([true, false], rows.Select(row => row.GetProperty("resolved").GetBoolean()));
+        Assert.Contains("From p = 200 on", run.Error, StringComparison.Ordinal);
+    }
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    private static IReadOnlyList<Solution> Ground(Domain domain, int nodes, params double[] exponents)
+    {
+        IReadOnlyList<Solution> all = PLaplacian.GroundState(domain, exponents, new() { Nodes = nodes, NoEstimate = true }, Token);
+        Assert.All(all, solution => Assert.True(solution.Converged));
+        return all;
+    }
+}
