@@ -11,6 +11,8 @@ var tables = new OrderedDictionary<string, Action>
     ["million"] = Tables.Million,
     ["large"] = Tables.Large,
     ["second"] = Tables.Second,
+    ["spectrum"] = WorkbenchTables.Spectrum,
+    ["probe"] = WorkbenchTables.Probe,
     ["radii"] = Tables.Radii,
     ["graphs"] = GraphTables.Graphs,
     ["p-eigen"] = Tables.PEigen,
@@ -24,6 +26,7 @@ var tables = new OrderedDictionary<string, Action>
     ["digits"] = StencilTables.FourDigits,
     ["strip"] = StencilTables.Strip,
     ["polygons"] = AccuracyTables.Random,
+    ["higher"] = WorkbenchTables.Higher,
     ["methods"] = Tables.Methods,
 };
 if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)

@@ -85,7 +85,7 @@ internal static class Tables
         Head("", "domain", "steps", "seconds", "MB", "residual");
         foreach (string name in (string[])["square", "disk", "triangle", "l-shape", "dumbbell"])
         {
-            Timing run = Timing.Best("p-eigen", name, "-p", "100");
+            Timing run = Timing.Best("p-eigen", name, "-p", "100", "--no-estimate");
             Row($"`{name}`", $"{run.Iterations}", $"{run.Seconds:F1}", $"{run.Megabytes:F0}", $"{run.Residual:0e+0}");
         }
     }

@@ -11,6 +11,12 @@ Draw("triangle", InfinityLaplacian.Second(Domain.Named("triangle"), fine), new()
 Draw("dumbbell", InfinityLaplacian.GroundState(Domain.Named("dumbbell"), fine), new() { Style = FigureStyle.LevelLines });
 Draw("heart", PLaplacian.GroundState(Domain.Named("heart"), [10])[0], new() { Layer = FigureLayer.Slope });
 Draw("cube", InfinityLaplacian.Second(Domain.Named("cube"), new() { Nodes = 65 }), new());
+Figure.WritePanels(InfinityLaplacian.Spectrum(Domain.Named("square")), Path.Combine(folder, "spectrum.png"));
+
+// The last figure of the tutorial.
+Domain pear = Domain.FromFormula("x^2 + (2 - x)^2 * y^2 < 1", new Box(-1, 1, -1, 1));
+Solution[] pair = [InfinityLaplacian.GroundState(pear), InfinityLaplacian.Second(pear)];
+Figure.WritePanels(pair, Path.Combine(folder, "pear.png"), new() { Size = (6.5, 2.6), Dpi = 200 });
 
 // Three noisy spiral arms, with ten labels on each.
 const int Arms = 3, Points = 4500;

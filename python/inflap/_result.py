@@ -141,8 +141,8 @@ class Result(Held):
         `style`, `show`, `title`, `subtitle`, `size`, `dpi`, `cmap` and `view` shape a figure. With `graph`, it saves the graph
         that was solved on.
         """
-        shown = {"style": style, "show": show, "title": title, **figure}
-        call = run("save", {"result": self, "path": path, "graph": graph, **shown})
+        figure.update(style=style, show=show, title=title)
+        call = run("save", {"result": self, "path": path, "graph": graph, **figure})
         tell(call, call.summary()["warnings"])
 
     def plot(self, ax: Axes | None = None, *, colorbar: bool = True, **style: Any) -> Axes:

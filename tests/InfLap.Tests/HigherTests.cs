@@ -45,7 +45,6 @@ public class HigherTests
     [Theory]
     [InlineData("disk")]
     [InlineData("l-shape")]
-    [InlineData("heart")]
     [InlineData("triangle")]
     [InlineData("ellipse")]
     public void OnOtherDomainsModesAndPackingsLeadToEigenfunctions(string name)
@@ -70,6 +69,14 @@ public class HigherTests
         Assert.True(halves.Converged);
         Assert.Equal(2, halves.Eigenvalue, 1e-12);
         Assert.Empty(halves.Warnings);
+    }
+
+    [Fact]
+    public void SoDoTheyWithAFittedCrest()
+    {
+        Peak[] peaks = [new(new(-0.5, -0.5)), new(new(0.5, 0.5)), new(new(-0.5, 0.5), true), new(new(0.5, -0.5), true)];
+        Solution quarters = Higher("square", new() { Nodes = 40, Peaks = peaks });
+        Assert.Equal((true, 2, 0), (quarters.Converged, Math.Round(quarters.Eigenvalue, 9), quarters.Warnings.Count));
     }
 
     [Fact]

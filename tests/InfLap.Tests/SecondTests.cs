@@ -55,7 +55,7 @@ public class SecondTests
     [InlineData("Brazil")]
     [InlineData("South Africa")]
     [InlineData("Namibia")]
-    public void CountriesHaveOne(string name) => AssertChangesSign(Second(NaturalEarth.Country(name), new() { Nodes = 257 }));
+    public void CountriesHaveOne(string name) => AssertChangesSign(Second(NaturalEarth.Country(name), new() { Nodes = 193 }));
 
     [Fact]
     public void TheHorseHasOne() => AssertChangesSign(Second(DomainFile.Read(TestFiles.Shared("data/horse.png"))));

@@ -52,6 +52,12 @@ internal sealed class MapPanel
         using SKPath? borders = picture.Borders is null ? null : PathOf(picture.Borders);
         using SKPaint pen = Pens.Line(Pens.Ink, OutlineWidth);
         (pen.StrokeJoin, pen.StrokeMiter) = (SKStrokeJoin.Miter, 2);
+        if (picture.Options.Gaps)
+        {
+            // Gaps lie within the colours, where a dark line alone can vanish.
+            using SKPaint halo = Pens.Line(SKColors.White, 2 * OutlineWidth);
+            canvas.DrawPath(borders ?? outline, halo);
+        }
         canvas.DrawPath(borders ?? outline, pen);
         DrawSpecks(canvas);
         DrawBalls(canvas);

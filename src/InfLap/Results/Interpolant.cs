@@ -95,8 +95,6 @@ internal sealed class Interpolant
         double Value(Point at) => reach < 1 ? At(grid.Origin + at) : grid.Interpolate(values, grid.Origin + at);
     }
 
-    public bool IsOnCrest(Offset cell) => crest.ContainsKey(grid.Lattice.Index(cell));
-
     /// <summary>The vertices of the cell with the given first node.</summary>
     public int[] Corners(Offset cell)
     {

@@ -93,10 +93,16 @@ public sealed partial class PlotAndCompareTests : IDisposable
         {
             string help = Inflap.Run(command, "--help").Output, example =
                 help[help.IndexOf($"Example: inflap {command}", StringComparison.Ordinal)..].Split('\n')[0];
-            Assert.All(example.Split(' ').Where(word => word.StartsWith('-')), flag =>
-                Assert.Contains(flag, help[help.IndexOf("Options:", StringComparison.Ordinal)..], StringComparison.Ordinal));
+            Assert.All(example.Split(' ').Where(word => word is ['-', not (>= '0' and <= '9'), ..]), flag =>
+                Assert.Contains(flag, help[help.IndexOf("Usage:", StringComparison.Ordinal)..], StringComparison.Ordinal));
         }
     }
+
+    [Fact]
+    public void HelpBeginsWithTheSixOptionsThatABeginnerNeeds() => Assert.Equal(
+        ["--out", "--nodes", "--accuracy", "--box", "--style", "--json"],
+        Inflap.Run("ground", "--help").Output.Split('\n').Where(line => line.StartsWith("  --", StringComparison.Ordinal))
+            .Select(line => line.Split(' ')[2]).Take(6));
 
     [Fact]
     public void WhatCannotBeDrawnOrSavedIsRefusedBeforeTheSolve()

@@ -94,8 +94,9 @@ public sealed class JournalFigureTests : IDisposable
     public void AFilledArrayShowsTheOutlineOfItsGaps()
     {
         Solution filled = Solve.Fill([.. Enumerable.Range(0, 100).Select(at => at is 44 or 45 or 54 or 55 ? double.NaN : 0)], [10, 10]);
-        Point edge = 0.25 * (filled.Position(43) + filled.Position(44) + filled.Position(53) + filled.Position(54));
-        Assert.True(DecodedFigure.Gap(new DecodedFigure(filled).At(edge), new DecodedFigure(filled, new() { Gaps = true }).At(edge)) > 50);
+        (DecodedFigure plain, DecodedFigure outlined) = (new(filled), new(filled, new() { Gaps = true }));
+        bool IsDrawnAt(double x) => DecodedFigure.Gap(plain.At(new(x, 4.5)), outlined.At(new(x, 4.5))) > 30;
+        Assert.Equal([false, true, false, true], ((double[])[1, 3, 4.5, 6]).Select(IsDrawnAt));
         Inflap.Refuses("gaps", "ground", "disk", "--show", "gaps", "--out", folder.File("u.png"));
     }
 

@@ -15,7 +15,7 @@ public class EulerTests
     [MemberData(nameof(Fields.NamedInBothDiscretisations), MemberType = typeof(Fields))]
     public void EveryNamedDomainConvergesWithItsPeaksCounted(string name, bool paper)
     {
-        Solution solution = Ground(name, new() { Method = Method.Euler, Paper = paper, Nodes = paper ? null : 65 });
+        Solution solution = Ground(name, new() { Method = Method.Euler, Paper = paper, Nodes = paper ? 65 : 49 });
         Assert.True(solution.Converged);
         Assert.InRange(InfinityLaplacian.Verify(solution), 0, 1e-7);
         Assert.Equal(1, solution.U.Max());

@@ -19,7 +19,7 @@ public class ExactMethodTests
     [MemberData(nameof(Fields.NamedInBothDiscretisations), MemberType = typeof(Fields))]
     public void EveryNamedDomainIsSolvedExactly(string name, bool paper)
     {
-        var options = new SolveOptions { Paper = paper };
+        var options = new SolveOptions { Paper = paper, Nodes = paper ? null : 81 };
         Solution auto = Ground(name, options), newton = Ground(name, options with { Method = Method.Newton });
         Assert.Equal(("sweep", "newton"), (auto.Method, newton.Method));
         Assert.All([auto, newton, Potential(Domain.Named(name), options)], AssertExact);

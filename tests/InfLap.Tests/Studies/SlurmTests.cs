@@ -60,6 +60,21 @@ public class SlurmTests
     }
 
     [Fact]
+    public void ThePageOnClustersRuns()
+    {
+        using var folder = new ScratchFolder();
+        var page = new ManualPage("how-to/cluster.md");
+        page.WriteFiles(folder);
+        OnACluster(folder, $$"""
+            inflap() { "$HOST" "$TOOL" "$@"; await '[[ -z $(squeue --noheader) ]]'; }
+            {{string.Join('\n', page.Blocks.Where(block => block.Language == "sh").Select(block => block.Text))}}
+            """);
+
+        Assert.All(Rows.Of(folder.File("grids")), row => Assert.Equal("converged", row["status"]));
+        Assert.Equal(Rows.Timeless(folder.File("grids")), Rows.Timeless(folder.File("shared")));
+    }
+
+    [Fact]
     public void TheArraysIdIsPrintedEvenIfTheGatheringIsRefused()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "needs a POSIX shell");

@@ -77,6 +77,9 @@ public sealed class ProbeTests : IDisposable
         Assert.Equal((0, 1), (Math.Round(line.Samples[0].Value, 3), Math.Round(line.Samples[^1].Value, 3)));
         Assert.All(line.Samples.Zip(line.Samples.Skip(1)), step => Assert.True(step.Second.Value > step.First.Value));
         Assert.InRange(line.Distances[^1], 1, Math.Sqrt(2));
+        // The slope is constant along a streamline until that meets the diagonal, and then rises to Λ.
+        Assert.All(line.Samples.Where(sample => sample.Value < 0.5), sample => Assert.Equal(0.835, sample.Gradient.Length, 0.02));
+        Assert.All(line.Samples, sample => Assert.InRange(sample.Gradient.Length, 0.8, 1.01));
     }
 
     [Fact]

@@ -20,6 +20,10 @@ public class SpectrumTests
     }
 
     [Fact]
+    public void AStartThatSticksInACornerIsGivenUp() => Assert.Equal(
+        4, Inflap.Json(0, "spectrum", "triangle", "--count", "4", "--nodes", "33", "--no-estimate").GetProperty("eigenpairs").GetArrayLength());
+
+    [Fact]
     public void TheIntervalHasTheWholeNumbers()
     {
         IReadOnlyList<Solution> all = Spectrum(Domain.Named("interval"), 5, new() { Nodes = 101 });

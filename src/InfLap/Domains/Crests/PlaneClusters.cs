@@ -10,7 +10,7 @@ namespace InfLap.Domains.Crests;
 /// </summary>
 internal sealed class PlaneClusters(Domain domain, CancellationToken cancellation) : IClusterSearch
 {
-    private const int MaxMoves = 40, MostAdded = 100;
+    private const int MaxMoves = 40, MostAdded = 100, Affordable = 16;
 
     /// <summary>Places are tried on a lattice with so many cells to the inradius, or with at most so many nodes.</summary>
     private const double CellsPerRadius = 20, MostPlaces = 60_000;
@@ -31,8 +31,12 @@ internal sealed class PlaneClusters(Domain domain, CancellationToken cancellatio
 
     public Cluster? From(Peak[] peaks)
     {
-        for (int move = 0; move < MaxMoves && jamming.Grown(peaks) is { } held; move++)
+        // Around a tiny cluster, loose peaks flood the domain. Growing them costs the cube of their number.
+        double work = MaxMoves * Math.Pow(Math.Max(peaks.Length, Affordable), 3);
+        for (int move = 0; move < MaxMoves && (work -= Math.Pow(peaks.Length, 3)) >= 0; move++)
         {
+            if (jamming.Grown(peaks) is not { } held)
+                break;
             Cluster cluster = Filled(held);
             if (Moved(cluster) is not { } moved)
                 return cluster;

@@ -20,6 +20,15 @@ internal sealed class GridSampler(Solution solution) : ISampler
     private readonly Interpolant interpolant = new(solution.Grid, solution.U);
     private readonly SavedBoundary boundary = new(solution);
 
+    /// <summary>
+    /// Each node's steepest short edge, found when it is first needed. An interpolant's slope jumps from cell to cell. But with
+    /// plain lengths a solution is nearly linear along its gradient, so these give a far better one.
+    /// </summary>
+    private readonly double[]? slopes =
+        solution is { P: null, Options: { IsEuclidean: true, Rhs: null }, Provenance.Guide: null }
+            ? new double[solution.U.Length]
+            : null;
+
     public double Pitch => grid.Lattice.Cell;
 
     public Sample At(Point point)
@@ -41,31 +50,38 @@ internal sealed class GridSampler(Solution solution) : ISampler
         Offset cell = lattice.CellOf(place - nudge), next = lattice.CellOf(place + nudge);
         if (!IsClear(cell) || (next != cell && !IsClear(next)))
             return BesideTheBoundary(place);
-        Point gradient = interpolant.Gradient(place - nudge);
-        if (interpolant.IsOnCrest(cell) && gradient.Length > 0)
+        Point oneSided = interpolant.Gradient(place - nudge);
+        Point gradient = next == cell ? oneSided : 0.5 * (oneSided + interpolant.Gradient(place + nudge));
+        if (slopes is not null && oneSided.Length > 0)
+        {
+            // On a kink the two sides cancel, and one of them stands for both.
+            gradient = gradient.Length < oneSided.Length / 2 ? oneSided : gradient;
             gradient = SlopeAround(cell, place) / gradient.Length * gradient;
-        else if (next != cell)
-            gradient = 0.5 * (gradient + interpolant.Gradient(place + nudge));
+        }
         return new Sample(place, interpolant.At(grid.Origin + place), gradient);
     }
 
-    /// <summary>
-    /// The roof's thin triangles give a rough slope. The corners of its cell have a smooth one: that of their steepest short edges.
-    /// </summary>
     private double SlopeAround(Offset cell, Point place)
     {
-        (double sum, double total, Edge[] buffer) = (0, 0, grid.Graph.NewBuffer());
+        (double sum, double total) = (0, 0);
         foreach (int corner in interpolant.Corners(cell))
         {
-            double steepest = 0, weight = 1 / (grid.Local(corner).DistanceTo(place) + Beside * Pitch);
-            foreach (Edge edge in grid.Graph.Edges(corner, buffer))
-            {
-                if (grid.Local(edge.To).DistanceTo(grid.Local(corner)) is var length && length > Pitch / 2 && length < 2 * Reach * Pitch)
-                    steepest = Math.Max(steepest, Math.Abs(solution.U[edge.To] - solution.U[corner]) / length);
-            }
-            (sum, total) = (sum + weight * steepest, total + weight);
+            double weight = 1 / (grid.Local(corner).DistanceTo(place) + Beside * Pitch);
+            slopes![corner] = slopes[corner] > 0 ? slopes[corner] : SteepestAt(corner);
+            (sum, total) = (sum + weight * slopes[corner], total + weight);
         }
         return sum / total;
+    }
+
+    private double SteepestAt(int node)
+    {
+        (double steepest, Point from) = (0, grid.Local(node));
+        foreach (Edge edge in grid.Graph.Edges(node, grid.Graph.NewBuffer()))
+        {
+            if (grid.Local(edge.To).DistanceTo(from) is var length && length > Pitch / 2 && length < 2 * Reach * Pitch)
+                steepest = double.MaxNumber(steepest, Math.Abs(solution.U[edge.To] - solution.U[node]) / length);
+        }
+        return steepest;
     }
 
     private bool IsClear(Offset cell)

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using InfLap.Cli;
+using InfLap.Tests.Support;
+
+namespace InfLap.Tests.Manual;
+
+/// <summary>docs/options.md is the tool's help as tables. With INFLAP_REWRITE=1, this test writes it anew.</summary>
+public class OptionsPageTests
+{
+    private const string FirstTable = "\n## ";
+
+    [Fact]
+    public void TheTablesAreThoseOfTheCode()
+    {
+        string path = Path.Combine(TestFiles.Root, "docs", "options.md");
+        Command[] commands = [.. Tool.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, default)).Subcommands];
+        string page = File.ReadAllText(path).Split(FirstTable)[0] + string.Concat(Help.Groups.Select(group => Table(group.Heading, commands)));
+        if (Environment.GetEnvironmentVariable("INFLAP_REWRITE") == "1")
+            File.WriteAllText(path, page);
+        Assert.Equal(page, File.ReadAllText(path).ReplaceLineEndings("\n"));
+    }
+
+    private static string Table(string heading, Command[] commands)
+    {
+        IEnumerable<string> rows =
+            from option in Help.In(heading, [.. commands.SelectMany(command => command.Options).Where(option => !option.Hidden)])
+            group option.Parents.First().Name by (option.Name, Typed: Help.Typed(option), option.Description) into row
+            select $"| `{Escaped(row.Key.Typed)}` | {Escaped(row.Key.Description!)} | {string.Join(", ", row)} |\n";
+        string title = heading.Replace("this command", "single commands", StringComparison.Ordinal);
+        return $"{FirstTable}{title}\n\n| option | meaning | commands |\n|---|---|---|\n{string.Concat(rows)}";
+    }
+
+    private static string Escaped(string text) => text.Replace("|", "\\|", StringComparison.Ordinal);
+}
