@@ -65,7 +65,8 @@ internal sealed record Shape(string Name, Func<Pose, Domain> At, Func<Point, dou
             .Select(place => new Point(place % 21, place / 21))];
         Point middle = 1.0 / corners.Length * corners.Aggregate((sum, corner) => sum + corner);
         return Polygon(
-            Invariant($"typed polygon {seed}"), [.. corners.OrderBy(corner => Math.Atan2(corner.Y - middle.Y, corner.X - middle.X))]);
+            Invariant($"typed polygon {seed}"),
+            [.. corners.OrderBy(corner => Math.Atan2(corner.Y - middle.Y, corner.X - middle.X))]);
     }
 
     public static Shape Polygon(string name, params Point[] corners) =>

@@ -87,7 +87,8 @@ internal static class StencilTables
         string saved = Inputs.PathOf("stencil.npz");
         Timing run = Timing.Best([.. command, "--out", saved]);
         Solution solution = ResultFile.Read(saved);
-        Func<Point, double> exact = ExactSolutions.For(reference, solution.Kind, solution.DomainName, 2, () => Domain.Named(solution.DomainName));
+        Func<Point, double> exact =
+            ExactSolutions.For(reference, solution.Kind, solution.DomainName, 2, () => Domain.Named(solution.DomainName));
         return (run, solution, ExactSolutions.Error(solution, exact).Largest);
     }
 }

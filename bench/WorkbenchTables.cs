@@ -43,7 +43,8 @@ internal static class WorkbenchTables
     {
         Head("", "ground state", "`Probe.At`", "`probe`, from and to `.csv`");
         var random = new Random(0);
-        Point[] points = [.. Enumerable.Range(0, ProbedPoints).Select(_ => new Point(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1))];
+        double Coordinate() => 2 * random.NextDouble() - 1;
+        Point[] points = [.. Enumerable.Range(0, ProbedPoints).Select(_ => new Point(Coordinate(), Coordinate()))];
         (string table, string saved) = (Inputs.PathOf("probed.csv"), Inputs.PathOf("probed.npz"));
         File.WriteAllLines(table, ["x,y", .. points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}"))]);
         foreach ((string name, int nodes) in ((string, int)[])[("l-shape", 129), ("disk", 129), ("heart", 513)])
@@ -56,7 +57,8 @@ internal static class WorkbenchTables
                 new Probe(ground).At(points);
                 return clock.Elapsed.TotalSeconds;
             });
-            Timing tool = Timing.ByTurns(1, [.. Tools.Native, "probe", saved, "--at", table, "--out", Inputs.PathOf("samples.csv")])[0];
+            Timing tool =
+                Timing.ByTurns(1, [.. Tools.Native, "probe", saved, "--at", table, "--out", Inputs.PathOf("samples.csv")])[0];
             Row($"`{name}`, {nodes} nodes", $"{best:F2}", $"{tool.Process:F2}");
         }
     }

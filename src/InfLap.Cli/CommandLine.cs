@@ -51,13 +51,16 @@ internal static class CommandLine
     private static List<string> JoinNumbers(string[] arguments)
     {
         var words = new List<string>();
-        string[] names = [.. arguments.Select((word, at) => at > 0 && arguments[at - 1] == SetFlag.Name ? $"{SetFlag.Name}={word}" : word)
+        string[] names =
+            [.. arguments.Select((word, at) => at > 0 && arguments[at - 1] == SetFlag.Name ? $"{SetFlag.Name}={word}" : word)
             .Select(word => word.Split('=') is [SetFlag.Name, var name, _] ? name.Trim() : null).OfType<string>()];
         foreach (string word in arguments)
         {
-            if (word.Split('=', 2) is [("--box" or "--line" or "--metric" or "--priors" or "-p" or "--p") and var flag, var first])
+            if (word.Split('=', 2)
+                is [("--box" or "--line" or "--metric" or "--priors" or "-p" or "--p") and var flag, var first])
                 words.AddRange(flag, first);
-            else if (words is [.., "--box" or "--line" or "--metric" or "--priors", _] && (Words.LooksLikeANumber(word) || IsOfParameters(word)))
+            else if (words is [.., "--box" or "--line" or "--metric" or "--priors", _]
+                && (Words.LooksLikeANumber(word) || IsOfParameters(word)))
                 words[^1] += $" {word}";
             else if (words is [.., "-p" or "--p", var list] && Words.LooksLikeANumber(word.TrimEnd(',')))
                 words[^1] = $"{list.TrimEnd(',')},{word}";

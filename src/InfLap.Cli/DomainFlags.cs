@@ -52,7 +52,8 @@ internal sealed class DomainFlags
 
     public string? Text(ParseResult parsed) => parsed.GetValue(domain) ?? (asFlag is null ? null : parsed.GetValue(asFlag));
 
-    public Box? Box(ParseResult parsed) => parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parsed.Parameters().InNumbers(ends)) : null;
+    public Box? Box(ParseResult parsed) =>
+        parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parsed.Parameters().InNumbers(ends)) : null;
 
     public string? Variable(ParseResult parsed) => parsed.GetValue(variable);
 
@@ -77,7 +78,9 @@ internal sealed class DomainFlags
             Header = isForOther ? null : Header(parsed),
             Boundary = parsed.GetValue(boundary),
         };
-        Domain whole = around is null ? DomainText.Read(text, "", options, parsed.Parameters()) : DomainText.Around(around, options);
+        Domain whole = around is null
+            ? DomainText.Read(text, "", options, parsed.Parameters())
+            : DomainText.Around(around, options);
         return DomainText.Punctured(whole, (parsed.GetValue(punctures) ?? []).Select(parsed.Parameters().InNumbers));
     }
 }

@@ -22,11 +22,13 @@ internal sealed class FigureFlags
     [
         Flag.Value("--style", string.Join('|', FigureText.Styles), "A heat map, level lines or a shaded surface [default: map]"),
         Flag.Value("--cmap", "NAME", "viridis, magma, inferno, plasma, cividis, grey or blue-red; NAME_r reverses it"),
-        Flag.Value("--view", "AZ,EL[,UP]", "From where a surface or a mesh is seen, in degrees, and which axis is up [default: -35,30,z]"),
+        Flag.Value("--view", "AZ,EL[,UP]",
+            "From where a surface or a mesh is seen, in degrees, and which axis is up [default: -35,30,z]"),
     ];
 
     /// <summary>A chart has only its words and its paper.</summary>
-    public FigureFlags(Command command, bool isChart = false) => command.AddAll(isChart ? ofAnyFigure : [layers, .. ofMaps, .. ofAnyFigure]);
+    public FigureFlags(Command command, bool isChart = false) =>
+        command.AddAll(isChart ? ofAnyFigure : [layers, .. ofMaps, .. ofAnyFigure]);
 
     public static InputException NoFigure(string extension) =>
         new($"Options such as --style, --title and --size shape a figure, and none is asked for. Add --out FILE.{extension}.");

@@ -13,12 +13,15 @@ internal sealed class FigureText(Func<string, string[]> words, Func<string, stri
     /// <summary>A size without a unit is in pixels from this number on, and below it in inches.</summary>
     private const int FewestPixels = 100;
 
-    /// <summary>A size in pixels gets a resolution at which its longer side has from the first to the second of these inches.</summary>
+    /// <summary>
+    /// A size in pixels gets a resolution at which its longer side has from the first to the second of these inches.
+    /// </summary>
     private const double SmallPage = 4, LargePage = 7.8, UsualDpi = 180;
 
     private static readonly string[] Layers = ["slope", "residual", "contact", "streamlines", "nodal-line", "balls", "gaps"];
 
-    private static readonly (string Name, double PerInch)[] Units = [("in", 1), ("cm", 2.54), ("mm", 25.4), ("pt", 72), ("px", 0)];
+    private static readonly (string Name, double PerInch)[] Units =
+        [("in", 1), ("cm", 2.54), ("mm", 25.4), ("pt", 72), ("px", 0)];
 
     public FigureOptions Read()
     {
@@ -28,11 +31,14 @@ internal sealed class FigureText(Func<string, string[]> words, Func<string, stri
                 .Select(name => Layers[Words.Choose(nameOf("show"), name, Layers)]),
         ];
         if (shown.Contains("slope") && shown.Contains("residual"))
-            throw new InputException("A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
+            throw new InputException(
+                "A figure's colours show the slope or the residual, not both. Save the result, and plot it twice.");
         var options = new FigureOptions
         {
             Style = (FigureStyle)Words.Choose(nameOf("style"), Word("style") ?? Styles[0], Styles),
-            Layer = shown.Contains("slope") ? FigureLayer.Slope : shown.Contains("residual") ? FigureLayer.Residual : FigureLayer.Values,
+            Layer = shown.Contains("slope") ? FigureLayer.Slope
+                : shown.Contains("residual") ? FigureLayer.Residual
+                : FigureLayer.Values,
             ContactSet = shown.Contains("contact"),
             Streamlines = shown.Contains("streamlines"),
             NodalLine = shown.Contains("nodal-line"),

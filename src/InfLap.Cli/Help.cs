@@ -22,7 +22,8 @@ internal sealed class Help(Terminal terminal) : SynchronousCommandLineAction
         ("The figure", ["--show", "--title", "--subtitle", "--size", "--dpi", "--cmap", "--view"]),
         ("Reading the input",
         [
-            "--set", "--puncture", "--feature", "--variable", "--invert", "--as", "--entries", "--decimal", "--header", "--boundary",
+            "--set", "--puncture", "--feature", "--variable", "--invert", "--as", "--entries", "--decimal", "--header",
+            "--boundary",
         ]),
         ("The grid or the graph",
         [
@@ -30,7 +31,8 @@ internal sealed class Help(Terminal terminal) : SynchronousCommandLineAction
             "--rings", "--weld", "--graph-out",
         ]),
         ("Other lengths and boundaries", ["--norm", "--metric", "--weight", "--neumann", "--robin"]),
-        ("The solver", ["--method", "--start", "--seed", "--rho", "--normalize", "--alpha", "--tol", "--max-iterations", "--threads"]),
+        ("The solver",
+            ["--method", "--start", "--seed", "--rho", "--normalize", "--alpha", "--tol", "--max-iterations", "--threads"]),
     ];
 
     /// <summary>A group's options among some, in the group's order.</summary>
@@ -40,7 +42,9 @@ internal sealed class Help(Terminal terminal) : SynchronousCommandLineAction
             .SelectMany(flag => options.Where(option => option.Name == flag));
 
     public static string Typed(Option option) =>
-        option.ValueType == typeof(bool) || option is HelpOption or VersionOption ? option.Name : $"{option.Name} {option.HelpName}";
+        option.ValueType == typeof(bool) || option is HelpOption or VersionOption
+            ? option.Name
+            : $"{option.Name} {option.HelpName}";
 
     public override int Invoke(ParseResult parseResult)
     {
@@ -59,7 +63,8 @@ internal sealed class Help(Terminal terminal) : SynchronousCommandLineAction
         {
             Section(
                 heading == Own && command.Subcommands.Count > 0 ? "Options" : heading,
-                In(heading, command.Options.Where(option => !option.Hidden)).Select(option => (Typed(option), option.Description)));
+                In(heading, command.Options.Where(option => !option.Hidden))
+                    .Select(option => (Typed(option), option.Description)));
         }
         return ExitStatus.Done;
     }

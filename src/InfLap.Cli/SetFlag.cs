@@ -16,11 +16,17 @@ internal static class SetFlag
     /// <summary>Refuses a parameter that stands nowhere else on the line, since that is a slip.</summary>
     public static Parameters Parameters(this ParseResult parsed)
     {
-        string[] pairs = parsed.CommandResult.Command.Options.Any(option => option.Name == Name) ? parsed.GetValue<string[]>(Name) ?? [] : [];
+        string[] pairs = parsed.CommandResult.Command.Options.Any(option => option.Name == Name)
+            ? parsed.GetValue<string[]>(Name) ?? []
+            : [];
         Parameters parameters = Words.Parameters(pairs);
-        string[] others = [.. parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value).Except(pairs)];
-        return parameters.Names.FirstOrDefault(name => !others.Any(text => Domains.Formulas.Parameters.Mentions(text, name))) is { } unused
-            ? throw new InputException($"{Name} gives {unused} a value, but no formula has it. Correct the name, or leave it out.")
+        string[] others =
+            [.. parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value).Except(pairs)];
+        string? unused =
+            parameters.Names.FirstOrDefault(name => !others.Any(text => Domains.Formulas.Parameters.Mentions(text, name)));
+        return unused is not null
+            ? throw new InputException(
+                $"{Name} gives {unused} a value, but no formula has it. Correct the name, or leave it out.")
             : parameters;
     }
 }

@@ -31,7 +31,8 @@ internal sealed class SolveFlags
     {
         if (kind.IsSigned())
         {
-            (flags[Known.Peaks].HelpName, flags[Known.Peaks].Description) = ("X,Y,+|-", "A peak and its sign, or on a graph ID,+; repeatable");
+            (flags[Known.Peaks].HelpName, flags[Known.Peaks].Description) =
+                ("X,Y,+|-", "A peak and its sign, or on a graph ID,+; repeatable");
             flags[Known.Start].HelpName = "zero|random|FILE";
         }
 

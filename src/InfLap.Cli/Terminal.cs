@@ -32,7 +32,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     public static string Table(string heading, string[][] cells)
     {
         int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
-        IEnumerable<string> lines = cells.Select(row => string.Concat(row.Zip(widths, (cell, width) => $"  {cell.PadRight(width)}")).TrimEnd());
+        IEnumerable<string> lines =
+            cells.Select(row => string.Concat(row.Zip(widths, (cell, width) => $"  {cell.PadRight(width)}")).TrimEnd());
         return Plain(string.Join('\n', lines.Prepend(heading)));
     }
 

@@ -29,7 +29,8 @@ internal sealed class OptionText(Domain? domain, string folder = "", Parameters?
         SolveOption<string?> choice => choice.Set(options, option.Choices[Words.Choose($"{option}", words[0], option.Choices)]),
         SolveOption<Start?> start => start.Set(options, StartOf(words[0])),
         SolveOption<IReadOnlyList<Peak>> peaks =>
-            peaks.Set(options, Array.ConvertAll(words, word => NamesAVertex(word) ? Words.PeakAtVertex(word) : Words.Peak(parameters?.InNumbers(word) ?? word, dimension))),
+            peaks.Set(options, Array.ConvertAll(words, word =>
+                NamesAVertex(word) ? Words.PeakAtVertex(word) : Words.Peak(parameters?.InNumbers(word) ?? word, dimension))),
         _ => throw new UnreachableException(option.Id),
     };
 

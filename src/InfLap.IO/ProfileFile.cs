@@ -49,10 +49,13 @@ public static class ProfileFile
     }
 
     internal static Point[] Points(NpyArray array, int dimension, string? name = null) =>
-        (array.Shape is [_, int width] ? width == dimension : array.Shape is [int count] && (dimension == 1 || count == dimension))
+        (array.Shape is [_, int width]
+            ? width == dimension
+            : array.Shape is [int count] && (dimension == 1 || count == dimension))
             ? [.. array.ToDoubles().Chunk(dimension).Select(row => Point.Of(row))]
             : throw new InputException(
-                $"{name ?? array.Name} has the shape ({string.Join(", ", array.Shape)}), and the result has {dimension} coordinates. " +
+                $"{name ?? array.Name} has the shape ({string.Join(", ", array.Shape)}), " +
+                $"and the result has {dimension} coordinates. " +
                 $"Give a row {"x,y,z"[..(2 * dimension - 1)]} for each point.");
 
     internal static IEnumerable<(string, NpyArray)> Arrays(Profile profile)
@@ -68,7 +71,8 @@ public static class ProfileFile
     internal static string[] Header(Profile profile)
     {
         string[] axes = [.. "xyz"[..profile.Solution.Dimension].Select(axis => $"{axis}")];
-        return [.. profile.Curve is null ? [] : (string[])["distance"], .. axes, "u", .. axes.Select(axis => $"du_d{axis}"), "slope"];
+        string[] along = profile.Curve is null ? [] : ["distance"];
+        return [.. along, .. axes, "u", .. axes.Select(axis => $"du_d{axis}"), "slope"];
     }
 
     internal static IEnumerable<string[]> Rows(Profile profile, string format) => profile.Samples.Select((sample, at) =>
@@ -79,7 +83,8 @@ public static class ProfileFile
             .. profile.Curve is null ? [] : (double[])[profile.Distances[at]], .. axes.Select(axis => sample.Position[axis]),
             sample.Value, .. axes.Select(axis => sample.Gradient[axis] + 0), sample.Gradient.Length,
         ];
-        return Array.ConvertAll(numbers, number => double.IsNaN(number) ? "" : number.ToString(format, CultureInfo.InvariantCulture));
+        return Array.ConvertAll(
+            numbers, number => double.IsNaN(number) ? "" : number.ToString(format, CultureInfo.InvariantCulture));
     });
 
     internal static void WriteJson(Utf8JsonWriter json, Profile profile) =>

@@ -45,33 +45,42 @@ public static class ReferenceFile
         int[] shape = Sides(values);
         double[][] coordinates = Array.ConvertAll(axes, axis => axis.ToDoubles());
         int[] lengths = Array.ConvertAll(coordinates, axis => axis.Length);
-        bool areWhole = Array.TrueForAll(axes, axis => Sides(axis).SequenceEqual(shape)), isXLast = lengths.Reverse().SequenceEqual(shape);
+        bool areWhole = Array.TrueForAll(axes, axis => Sides(axis).SequenceEqual(shape));
+        bool isXLast = lengths.Reverse().SequenceEqual(shape);
         if (!areWhole && !isXLast && !lengths.SequenceEqual(shape))
         {
             throw new InputException($"{name} has values of the shape ({string.Join(", ", shape)}), and coordinates with " +
                 $"{string.Join(" and ", lengths)} entries. Save a vector along each axis, or arrays of the values' shape.");
         }
         double[] entries = values.ToDoubles();
-        return Reference.AtPoints(name, [.. entries.Select((_, entry) => Point.Of([.. coordinates.Select((axis, at) => axis[Index(entry, at)])]))], entries, notes);
+        return Reference.AtPoints(name, [.. entries.Select((_, entry) => Place(entry))], entries, notes);
 
-        int Index(int entry, int axis) => areWhole ? entry
-            : entry / (isXLast ? lengths[..axis] : lengths[(axis + 1)..]).Aggregate(1, (stride, length) => stride * length) % lengths[axis];
+        Point Place(int entry) =>
+            Point.Of([.. coordinates.Select((along, axis) => along[areWhole ? entry : entry / Stride(axis) % along.Length])]);
+
+        int Stride(int axis) => (isXLast ? lengths[..axis] : lengths[(axis + 1)..]).Aggregate(1, (all, length) => all * length);
     }
+
+    private static Point[] Rows(double[] coordinates, int width) => [.. coordinates.Chunk(width).Select(row => Point.Of(row))];
 
     private static int[] Sides(NpyArray array) => [.. array.Shape.Where(side => side != 1)];
 
     private static Reference FromArrays(string path, Box? box, string? variable)
     {
         List<string> notes = [];
-        NpyArray[] axes = box is null ? [.. "xyz".Select(axis => ArrayFile.Find(path, $"{axis}")).TakeWhile(axis => axis is not null)!] : [];
+        NpyArray[] axes = box is null
+            ? [.. "xyz".Select(axis => ArrayFile.Find(path, $"{axis}")).TakeWhile(axis => axis is not null)!]
+            : [];
         NpyArray values = ArrayFile.Read(path, variable, ArrayUse.Reference, notes);
         // MATLAB's surf calls the values z.
         axes = [.. axes.Where(axis => axis.Name != values.Name)];
-        if (axes is [] && box is null && ArrayFile.Find(path, "points") is { Shape: [int rows, >= 1 and <= 3 and int width] } points && Sides(values) is [int count] && rows == count)
-            return Reference.AtPoints(Path.GetFileName(path), [.. points.ToDoubles().Chunk(width).Select(row => Point.Of(row))], values.ToDoubles(), notes);
-        return axes is []
-            ? Reference.OfArray(Path.GetFileName(path), values.ToDoubles(), values.Shape, box, notes)
-            : Placed(Path.GetFileName(path), values, axes, notes);
+        string name = Path.GetFileName(path);
+        if (axes is not [])
+            return Placed(name, values, axes, notes);
+        NpyArray? points = box is null ? ArrayFile.Find(path, "points") : null;
+        return points is { Shape: [int rows, >= 1 and <= 3 and int width] } && Sides(values) is [int count] && rows == count
+            ? Reference.AtPoints(name, Rows(points.ToDoubles(), width), values.ToDoubles(), notes)
+            : Reference.OfArray(name, values.ToDoubles(), values.Shape, box, notes);
     }
 
     private static Reference FromTable(string path, Box? box, string? column)
@@ -90,6 +99,6 @@ public static class ReferenceFile
             throw new InputException($"{path} has words among its values, or over three coordinates. Give it the columns x,y,u.");
         return known.Ids is { } ids
             ? Reference.AtVertices(name, ids, known.Values, known.Notes)
-            : Reference.AtPoints(name, [.. known.Coordinates.Chunk(known.Dimension).Select(row => Point.Of(row))], known.Values, known.Notes);
+            : Reference.AtPoints(name, Rows(known.Coordinates, known.Dimension), known.Values, known.Notes);
     }
 }

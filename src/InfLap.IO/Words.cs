@@ -42,13 +42,16 @@ internal static class Words
 
     /// <summary>The id of a vertex and perhaps a sign, such as <c>b,-</c>.</summary>
     public static Peak PeakAtVertex(string text) =>
-        text.TrimEnd() is [.. var id, ',', '+' or '-'] ? new(default, text.TrimEnd()[^1] == '-') { Id = id } : new(default) { Id = text };
+        text.TrimEnd() is [.. var id, ',', '+' or '-']
+            ? new(default, text.TrimEnd()[^1] == '-') { Id = id }
+            : new(default) { Id = text };
 
     /// <summary>Pairs such as <c>a=1.5</c>.</summary>
     public static Parameters Parameters(IEnumerable<string> pairs) => new(pairs.Select(pair =>
         pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
             ? KeyValuePair.Create(name, Real(value, $"The parameter {name}"))
-            : throw new InputException($"{Option.Parameters} needs NAME=VALUE, and got {Quoted.Text(pair)}. Write, for example, a=1.5.")));
+            : throw new InputException(
+                $"{Option.Parameters} needs NAME=VALUE, and got {Quoted.Text(pair)}. Write, for example, a=1.5.")));
 
     /// <summary>Coordinates and perhaps a sign or a height, such as <c>0.5,0,-</c> or <c>0.5,0,0.25</c>.</summary>
     public static Peak Peak(string text, int dimension)

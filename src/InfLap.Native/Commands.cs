@@ -88,7 +88,8 @@ internal static class Commands
             Packing[] packings =
                 Array.ConvertAll(counts, count => InfinityLaplacian.RadiusInMetric(domain, options, count, call.Interruption));
             return Answer.Warning(
-                RadiiCommand.Notes(domain, packings), json => RadiiCommand.Write(json, domain, packings, Stopwatch.GetElapsedTime(started).TotalSeconds));
+                RadiiCommand.Notes(domain, packings),
+                json => RadiiCommand.Write(json, domain, packings, Stopwatch.GetElapsedTime(started).TotalSeconds));
         };
     }
 

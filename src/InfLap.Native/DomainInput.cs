@@ -49,7 +49,11 @@ internal sealed class DomainInput(Inputs inputs)
             ? Options with { DecimalMark = null, Header = null }
             : Options;
         if (isShared)
-            options = options with { Variable = null, Box = domain is NpyArray || (domain is string formula && DomainText.NeedsABox(formula)) ? options.Box : null };
+            options = options with
+            {
+                Variable = null,
+                Box = domain is NpyArray || (domain is string formula && DomainText.NeedsABox(formula)) ? options.Box : null,
+            };
         if (triangles is not null && domain is not NpyArray)
             throw new InputException("triangles goes with an array of points. Leave it out.");
         Domain whole = domain switch

@@ -7,13 +7,17 @@ using InfLap.Studies.Exact;
 
 namespace InfLap.Native;
 
-/// <summary>Someone else's values in a call: a text as the tool takes it, a function, or an array with x, y and z or a box.</summary>
+/// <summary>
+/// Someone else's values in a call: a text as the tool takes it, a function, or an array with x, y and z or a box.
+/// </summary>
 internal sealed class ReferenceInput(Inputs inputs)
 {
     private readonly NpyArray[] axes = [.. ((string[])["x", "y", "z"]).Select(inputs.Array).OfType<NpyArray>()];
     private readonly Parameters parameters = inputs.Parameters;
 
-    public Box? Box { get; } = inputs.Text(Option.Box.Id) is { } ends ? DomainText.ReadBox(inputs.Parameters.InNumbers(ends)) : null;
+    public Box? Box { get; } = inputs.Text(Option.Box.Id) is { } ends
+        ? DomainText.ReadBox(inputs.Parameters.InNumbers(ends))
+        : null;
 
     public string? Variable { get; } = inputs.Text(Option.Variable.Id);
 

@@ -24,7 +24,8 @@ internal static class ResultCommands
         {
             Comparison comparison = CompareCommand.Of(
                 Array.ConvertAll(sides, ReferenceInput.ResultOf),
-                (side, own) => other.Read(sides[side], own.Dimension, text => ReferenceText.For(own, text, other.Box, other.Variable)),
+                (side, own) =>
+                    other.Read(sides[side], own.Dimension, text => ReferenceText.For(own, text, other.Box, other.Variable)),
                 aligns);
             Answer answer = Answer.Warning(
                 CompareCommand.Warnings(comparison, ["the first", "the second"]), json => CompareCommand.Write(json, comparison));
@@ -46,7 +47,8 @@ internal static class ResultCommands
     public static Func<Answer> Probe(Inputs inputs, Call _)
     {
         (Solution solution, object[] at) = (inputs.Results(Result)[^1], inputs.All(Option.Points.Id));
-        (string? line, string? through, string? path) = (inputs.Text(Option.Line.Id), inputs.Text(Option.Streamline.Id), inputs.Text("out"));
+        (string? line, string? through, string? path) =
+            (inputs.Text(Option.Line.Id), inputs.Text(Option.Streamline.Id), inputs.Text("out"));
         int? count = inputs.Text(Option.Count.Id) is { } word ? Words.Whole(word, Option.Count.Id) : null;
         return () =>
         {
@@ -68,7 +70,8 @@ internal static class ResultCommands
     /// <summary>Draws several results in one figure.</summary>
     public static Func<Answer> Panels(Inputs inputs, Call _)
     {
-        Solution[] all = [.. inputs.All(Result).Select(one => ReferenceInput.ResultOf(one) ?? throw Inputs.Unfit(Result, "results"))];
+        Solution[] all =
+            [.. inputs.All(Result).Select(one => ReferenceInput.ResultOf(one) ?? throw Inputs.Unfit(Result, "results"))];
         (string path, FigureOptions shown) = (inputs.Required("path"), Shown(inputs));
         return () =>
         {
@@ -115,7 +118,8 @@ internal static class ResultCommands
             var writers = new ResultWriters(expected, shown, notes.Add);
             Action<Solution, string> write = isGraph ? ResultWriters.OfGraph(path) : writers.Of(path);
             if (shown != new FigureOptions() && (isGraph || !writers.IsFigure(path)))
-                throw new InputException($"Options such as style, title and size shape a figure, and {path} is none. Leave them out.");
+                throw new InputException(
+                    $"Options such as style, title and size shape a figure, and {path} is none. Leave them out.");
             SafeFile.CheckWritable(path);
             write(solution, path);
             return Answer.Warning(notes);
@@ -139,14 +143,17 @@ internal static class ResultCommands
         bool isArray = given is NpyArray || (given is string path && ReferenceText.IsPath(path));
         Domain domain = new DomainInput(inputs).Read(isShared: isArray);
         SolutionKind? kind = VerifyCommand.ProblemOf(inputs.Text("problem"));
-        KnownValues? values = inputs.Texts(Option.Values.Id) is [_, ..] texts ? ValuesText.Read(texts, "", inputs.Parameters, new()) : null;
+        KnownValues? values = inputs.Texts(Option.Values.Id) is [_, ..] texts
+            ? ValuesText.Read(texts, "", inputs.Parameters, new())
+            : null;
         SolveOptions options = new RequestInput(inputs).Options(Audit.Options, domain);
         return () =>
         {
             Reference reference = other.Read(
                 given,
                 domain.Network?.Dimension ?? domain.Bounds.Dimension,
-                text => VerifyCommand.ReferenceOn(domain, kind, text, isArray ? other.Box : null, isArray ? other.Variable : null));
+                text =>
+                    VerifyCommand.ReferenceOn(domain, kind, text, isArray ? other.Box : null, isArray ? other.Variable : null));
             return Answer.Of(InfinityLaplacian.VerifyOn(reference, domain, kind, options, values, call.Interruption));
         };
     }

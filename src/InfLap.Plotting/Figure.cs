@@ -41,8 +41,10 @@ public static class Figure
     {
         (Solution[] all, FigureFormat format, options) = ([.. solutions], FigureFormats.Of(path), options ?? new());
         if (all.Length is 0 or > PanelsPage.MostPanels)
-            throw new InputException($"A figure has from 1 to {PanelsPage.MostPanels} panels, and there are {all.Length}. Split them.");
-        Array.ForEach(all, solution => Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Fields.Length));
+            throw new InputException(
+                $"A figure has from 1 to {PanelsPage.MostPanels} panels, and there are {all.Length}. Split them.");
+        Array.ForEach(
+            all, solution => Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Fields.Length));
         SafeFile.Write(path, stream => new PanelsPage(all, options).Write(stream, format));
     }
 
@@ -54,8 +56,10 @@ public static class Figure
         ArgumentNullException.ThrowIfNull(profile);
         CheckForChart(options ??= new());
         Solution solution = profile.Solution;
-        Series[] both = [Line(Caption.Quantity(solution), sample => sample.Value), Line(Caption.Slope, sample => sample.Gradient.Length)];
-        new Chart($"{solution.Kind.Title()} {solution.DomainName}", new(profile.Curve is null ? "point" : "distance"), new(""), both)
+        Series[] both =
+            [Line(Caption.Quantity(solution), sample => sample.Value), Line(Caption.Slope, sample => sample.Gradient.Length)];
+        new Chart(
+            $"{solution.Kind.Title()} {solution.DomainName}", new(profile.Curve is null ? "point" : "distance"), new(""), both)
         {
             Subtitle = profile.Curve is null ? "" : $"along {profile.Curve}",
         }.As(options).Write(path);
@@ -71,7 +75,8 @@ public static class Figure
     {
         CheckPaper(options);
         if (options with { Title = null, Subtitle = null, Size = null, Dpi = null } != new FigureOptions())
-            throw new InputException("A chart takes only a title, a subtitle, a size and a resolution. Leave the other options out.");
+            throw new InputException(
+                "A chart takes only a title, a subtitle, a size and a resolution. Leave the other options out.");
     }
 
     internal static void Write(Solution solution, Stream stream, FigureFormat format, FigureOptions options)
@@ -118,23 +123,28 @@ public static class Figure
         Refuse(kind != SolutionKind.Fill || dimension < 2, options.Gaps ? "gaps" : null, "except for a filled image or volume");
         Refuse(dimension < 2, options.ColourMap is null ? null : "a colour map", "for a curve");
         bool isInSpace = !isGrid && dimension > 2;
-        Refuse(!isInSpace && surface is null, options.View is null ? null : "a view", "except of a surface, or of a mesh or a cloud in space");
+        Refuse(!isInSpace && surface is null, options.View is null ? null : "a view",
+            "except of a surface, or of a mesh or a cloud in space");
         Refuse(!isInSpace, options.View?.Up is 'x' or 'y' ? "another axis as up" : null, "except for a mesh or a cloud in space");
-        if (options.View is { } view && !(double.IsFinite(view.Azimuth) && Math.Abs(view.Elevation) <= 90 && view.Up is 'x' or 'y' or 'z'))
-            throw new InputException("A view needs a finite azimuth, an elevation from -90 to 90, and x, y or z as up. Correct it.");
+        if (options.View is { } view
+            && !(double.IsFinite(view.Azimuth) && Math.Abs(view.Elevation) <= 90 && view.Up is 'x' or 'y' or 'z'))
+            throw new InputException(
+                "A view needs a finite azimuth, an elevation from -90 to 90, and x, y or z as up. Correct it.");
     }
 
     private static void CheckPaper(FigureOptions options)
     {
         (double width, double height) = options.Size ?? (1, 1);
-        if (options.Size is not null && !(Math.Min(width, height) >= PageSetup.SmallestSide && Math.Max(width, height) <= PageSetup.LargestSide))
+        (double least, double most) = (PageSetup.SmallestSide, PageSetup.LargestSide);
+        if (options.Size is not null && !(Math.Min(width, height) >= least && Math.Max(width, height) <= most))
         {
             throw InputException.Because(
-                $"The figure would be {width:G3} × {height:G3} inches. Keep each side from {PageSetup.SmallestSide} to {PageSetup.LargestSide}.");
+                $"The figure would be {width:G3} × {height:G3} inches. Keep each side from {least} to {most}.");
         }
         double longest = options.Size is null ? 10 : Math.Max(width, height);
         if (options.Dpi is double dpi && !(dpi >= LeastDpi && dpi * longest <= MostPixels))
-            throw InputException.Because($"The resolution is {dpi} pixels an inch. For this size it must be from {LeastDpi} to {MostPixels / longest:F0}.");
+            throw InputException.Because(
+                $"The resolution is {dpi} pixels an inch. At this size, keep it from {LeastDpi} to {MostPixels / longest:F0}.");
     }
 
     private static void Refuse(bool applies, string? asked, string reason)

@@ -13,9 +13,11 @@ namespace InfLap.Studies;
 public sealed class PLimit
 {
     private static readonly string[] Columns =
-        ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"], Estimates = ["error_estimate", "root_error_estimate"];
+        ["p", "eigenvalue", "eigenvalue_root", "from_infinity", "from_distance", "residual"];
 
-    /// <summary>A row shows the grid, and not the limit, once an estimated error is this share of what the row measures.</summary>
+    private static readonly string[] Estimates = ["error_estimate", "root_error_estimate"];
+
+    /// <summary>A row shows the grid, and not the limit, once an estimated error is this share of what it measures.</summary>
     private const double Swamped = 0.5;
 
     /// <summary>From this p on, the distance from the limit should only fall.</summary>
@@ -155,12 +157,16 @@ public sealed class PLimit
         }
     }
 
-    /// <summary>The distance from the limit falls with p. Where it rises again, or once the errors rival it, the grid has taken over.</summary>
+    /// <summary>
+    /// The distance from the limit falls with p. Where it rises again, or once the errors rival it, the grid has taken over.
+    /// </summary>
     private bool IsResolved(Row row, Row? before)
     {
         Solution own = row.Solution;
-        bool rises = before?.Solution is { Converged: true, P: >= TailBegins, HasAnySign: false } && row.FromLimit > before.FromLimit;
-        bool isSwamped = PSolver.Coarseness(own.Grid, own.P!.Value, own.EigenvalueRoot) > 1 || own.ErrorEstimate > Swamped * row.FromLimit
+        bool rises =
+            before?.Solution is { Converged: true, P: >= TailBegins, HasAnySign: false } && row.FromLimit > before.FromLimit;
+        bool isSwamped = PSolver.Coarseness(own.Grid, own.P!.Value, own.EigenvalueRoot) > 1
+            || own.ErrorEstimate > Swamped * row.FromLimit
             || own.RootErrorEstimate > Swamped * Math.Abs(own.EigenvalueRoot - Eigenvalue);
         return !own.Converged || !(rises || isSwamped || before is { IsResolved: false, Solution.P: >= TailBegins });
     }
@@ -174,7 +180,8 @@ public sealed class PLimit
             .. last.HasAnySign ? [] : new[] { Line("of u from the distance function", row => row.FromDistance) },
             .. last.ErrorEstimate is null ? [] : new[]
             {
-                Line("estimated error of the grid in u", row => row.Solution.ErrorEstimate ?? double.NaN) with { Style = SeriesStyle.Reference },
+                Line("estimated error of the grid in u", row => row.Solution.ErrorEstimate ?? double.NaN)
+                    with { Style = SeriesStyle.Reference },
             },
         ];
         return new Chart(Title, new("p", IsLogarithmic: true), new("difference", IsLogarithmic: true), lines)

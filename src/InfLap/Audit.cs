@@ -35,8 +35,10 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
     /// <summary>Without a kind, it is an extension if there are values, and else an eigenfunction as its signs suggest.</summary>
     public Solution Run(SolutionKind? asked, CancellationToken cancellation)
     {
-        if (asked is SolutionKind.Fill || asked?.IsPLaplace() == true || (values is not null && asked is not (null or SolutionKind.Extension)))
-            throw new InputException($"An array is weighed as an ∞-eigenfunction, a potential, a distance, or with {Option.Values} an extension. Choose one.");
+        if (asked is SolutionKind.Fill || asked?.IsPLaplace() == true
+            || (values is not null && asked is not (null or SolutionKind.Extension)))
+            throw new InputException("An array is weighed as an ∞-eigenfunction, a potential, a distance, " +
+                $"or with {Option.Values} an extension. Choose one.");
         reference.CheckDimension(domain.Network?.Dimension ?? domain.Bounds.Dimension, domain.Name);
         (Domain own, Reference given) = OnItsLattice();
         SolutionKind kind = asked ?? (values is not null ? SolutionKind.Extension
@@ -50,10 +52,13 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
             Balls = kind == SolutionKind.Higher ? 1 : null,
         };
         using var job = new Job(kind, plain, [.. domain.Notes, .. reference.Notes], cancellation);
-        (Layout layout, Problem problem, double[] u) = kind == SolutionKind.Extension ? Extension(job, own, given) : Vanishing(job, own, given);
+        (Layout layout, Problem problem, double[] u) = kind == SolutionKind.Extension
+            ? Extension(job, own, given)
+            : Vanishing(job, own, given);
         Computed computed = job.Finish(layout, problem, [u], new Outcome("given", StopReason.Stalled, 0, double.NaN));
         var solution = new Solution(
-            kind, Provenance.Of(domain) with { Values = values?.Name }, computed with { Options = computed.Options with { Balls = null } });
+            kind, Provenance.Of(domain) with { Values = values?.Name },
+            computed with { Options = computed.Options with { Balls = null } });
         return solution.Rejudged(InfinityLaplacian.Verify(solution), job.Context.Tolerance);
     }
 
@@ -78,22 +83,28 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
             throw new InputException($"{reference.Name} has its own grid. Leave out {Option.Nodes}.");
         if (reference.Points is not { } points)
         {
-            Lattice usual = GridChoice.LatticeFor(domain, options with { Nodes = domain.Entries is null ? reference.Shape.Max() : null });
-            return (domain.OnLattice([usual.CountX, usual.CountY, usual.CountZ], new(domain.Origin + usual.Box.Min, domain.Origin + usual.Box.Max)), reference);
+            Lattice usual =
+                GridChoice.LatticeFor(domain, options with { Nodes = domain.Entries is null ? reference.Shape.Max() : null });
+            var placed = new Box(domain.Origin + usual.Box.Min, domain.Origin + usual.Box.Max);
+            return (domain.OnLattice([usual.CountX, usual.CountY, usual.CountZ], placed), reference);
         }
         Lattice theirs = EvenGrid.Of(points, domain.Bounds.Dimension)?.Lattice ?? throw new InputException(
-            $"The points of {reference.Name} are no even grid, so the scheme has no stencil for them. Use 'compare', or give them as a cloud.");
+            $"The points of {reference.Name} are no even grid, so the scheme has no stencil for them. " +
+            "Use 'compare', or give them as a cloud.");
         Box box = theirs.Box;
         for (int axis = 0; axis < theirs.Dimension; axis++)
         {
             double cell = theirs.Spacing[axis];
+            double Covering(double gap) => cell * Math.Max(0, Math.Ceiling(gap / cell - Slack));
             box = new Box(
-                box.Min.With(axis, box.Min[axis] - cell * Math.Max(0, Math.Ceiling((box.Min[axis] - domain.Bounds.Min[axis]) / cell - Slack))),
-                box.Max.With(axis, box.Max[axis] + cell * Math.Max(0, Math.Ceiling((domain.Bounds.Max[axis] - box.Max[axis]) / cell - Slack))));
+                box.Min.With(axis, box.Min[axis] - Covering(box.Min[axis] - domain.Bounds.Min[axis])),
+                box.Max.With(axis, box.Max[axis] + Covering(domain.Bounds.Max[axis] - box.Max[axis])));
         }
-        int[] counts = [.. Enumerable.Range(0, theirs.Dimension).Select(axis => (int)Math.Min(1e9, Math.Round(box.Size[axis] / theirs.Spacing[axis]) + 1))];
+        int[] counts = [.. Enumerable.Range(0, theirs.Dimension)
+            .Select(axis => (int)Math.Min(1e9, Math.Round(box.Size[axis] / theirs.Spacing[axis]) + 1))];
         Lattice lattice = GridChoice.Affordable(Lattice.Of(counts, box));
-        double[] spread = new EvenGrid(lattice, Array.ConvertAll(points, point => lattice.Index(lattice.Nearest(point)))).Spread(reference.Values);
+        double[] spread = new EvenGrid(lattice, Array.ConvertAll(points, point => lattice.Index(lattice.Nearest(point))))
+            .Spread(reference.Values);
         return (domain.OnLattice(counts, box), Reference.OfArray(reference.Name, spread, [.. counts.Reverse()], null, []));
     }
 
@@ -123,11 +134,12 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
     /// <summary>Without values for the boundary, the reference's own are taken.</summary>
     private (Layout, Problem, double[]) Extension(Job job, Domain own, Reference given)
     {
-        KnownValues known = values ?? (given.Function is { } function ? KnownValues.FromFunction(function) : throw new InputException(
-            $"An extension needs its boundary values. Give {Option.Values}."));
+        KnownValues known = values ?? KnownValues.FromFunction(
+            given.Function ?? throw new InputException($"An extension needs its boundary values. Give {Option.Values}."));
         Extension setup = new ExtensionSetup(job).Of(own, known);
         return setup.Fields is [var field]
-            ? (setup.Layout, new Problem(setup.Layout.Graph, Equation.Harmonic, [], double.NaN), Inside(job, setup.Layout, given, field))
+            ? (setup.Layout, new Problem(setup.Layout.Graph, Equation.Harmonic, [], double.NaN),
+                Inside(job, setup.Layout, given, field))
             : throw new InputException($"{known.Name} has classes. Give numbers.");
     }
 
@@ -135,7 +147,8 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
     private double[] Inside(Job job, Layout layout, Reference given, double[] u)
     {
         double[] byNode = given.AtNodesOf(layout, node => layout.Position(layout.VertexOf(node)), IsInside, job.Workers)
-            ?? throw new InputException($"The points of {reference.Name} are not the vertices of {domain.Name}. Give one value a vertex, or ids.");
+            ?? throw new InputException(
+                $"The points of {reference.Name} are not the vertices of {domain.Name}. Give one value a vertex, or ids.");
         foreach (int node in Enumerable.Range(0, byNode.Length).Where(IsInside))
         {
             u[layout.VertexOf(node)] = double.IsFinite(byNode[node]) ? byNode[node] : throw new InputException(

@@ -38,7 +38,8 @@ public static class InfinityLaplacian
     /// nodal domains count as one. A run that is cancelled returns those that it has.
     /// </summary>
     public static IReadOnlyList<Solution> Spectrum(
-        Domain domain, int count = SpectrumSearch.DefaultCount, SolveOptions? options = null, CancellationToken cancellation = default)
+        Domain domain, int count = SpectrumSearch.DefaultCount, SolveOptions? options = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(domain);
         return new SpectrumSearch(new(SolutionKind.Higher, domain) { Options = options ?? new() }, count, cancellation).Run();
@@ -52,8 +53,8 @@ public static class InfinityLaplacian
         RadiusInMetric(domain, new(), balls, cancellation);
 
     /// <summary>
-    /// The same for the balls of <see cref="SolveOptions.Metric"/>. Another norm, or a weight that varies, is refused. On a graph, a
-    /// point cloud or a mesh, all the options apply that say how its vertices are joined and its edges measured.
+    /// The same for the balls of <see cref="SolveOptions.Metric"/>. Another norm, or a weight that varies, is refused. On a
+    /// graph, a point cloud or a mesh, all the options apply that say how its vertices are joined and its edges measured.
     /// </summary>
     public static Packing RadiusInMetric(
         Domain domain, SolveOptions options, int balls = 1, CancellationToken cancellation = default)

@@ -16,7 +16,10 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
 
     /// <summary>These belong to one eigenfunction, and not to a search.</summary>
     private static readonly SolveOption[] OfOneFunction =
-        [Option.LaplaceMode, Option.Balls, Option.Eigenvalue, Option.Peaks, Option.Start, Option.Method, Option.Rho, Option.Normalize];
+        [
+            Option.LaplaceMode, Option.Balls, Option.Eigenvalue, Option.Peaks, Option.Start, Option.Method, Option.Rho,
+            Option.Normalize,
+        ];
 
     private readonly List<Solution> found = [];
 
@@ -26,7 +29,8 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
 
     /// <summary>What the user should know of a list as a whole.</summary>
     public static string? Remark(IReadOnlyList<Solution> list, int count) => list.Count < count
-        ? $"Only {list.Count} distinct eigenpair{(list.Count == 1 ? " was" : "s were")} found. Another {Option.Seed} may find more."
+        ? $"Only {list.Count} distinct eigenpair{(list.Count == 1 ? " was" : "s were")} found. " +
+            $"Another {Option.Seed} may find more."
         : null;
 
     public static void CheckCount(int count)
@@ -57,8 +61,8 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
     private void Check()
     {
         CheckCount(count);
-        if (request.Options is not
-            { LaplaceMode: null, Balls: null, Eigenvalue: null, Peaks: [], Start: null, Method: Method.Auto, Rho: null, Normalize: false })
+        if (request.Options is not { LaplaceMode: null, Balls: null, Eigenvalue: null, Peaks: [], Start: null }
+            or not { Method: Method.Auto, Rho: null, Normalize: false })
             throw new InputException("A spectrum chooses its own starts and solvers. Leave those options out, or use 'higher'.");
         (request.Options with { Balls = 2 }).Check(SolutionKind.Higher);
     }

@@ -24,7 +24,8 @@ internal static class CompareCommand
             new("B") { Description = "Another; a formula; aronsson, brustad or distance; or values in .npy, .npz, .mat or .csv" },
         ];
         Array.ForEach(files, command.Add);
-        Option<string> box = Flag.Value("--box", "X0 X1 [Y0 Y1 [Z0 Z1]]", "Where the first and last entries of an array without coordinates lie");
+        Option<string> box =
+            Flag.Value("--box", "X0 X1 [Y0 Y1 [Z0 Z1]]", "Where the first and last entries of an array without coordinates lie");
         Option<string> variable = Flag.Variable();
         Option<bool> asGiven = Flag.Switch("--as-given", "Do not negate or scale an eigenfunction to match the other");
         command.AddAll(box, variable, asGiven);
@@ -36,13 +37,15 @@ internal static class CompareCommand
         command.SetAction(parsed =>
         {
             Parameters parameters = parsed.Parameters();
-            string[] texts = [.. files.Select(parsed.GetRequiredValue).Select(text => ReferenceText.IsPath(text) ? text : parameters.In(text))];
+            string[] texts = [.. files.Select(parsed.GetRequiredValue)
+                .Select(text => ReferenceText.IsPath(text) ? text : parameters.In(text))];
             Box? extent = parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parameters.InNumbers(ends)) : null;
             Solution?[] results = Array.ConvertAll(texts, text => ReferenceText.IsResult(text) ? ResultFile.Read(text) : null);
             if (results is [not null, not null] && (extent is not null || parsed.GetValue(variable) is not null))
                 throw new InputException("Results know their own grids. Leave out --box and --variable.");
             Comparison comparison = Of(
-                results, (side, own) => ReferenceText.For(own, texts[side], extent, parsed.GetValue(variable)), !parsed.GetValue(asGiven));
+                results, (side, own) => ReferenceText.For(own, texts[side], extent, parsed.GetValue(variable)),
+                !parsed.GetValue(asGiven));
             outputs.PrepareDifference(parsed, ExpectedResult.Of(comparison.Base, texts) with { Kind = null, Channels = 1 })(
                 comparison);
             foreach (string warning in Warnings(comparison, texts))
@@ -66,10 +69,11 @@ internal static class CompareCommand
     public static IEnumerable<string> Warnings(Comparison comparison, string[] paths)
     {
         Solution[] both = [comparison.First, comparison.Second];
+        string negated = paths[both[0].Provenance.IsForeign ? 0 : 1];
         foreach (string note in comparison.Notes)
             yield return note;
         if (comparison.IsNegated)
-            yield return $"The signs were aligned: {paths[both[0].Provenance.IsForeign ? 0 : 1]} was negated, since −u is an eigenfunction too.";
+            yield return $"The signs were aligned: {negated} was negated, since −u is an eigenfunction too.";
         if (both[0].DomainName != both[1].DomainName && !both.Any(side => side.Provenance.IsForeign))
             yield return $"The domains differ in name: {Quoted.Text(both[0].DomainName)} and {Quoted.Text(both[1].DomainName)}.";
         foreach ((Solution solution, string path) in both.Zip(paths))
@@ -96,8 +100,9 @@ internal static class CompareCommand
             return Invariant($"{paths[0]} and {paths[1]} differ in class at {changed:N0} of {comparison.Nodes:N0} nodes");
         }
 
+        string subtracted = paths[1].Any("+-".Contains) && !ReferenceText.IsPath(paths[1]) ? $"({paths[1]})" : paths[1];
         return Invariant($"""
-            {paths[0]} − {(paths[1].Any("+-".Contains) && !ReferenceText.IsPath(paths[1]) ? $"({paths[1]})" : paths[1])}, at {comparison.Nodes:N0} nodes
+            {paths[0]} − {subtracted}, at {comparison.Nodes:N0} nodes
               largest     {comparison.Largest:G6} at {place}
               range       from {comparison.Lowest:G6} to {comparison.Highest:G6}
               rms         {comparison.RootMeanSquare:G6}

@@ -11,7 +11,8 @@ internal static class PlotCommand
         Command command = CommandLine.Command(
             "plot", "Draw saved results, several as lettered panels; or save one in another format.",
             "plot l.npz --style surface --show contact --out l.pdf");
-        var files = new Argument<string[]>("RESULT") { Description = "An .npz file saved with --out", Arity = ArgumentArity.OneOrMore };
+        var files =
+            new Argument<string[]>("RESULT") { Description = "An .npz file saved with --out", Arity = ArgumentArity.OneOrMore };
         command.Add(files);
         var outputs =
             new OutputFlags(command, terminal, $"{SolveCommand.Formats}. For a result of 'fill', .tif is the filled image");

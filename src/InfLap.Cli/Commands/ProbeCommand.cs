@@ -13,7 +13,8 @@ internal static class ProbeCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "probe", "u and its gradient at points, along a line, or along a streamline.", "probe l.npz --line -1 0.5 1 0.5 --out cut.png");
+            "probe", "u and its gradient at points, along a line, or along a streamline.",
+            "probe l.npz --line -1 0.5 1 0.5 --out cut.png");
         var file = new Argument<string>("RESULT") { Description = "An .npz file saved with --out" };
         Option<string[]> points = Flag.Repeated("--at", "X,Y|FILE", "A point, or a table or an .npy array of points; repeatable");
         Option<string> line = Flag.Value("--line", "X0 Y0 X1 Y1", "The two ends of a straight section");
@@ -22,13 +23,15 @@ internal static class ProbeCommand
         command.Add(file);
         command.AddAll(points, line, through, count);
         var outputs = new OutputFlags(
-            command, terminal, "Save the samples (.csv .npz .mat), or a chart of them (.png .svg .pdf)", hasGraph: false, isChart: true);
+            command, terminal, "Save the samples (.csv .npz .mat), or a chart of them (.png .svg .pdf)", hasGraph: false,
+            isChart: true);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
             (string path, string[] at) = (parsed.GetRequiredValue(file), parsed.GetValue(points) ?? []);
             Solution solution = ResultFile.Read(path);
-            Action<Profile> save = Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed), ExpectedResult.Of(solution, [path, .. at]));
+            Action<Profile> save =
+                Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed), ExpectedResult.Of(solution, [path, .. at]));
             List<string> notes = [];
             Profile profile = Ask(
                 solution,
@@ -57,9 +60,11 @@ internal static class ProbeCommand
             (null, { } ends, null) when ends.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) is var words =>
                 words.Length == 2 * dimension
                     ? probe.Along(End(words[..dimension]), End(words[dimension..]), count ?? Probe.DefaultCount)
-                    : throw new InputException($"{Known.Line} needs {2 * dimension} numbers, and got {Quoted.Text(ends)}. Give both ends."),
+                    : throw new InputException(
+                        $"{Known.Line} needs {2 * dimension} numbers, and got {Quoted.Text(ends)}. Give both ends."),
             (null, null, { } point) => probe.Streamline(Words.Point(point, $"{Known.Streamline}", dimension)),
-            _ => throw new InputException($"Give exactly one of {Known.Points:X,Y}, {Known.Line.At("X0 Y0 X1 Y1")} and {Known.Streamline:X,Y}."),
+            _ => throw new InputException(
+                $"Give exactly one of {Known.Points:X,Y}, {Known.Line.At("X0 Y0 X1 Y1")} and {Known.Streamline:X,Y}."),
         };
 
         static Point End(string[] words) => Point.Of(Array.ConvertAll(words, word => Words.Real(word, $"{Known.Line}")));
@@ -69,7 +74,9 @@ internal static class ProbeCommand
     public static Point[] Points(string[] texts, int dimension, List<string> notes) =>
     [
         .. texts.SelectMany(text =>
-            ValuesFile.IsPath(text) ? ProfileFile.ReadPoints(text, dimension, notes) : [Words.Point(text, $"{Known.Points}", dimension)]),
+            ValuesFile.IsPath(text)
+                ? ProfileFile.ReadPoints(text, dimension, notes)
+                : [Words.Point(text, $"{Known.Points}", dimension)]),
     ];
 
     private static Action<Profile> Saving(Terminal terminal, string[] paths, FigureOptions shown, ExpectedResult expected)
@@ -86,6 +93,10 @@ internal static class ProbeCommand
     }
 
     private static string Describe(Profile profile) => Terminal.Table(
-        $"{profile.Solution.Kind.Title()} {profile.Solution.DomainName}{(profile.Curve is null ? "" : $", along {profile.Curve}")}",
-        [ProfileFile.Header(profile), .. ProfileFile.Rows(profile, "G9").Select(row => Array.ConvertAll(row, cell => cell.Length > 0 ? cell : "-"))]);
+        $"{profile.Solution.Kind.Title()} " +
+        $"{profile.Solution.DomainName}{(profile.Curve is null ? "" : $", along {profile.Curve}")}",
+        [
+            ProfileFile.Header(profile),
+            .. ProfileFile.Rows(profile, "G9").Select(row => Array.ConvertAll(row, cell => cell.Length > 0 ? cell : "-")),
+        ]);
 }

@@ -47,12 +47,14 @@ internal static class RadiiCommand
         string eigenvalue = count <= 2 && packing.IsOptimal
             ? Invariant($", so Λ{"₁₂"[count - 1]} = {1 / packing.Radius:G10}")
             : "";
+        IEnumerable<string> centres =
+            packing.Ids is [] ? packing.Centres.Select(centre => $"{centre}") : packing.Ids.Select(Quoted.Text);
         string found = packing.IsOptimal ? "" : " (the best found)";
         return Invariant($"""
 
               {count} {(count == 1 ? "ball" : "balls")}: radius {packing.Radius:G10}{found}{eigenvalue}
                 upper bound  {packing.UpperBound:G12}
-                centres      {(packing.Ids is [] ? string.Join(", ", packing.Centres) : string.Join(", ", packing.Ids.Select(Quoted.Text)))}
+                centres      {string.Join(", ", centres)}
             """);
     }
 
@@ -67,7 +69,8 @@ internal static class RadiiCommand
             json.WriteNumber("upper_bound", packing.UpperBound);
             json.WriteBoolean("optimal", packing.IsOptimal);
             ResultJson.WriteArray(
-                json, "centres", packing.Centres, centre => ResultJson.WritePoint(json, centre, domain.Network?.Dimension ?? domain.Bounds.Dimension));
+                json, "centres", packing.Centres,
+                centre => ResultJson.WritePoint(json, centre, domain.Network?.Dimension ?? domain.Bounds.Dimension));
             if (packing.Ids.Count > 0)
                 ResultJson.WriteArray(json, "ids", packing.Ids, json.WriteStringValue);
             json.WriteEndObject();

@@ -18,13 +18,15 @@ internal static class SpectrumCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandLine.Command(
-            "spectrum", "The distinct eigenpairs that a search finds, the lowest first.", "spectrum l-shape --count 6 --out all.png");
+            "spectrum", "The distinct eigenpairs that a search finds, the lowest first.",
+            "spectrum l-shape --count 6 --out all.png");
         Option<string> count = Flag.Value("--count", "K", $"How many to list [default: {SpectrumSearch.DefaultCount}]");
         command.Add(count);
         var source = new DomainFlags(command);
         var settings = new SolveFlags(command, SpectrumSearch.Options);
         var outputs = new OutputFlags(
-            command, terminal, $"Draw them all (.png .svg .pdf), or save the list (.csv). A name with {EachPlace} saves each", hasGraph: false);
+            command, terminal, $"Draw them all (.png .svg .pdf), or save the list (.csv). A name with {EachPlace} saves each",
+            hasGraph: false);
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
@@ -36,7 +38,11 @@ internal static class SpectrumCommand
             Solution[] all;
             using (var progress = new ProgressBar(terminal))
             {
-                var request = new Request(SolutionKind.Higher, domain) { Options = options with { Progress = progress }, Dialect = Flag.Dialect };
+                var request = new Request(SolutionKind.Higher, domain)
+                {
+                    Options = options with { Progress = progress },
+                    Dialect = Flag.Dialect,
+                };
                 all = new SpectrumSearch(request, wanted, terminal.Interruption).Run();
             }
             Array.ForEach(all, solution => solution.Command = CommandLine.Typed(parsed));
@@ -57,16 +63,19 @@ internal static class SpectrumCommand
         .Select(places => places.Count() == all.Length ? places.Key : $"In row {string.Join(", ", places)}: {places.Key}")
         .Concat(SpectrumSearch.Remark(all, wanted) is { } remark ? [remark] : []);
 
-    private static Action<Solution[]> Saving(Terminal terminal, ParseResult parsed, OutputFlags outputs, int wanted, ExpectedResult expected)
+    private static Action<Solution[]> Saving(
+        Terminal terminal, ParseResult parsed, OutputFlags outputs, int wanted, ExpectedResult expected)
     {
         ILookup<string, string> paths = outputs.Paths(parsed).ToLookup(path => path.Contains(EachPlace) ? "each"
             : ResultWriters.ExtensionOf(path) == ".csv" ? "table"
             : FigureFormats.Find(path) is not null ? "panels"
-            : throw new InputException($"{path} can hold one eigenpair only. Put {EachPlace} in its name, or use .png, .svg, .pdf or .csv."));
+            : throw new InputException(
+                $"{path} can hold one eigenpair only. Put {EachPlace} in its name, or use .png, .svg, .pdf or .csv."));
         OutputFlags.CheckPaths([.. paths["table"]], expected);
         Action<Solution[]> draw = outputs.PreparePanels(parsed, expected, [.. paths["panels"]]);
         Action<Solution>[] saves = [.. Enumerable.Range(1, wanted).Select(place =>
-            outputs.Prepare(parsed, expected, [.. paths["each"].Select(path => path.Replace(EachPlace, Invariant($"{place}")))]))];
+            outputs.Prepare(
+                parsed, expected, [.. paths["each"].Select(path => path.Replace(EachPlace, Invariant($"{place}")))]))];
         return all =>
         {
             foreach ((Solution solution, Action<Solution> save) in all.Zip(saves))
@@ -80,8 +89,11 @@ internal static class SpectrumCommand
     private static void WriteTable(Stream stream, Solution[] all) => CsvWriter.Write(
         stream,
         ["row", "eigenvalue", "nodal_domains", "residual", "error_estimate", "converged"],
-        all.Select((one, place) => Invariant(
-            $"{place + 1} {one.Eigenvalue} {one.NodalDomains} {one.Residual} {one.ErrorEstimate} {(one.Converged ? "true" : "false")}").Split(' ')));
+        all.Select((one, place) => (string[])
+        [
+            .. Invariant($"{place + 1} {one.Eigenvalue} {one.NodalDomains} {one.Residual} {one.ErrorEstimate}").Split(' '),
+            one.Converged ? "true" : "false",
+        ]));
 
     private static string Describe(Solution[] all) => Terminal.Table(
         $"Eigenpairs of {all[0].DomainName}: {all[0].Layout.Size}, {all[0].Neighbourhood}",

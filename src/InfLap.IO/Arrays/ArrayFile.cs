@@ -43,7 +43,8 @@ internal static class ArrayFile
             && Mat.Read(stream, path, variables => Named(variables) ?? none) is var found && found != none ? found : null;
 
         NpyArray? Named(List<Variable> variables) => variables.OrderBy(variable => variable.Name != name)
-            .FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && LongAxes(variable) > 0)?.Read();
+            .FirstOrDefault(
+                variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && LongAxes(variable) > 0)?.Read();
     }
 
     private static NpyArray Load(string path, string? name, ArrayUse use, List<string> notes, Func<Variable, NpyArray> read)

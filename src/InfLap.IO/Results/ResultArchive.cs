@@ -85,7 +85,8 @@ internal static class ResultArchive
             ? NetworkArrays.Read(archive, options, needsNoFixed: options.Neumann is not null && !kind.IsExtension())
             : GridArrays.Read(archive, options);
         layout = FittingArrays.Read(archive, layout);
-        if (layout is Grid grid && kind.IsPLaplace() && !(meta.TryGetProperty("even_cuts", out JsonElement even) && even.GetBoolean()))
+        if (layout is Grid grid && kind.IsPLaplace()
+            && !(meta.TryGetProperty("even_cuts", out JsonElement even) && even.GetBoolean()))
             layout = grid.WithUnevenCuts();
         int[] pinned = archive.Read("pinned").ToInts();
         Require(Array.TrueForAll(pinned, node => (uint)node < layout.NodeCount), "a pinned node lies off the grid");

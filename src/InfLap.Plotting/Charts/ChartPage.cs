@@ -45,7 +45,8 @@ internal sealed class ChartPage : Page
         }
 
         int from = Setup.IsSmall ? SmallLeft : Left, to = (Setup.Size?.Width ?? PageLayout.LongerSide) - Setup.Right - 10;
-        legend = new Legend(entries, to - from, Setup.Size is { } page ? Math.Max(1, page.Height / 4 / Legend.RowHeight) : MostLegendRows, SeriesPen.SymbolWidth);
+        legend = new Legend(entries, to - from,
+            Setup.Size is { } page ? Math.Max(1, page.Height / 4 / Legend.RowHeight) : MostLegendRows, SeriesPen.SymbolWidth);
         float pitch = (to - from) / (float)Math.Max(1, chart.X.Names.Count);
         drop = chart.X.Names.Any(name => Lettering.Number.Width(name) + Axes.NumberGap > pitch) ? NameRoom : 0;
         int first = Setup.BelowHeading + (Setup.IsSmall ? 12 : 25), beneath = drop + Below + legend.Height + Setup.Margin / 2;

@@ -105,7 +105,8 @@ internal sealed class DepthImage
         using var restore = new SKAutoCanvasRestore(canvas);
         canvas.Translate(frame.Location);
         canvas.Scale(isFine ? 1f / Fine : 1);
-        canvas.DrawPixels(isFine ? colours : Averaged(), SKRectI.Create(isFine ? new(width, height) : frame.Size), SKAlphaType.Premul);
+        canvas.DrawPixels(
+            isFine ? colours : Averaged(), SKRectI.Create(isFine ? new(width, height) : frame.Size), SKAlphaType.Premul);
     }
 
     /// <summary>A sample that nothing covers is all zeros, so the mean of the channels is premultiplied.</summary>

@@ -41,7 +41,8 @@ internal sealed class PageLayout
         SKSizeI taken = frame + limit - room;
         Page = setup.Size ?? new SKSizeI(Math.Max(NarrowestPage, taken.Width), taken.Height);
         Frame = SKRectI.Create(
-            setup.Left + (Page.Width - taken.Width) / 2, setup.Above + (Page.Height - taken.Height) / 2, frame.Width, frame.Height);
+            setup.Left + (Page.Width - taken.Width) / 2, setup.Above + (Page.Height - taken.Height) / 2, frame.Width,
+            frame.Height);
         int length = Math.Min(LyingBarLength, setup.Size is null ? Page.Width : Frame.Width);
         Bar = wide
             ? SKRectI.Create(Frame.MidX - length / 2, Frame.Bottom + setup.Below, length, setup.BarThickness)

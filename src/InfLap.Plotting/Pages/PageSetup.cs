@@ -79,12 +79,14 @@ internal sealed record PageSetup(Heading Heading)
         new(heading) { Inches = options.Size, Dpi = options.Dpi ?? (options.Size is null ? UnitsPerInch : PrintDpi) };
 
     /// <summary>The room right of a frame that has an upright colour bar, or a legend of classes.</summary>
-    public int Beside(bool hasClasses) => !HasKey ? Right : hasClasses ? BarGap + ColourBar.LegendWidth + Margin : IsSmall ? 140 : 210;
+    public int Beside(bool hasClasses) =>
+        !HasKey ? Right : hasClasses ? BarGap + ColourBar.LegendWidth + Margin : IsSmall ? 140 : 210;
 
     public void DrawHeading(SKCanvas canvas, int width)
     {
         (float middle, float room) = (width / 2f, width - 2 * Margin);
-        Lettering title = IsSmall ? Lettering.SmallTitle : Lettering.Title, subtitle = IsSmall ? Lettering.SmallSubtitle : Lettering.Subtitle;
+        Lettering title = IsSmall ? Lettering.SmallTitle : Lettering.Title;
+        Lettering subtitle = IsSmall ? Lettering.SmallSubtitle : Lettering.Subtitle;
         title.Draw(canvas, Heading.Title, new(middle, IsSmall ? Margin + 24 : 62), SKTextAlign.Center, room);
         string[] lines = SubtitleLines();
         foreach ((int row, string line) in lines.Index())
@@ -101,10 +103,12 @@ internal sealed record PageSetup(Heading Heading)
     private string[] SubtitleLines()
     {
         List<string> lines = [];
-        foreach (string part in !IsSmall ? [Heading.Subtitle] : Heading.Subtitle.Split(Separator, StringSplitOptions.RemoveEmptyEntries))
+        string[] parts = IsSmall ? Heading.Subtitle.Split(Separator, StringSplitOptions.RemoveEmptyEntries) : [Heading.Subtitle];
+        foreach (string part in parts)
         {
             bool joins = lines is [.., var last]
-                && (lines.Count == MostSubtitleLines || Lettering.SmallSubtitle.Width(last + Separator + part) <= Size!.Value.Width - 2 * Margin);
+                && (lines.Count == MostSubtitleLines
+                || Lettering.SmallSubtitle.Width(last + Separator + part) <= Size!.Value.Width - 2 * Margin);
             lines = joins ? [.. lines[..^1], lines[^1] + Separator + part] : [.. lines, part];
         }
         return [.. lines];

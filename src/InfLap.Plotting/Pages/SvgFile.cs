@@ -54,7 +54,8 @@ internal static partial class SvgFile
             new XElement(names + "desc", Lettering.Clean(setup.Heading.Subtitle)),
             new XElement(
                 names + "style",
-                $"@font-face {{ font-family: '{Family}'; src: url(data:font/ttf;base64,{Convert.ToBase64String(EmbeddedFont.File())}); }} " +
+                $"@font-face {{ font-family: '{Family}'; src: " +
+                $"url(data:font/ttf;base64,{Convert.ToBase64String(EmbeddedFont.File())}); }} " +
                 "text { font-kerning: none; font-variant-ligatures: none; white-space: pre; }"));
         foreach (XElement text in svg.Descendants(names + "text"))
         {

@@ -23,9 +23,11 @@ internal sealed class SlicesPage : Page
     {
         int top = setup.Above + 30, padding = setup.IsSmall ? 4 : PageLayout.Padding, least = setup.Size is null ? LeastSide : 30;
         double scale = setup.Size is not { } given ? LongestSide / box.LongestSide : Math.Max(least / box.LongestSide, Math.Min(
-            (given.Width - setup.Right - slices.Length * (setup.Left + 2 * padding)) / slices.Sum(slice => box.Size[slice.Across]),
+            (given.Width - setup.Right - slices.Length * (setup.Left + 2 * padding))
+                / slices.Sum(slice => box.Size[slice.Across]),
             (given.Height - top - setup.Beneath - 2 * padding) / slices.Max(slice => box.Size[slice.Up])));
-        int height = slices.Max(slice => Side(slice.Up)), width = slices.Sum(slice => setup.Left + Side(slice.Across)) + setup.Right;
+        int height = slices.Max(slice => Side(slice.Up));
+        int width = slices.Sum(slice => setup.Left + Side(slice.Across)) + setup.Right;
         Size = setup.Size ?? new SKSizeI(width, top + height + setup.Beneath);
         (int left, top) = (setup.Left + (Size.Width - width) / 2, top + (Size.Height - top - height - setup.Beneath) / 2);
         foreach (Slice slice in slices)

@@ -85,7 +85,11 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
             string caption = $"The nodes {where} the slope is {(solution.Options.Alpha < 1 ? "Λ|u|^α" : "Λ|u|")}.";
             Layer marking = Marking("contact set", solution, node => contact[node], ["no", "yes", "no, but beside it"]);
             ReadOnlyMemory<bool> own = solution.Contact;
-            yield return marking with { Caption = caption, Own = node => contact[node] && !own.Span[node] ? 2 : marking.At(node) };
+            yield return marking with
+            {
+                Caption = caption,
+                Own = node => contact[node] && !own.Span[node] ? 2 : marking.At(node),
+            };
         }
 
         yield return new("residual", node => residual.Span[node], Colouring.Diverging)

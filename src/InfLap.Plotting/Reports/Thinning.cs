@@ -26,7 +26,8 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
     public static Thinning OfGrid(Solution solution, int mostAlong, Offset anchor = default)
     {
         Lattice lattice = solution.Grid.Lattice;
-        Stride[] strides = [.. Enumerable.Range(0, 3).Select(axis => new Stride(lattice.CountAlong(axis), mostAlong, anchor[axis]))];
+        Stride[] strides =
+            [.. Enumerable.Range(0, 3).Select(axis => new Stride(lattice.CountAlong(axis), mostAlong, anchor[axis]))];
         (Stride x, Stride y, Stride z) = (strides[0], strides[1], strides[2]);
         bool isTopFirst = solution.Provenance.Format is { IsImage: true };
         int[] kept =
@@ -107,7 +108,8 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
         {
             step = Math.Max(1, (count + most - 3) / (most - 1));
             shift = (step - anchor % step) % step;
-            Kept = [.. Enumerable.Range(0, (count + shift + step - 2) / step + 1).Select(place => Math.Clamp(place * step - shift, 0, count - 1))];
+            Kept = [.. Enumerable.Range(0, (count + shift + step - 2) / step + 1)
+                .Select(place => Math.Clamp(place * step - shift, 0, count - 1))];
         }
 
         public int[] Kept { get; }

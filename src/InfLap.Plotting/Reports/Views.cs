@@ -108,7 +108,8 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         }
     }
 
-    private void WriteView(string name, Thinning thinning, IEnumerable<double[]> layers, Action writeGeometry, int[]? places = null)
+    private void WriteView(
+        string name, Thinning thinning, IEnumerable<double[]> layers, Action writeGeometry, int[]? places = null)
     {
         json.WriteStartObject(name);
         json.WriteString("thinned", thinning.Note);
@@ -117,8 +118,10 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         // A colour can stand for other nodes too, but a value that is read out is the node's own.
         ResultJson.WriteArray(json, "own", content.Layers, layer =>
         {
-            if (layer.Own is not null || (layer.KeepsLargest && thinning.Note.Length > 0 && !(places is not null && layer == content.Height)))
-                json.WriteNumbers([.. (places?.Select(place => thinning.Kept[place]) ?? thinning.Kept).Select(layer.Own ?? layer.At)]);
+            if (layer.Own is not null
+                || (layer.KeepsLargest && thinning.Note.Length > 0 && !(places is not null && layer == content.Height)))
+                json.WriteNumbers(
+                    [.. (places?.Select(place => thinning.Kept[place]) ?? thinning.Kept).Select(layer.Own ?? layer.At)]);
             else
                 json.WriteNullValue();
         });

@@ -49,7 +49,8 @@ internal sealed class BoxAxes(SKCanvas canvas, Camera camera, PageSetup setup)
         DrawEdge(0, Near, Outward(1), axes[0]);
         DrawEdge(1, Near, Outward(0), axes[1]);
 
-        SKPoint Outward(int axis) => camera.ToPage(Near) - camera.ToPage(Near.With(axis, Far[axis])) is { Length: > ShortestEdge } away
+        SKPoint Outward(int axis) =>
+            camera.ToPage(Near) - camera.ToPage(Near.With(axis, Far[axis])) is { Length: > ShortestEdge } away
             ? SKPoint.Normalize(away)
             : new SKPoint(0, 1);
     }
@@ -94,7 +95,9 @@ internal sealed class BoxAxes(SKCanvas canvas, Camera camera, PageSetup setup)
         // A caption runs away from the box. One that would leave the page goes beneath the floor's edge.
         float length = Lettering.Caption.Width(caption), start = outward.X < 0 ? at.X - length : at.X;
         float fitted = Math.Max(setup.Margin, Math.Min(start, camera.Page.Width - setup.Margin - length));
-        float baseline = fitted == start ? at.Y + 3 * half : Math.Min(camera.ToPage(Near).Y + Axes.CaptionDrop, camera.Page.Height - setup.Margin);
+        float baseline = fitted == start
+            ? at.Y + 3 * half
+            : Math.Min(camera.ToPage(Near).Y + Axes.CaptionDrop, camera.Page.Height - setup.Margin);
         Lettering.Caption.Draw(canvas, caption, new SKPoint(fitted, baseline), SKTextAlign.Left);
 
         SKPoint Out(SKPoint from, float distance) => from + new SKPoint(distance * outward.X, distance * outward.Y);

@@ -40,14 +40,18 @@ internal sealed class Camera
         Vector3 x = Edge(0, cosine, -sine * rise, sine * level), y = Edge(1, -sine, -cosine * rise, cosine * level);
         Vector3 z = Edge(2, 0, -level, -rise), extent = Vector3.Abs(x) + Vector3.Abs(y) + Vector3.Abs(z);
         (int left, int below, int gap) = setup.IsSmall ? (SmallLeft, SmallBelow, SmallBarGap) : (Left, Below, BarGap);
-        int key = setup.Beside(hasClasses) - (setup.HasKey ? setup.BarGap : setup.Right), above = setup.Above - (setup.IsSmall ? 20 : 0);
+        int key = setup.Beside(hasClasses) - (setup.HasKey ? setup.BarGap : setup.Right);
+        int above = setup.Above - (setup.IsSmall ? 20 : 0);
         SKSizeI room = setup.Size is { } given
-            ? new(Math.Max(PageLayout.LeastFrame, given.Width - left - gap - key), Math.Max(PageLayout.LeastFrame, given.Height - above - below))
+            ? new(Math.Max(PageLayout.LeastFrame, given.Width - left - gap - key),
+                Math.Max(PageLayout.LeastFrame, given.Height - above - below))
             : new(Widest, Highest);
         float scale = Math.Min(room.Width / extent.X, room.Height / extent.Y);
         (Box, edgeX, edgeY, edgeZ) = (box, scale * x, scale * y, scale * z);
-        Near = new Point(sine >= 0 ? box.Min.X : box.Max.X, cosine >= 0 ? box.Min.Y : box.Max.Y, rise >= 0 ? box.Max.Z : box.Min.Z);
-        Frame = SKRectI.Create(left, above, room.Width, setup.Size is null ? Math.Max(BarLength, (int)(scale * extent.Y)) : room.Height);
+        Near = new Point(
+            sine >= 0 ? box.Min.X : box.Max.X, cosine >= 0 ? box.Min.Y : box.Max.Y, rise >= 0 ? box.Max.Z : box.Min.Z);
+        Frame = SKRectI.Create(
+            left, above, room.Width, setup.Size is null ? Math.Max(BarLength, (int)(scale * extent.Y)) : room.Height);
         centre = new Vector3(Frame.MidX, Frame.MidY, 0);
         int length = Math.Min(BarLength, Math.Max(PageLayout.LeastFrame, Frame.Height - (setup.IsSmall ? SmallBelow : 0)));
         Bar = SKRectI.Create(Frame.Right + gap, Frame.MidY - length / 2, setup.BarThickness, length);

@@ -47,7 +47,8 @@ internal sealed class SurfacePage : Page
         double length = bounds.Size.X * map.Transform.ScaleX, width = bounds.Size.Y * map.Transform.ScaleY;
         double height = Math.Clamp(layout.Breadth, LowestBox * Math.Max(length, width), HighestBox * Math.Max(length, width));
         var sides = new Point(length, width, scale is { Low: < 0, High: > 0 } ? SignedFactor * height : height);
-        FigureView view = picture.Options.View ?? Camera.Usual with { Azimuth = (IsBetterFromHighX() ? -1 : 1) * Camera.Usual.Azimuth };
+        FigureView view =
+            picture.Options.View ?? Camera.Usual with { Azimuth = (IsBetterFromHighX() ? -1 : 1) * Camera.Usual.Azimuth };
         Camera = new Camera(new Box(bounds.Min.With(2, scale.Low), bounds.Max.With(2, scale.High)), sides, view, setup);
 
         origin = View(0, 0, 0);

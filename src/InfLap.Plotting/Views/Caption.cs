@@ -47,11 +47,14 @@ internal static class Caption
     {
         Solution own = all[place];
         bool namesDomain = Array.Exists(all, other => other.DomainName != own.DomainName);
-        string name = Array.TrueForAll(all, other => other.Kind.HasEigenvalue()) ? Join(namesDomain ? own.DomainName : null, Problem(own))
+        string name = Array.TrueForAll(all, other => other.Kind.HasEigenvalue())
+            ? Join(namesDomain ? own.DomainName : null, Problem(own))
             : namesDomain ? $"{own.Kind.Title()} {own.DomainName}"
             : own.Kind.Title()[..own.Kind.Title().LastIndexOf(' ')];
-        bool hasOtherSize = Array.Exists(all, other => other.DomainName == own.DomainName && other.Layout.Size != own.Layout.Size);
-        return new Heading($"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Layout.Size : null));
+        bool hasOtherSize =
+            Array.Exists(all, other => other.DomainName == own.DomainName && other.Layout.Size != own.Layout.Size);
+        return new Heading(
+            $"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Layout.Size : null));
     }
 
     /// <summary>What sets the solution apart from others of its kind on its domain.</summary>
@@ -77,5 +80,6 @@ internal static class Caption
     private static string? Projection(Solution solution) =>
         solution.Dimension > 3 ? Invariant($"the first 3 of {solution.Dimension} coordinates") : null;
 
-    private static string Join(params string?[] parts) => string.Join(" · ", Array.FindAll(parts, part => !string.IsNullOrEmpty(part)));
+    private static string Join(params string?[] parts) =>
+        string.Join(" · ", Array.FindAll(parts, part => !string.IsNullOrEmpty(part)));
 }

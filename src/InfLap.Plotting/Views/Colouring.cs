@@ -24,7 +24,8 @@ internal static class Colouring
     /// <summary>Whether the solution is drawn as the image that it is, and not through a colour map.</summary>
     public static bool IsPhoto(Solution solution, FigureOptions options) =>
         solution.Provenance.Format is { IsPicture: true }
-        && options is { Style: FigureStyle.HeatMap, Layer: FigureLayer.Values } && (options.ColourMap is null || solution.Fields.Length > 1);
+        && options is { Style: FigureStyle.HeatMap, Layer: FigureLayer.Values }
+        && (options.ColourMap is null || solution.Fields.Length > 1);
 
     public static ColouredValues Values(Solution solution, FigureOptions options)
     {

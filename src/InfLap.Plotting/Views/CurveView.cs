@@ -37,7 +37,8 @@ internal static class CurveView
             ? $"{scale.Label}, raised to at least {Ticks.PowerOfTen((int)scale.Low)}"
             : scale.Label;
         var up = new ChartAxis(caption, scale.IsLogarithmic) { Names = scale.Classes };
-        var paper = new FigureOptions { Size = scene.Setup.Inches, Dpi = scene.Setup.Dpi, Subtitle = scene.Setup.Heading.Subtitle };
+        var paper =
+            new FigureOptions { Size = scene.Setup.Inches, Dpi = scene.Setup.Dpi, Subtitle = scene.Setup.Heading.Subtitle };
         return new ChartPage(new Chart(scene.Setup.Heading.Title, across, up, series).As(paper));
 
         Series Of(string name, IEnumerable<int> nodes, SeriesStyle style) =>

@@ -94,7 +94,8 @@ internal sealed class NetworkPage : Page
     protected override void DrawBody(SKCanvas canvas)
     {
         if (Camera is not null)
-            new BoxAxes(canvas, Camera, Setup).Draw((Name(0), 0), (Name(1), 0), (IsLifted ? scene.Function.Scale.Label : Name(2), 0));
+            new BoxAxes(canvas, Camera, Setup)
+                .Draw((Name(0), 0), (Name(1), 0), (IsLifted ? scene.Function.Scale.Label : Name(2), 0));
         else
             Axes.Draw(canvas, Panel!);
 

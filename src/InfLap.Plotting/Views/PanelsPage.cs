@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace InfLap.Plotting.Views;
 
-/// <summary>Several solutions in rows, each with a letter. They share one colour bar, unless they have classes or are images.</summary>
+/// <summary>
+/// Several solutions in rows, each with a letter. They share one colour bar, unless they have classes or are images.
+/// </summary>
 internal sealed class PanelsPage : Page
 {
     public const int MostPanels = 26;
@@ -11,7 +13,9 @@ internal sealed class PanelsPage : Page
     /// <summary>About what a small page's words take of its width and of its height.</summary>
     private const int WordsAcross = 100, WordsUp = 150;
 
-    /// <summary>The limits on the height of a frame, as a share of its width; and that share for a chart or a view in space.</summary>
+    /// <summary>
+    /// The limits on the height of a frame, as a share of its width; and that share for a chart or a view in space.
+    /// </summary>
     private const double Flattest = 0.25, Tallest = 1.5, Usual = 0.8;
 
     private const int BarLength = 620;
@@ -24,18 +28,22 @@ internal sealed class PanelsPage : Page
         : base(PageSetup.Of(HeadingOf(solutions, options), options))
     {
         Scene[] scenes = Array.ConvertAll(solutions, solution => Scene.Of(solution, options));
-        bool hasColours = Array.TrueForAll(solutions, solution => solution.Dimension > 1 && !Colouring.IsPhoto(solution, options));
+        bool hasColours =
+            Array.TrueForAll(solutions, solution => solution.Dimension > 1 && !Colouring.IsPhoto(solution, options));
         shared = hasColours ? ColourScale.Joined([.. scenes.Select(scene => scene.Coloured.Scale)]) : null;
         int top = Setup.BelowHeading, width = Setup.Size?.Width ?? PageLayout.LongerSide;
         int room = width - (shared is null ? 0 : Setup.Beside(hasClasses: false) - Setup.BarGap);
         double aspect = solutions.Max(solution => AspectOf(solution, options));
         int columns = Enumerable.Range(1, scenes.Length).MaxBy(count => (Math.Round(FrameWidth(count)), count));
         int rows = Rows(columns), across = room / columns;
-        int up = Setup.Size is { } given ? (given.Height - top) / rows : (int)(aspect * FrameWidth(columns)) + WordsUp + (scenes[0].Setup.HasMarks ? Legend.RowHeight : 0);
+        int up = Setup.Size is { } given
+            ? (given.Height - top) / rows
+            : (int)(aspect * FrameWidth(columns)) + WordsUp + (scenes[0].Setup.HasMarks ? Legend.RowHeight : 0);
         Size = Setup.Size ?? new SKSizeI(width, top + rows * up + Setup.Margin / 2);
         int length = Math.Min(BarLength, Math.Max(PageLayout.LeastFrame, rows * up - WordsUp));
         bar = SKRectI.Create(room, top + (rows * up - length) / 2, Setup.BarThickness, length);
-        panels = [.. scenes.Select((scene, place) => (Panel(scene, place), new SKPoint(place % columns * across, top + place / columns * up)))];
+        panels = [.. scenes.Select(
+            (scene, place) => (Panel(scene, place), new SKPoint(place % columns * across, top + place / columns * up)))];
 
         int Rows(int count) => (scenes.Length + count - 1) / count;
 
@@ -72,7 +80,9 @@ internal sealed class PanelsPage : Page
     private static Heading HeadingOf(Solution[] all, FigureOptions options)
     {
         bool isOneDomain = Array.TrueForAll(all, solution => solution.DomainName == all[0].DomainName);
-        string title = !isOneDomain ? "" : Array.TrueForAll(all, solution => solution.Kind.HasEigenvalue()) ? "Eigenfunctions of " : "On ";
+        string title = !isOneDomain ? ""
+            : Array.TrueForAll(all, solution => solution.Kind.HasEigenvalue()) ? "Eigenfunctions of "
+            : "On ";
         return new Heading(options.Title ?? (isOneDomain ? title + all[0].DomainName : ""), options.Subtitle ?? "");
     }
 

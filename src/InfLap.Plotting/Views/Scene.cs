@@ -21,7 +21,8 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, PageSet
 
     public static Scene Of(Solution solution, FigureOptions options)
     {
-        bool hasMarks = options.ContactSet || options.Layer != FigureLayer.Values || solution.Kind.IsExtension() || !solution.IsGrid;
+        bool hasMarks =
+            options.ContactSet || options.Layer != FigureLayer.Values || solution.Kind.IsExtension() || !solution.IsGrid;
         PageSetup setup = PageSetup.Of(Caption.Of(solution, options), options) with { HasMarks = hasMarks };
         return new Scene(solution, Colouring.Values(solution, options), setup, options)
         {
@@ -35,14 +36,17 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, PageSet
     }
 
     public static Scene Of(Comparison comparison, FigureOptions options) =>
-        new Scene(comparison.Base, Colouring.Difference(comparison, options), PageSetup.Of(Caption.Of(comparison, options), options), options)
+        new Scene(comparison.Base, Colouring.Difference(comparison, options),
+            PageSetup.Of(Caption.Of(comparison, options), options), options)
         {
             Comparison = comparison,
         }.InItsMap();
 
     /// <summary>The same with another scale for its colours.</summary>
     public Scene On(ColourScale scale) =>
-        Layer is null ? this with { Function = Function with { Scale = scale } } : this with { Layer = Layer with { Scale = scale } };
+        Layer is null
+            ? this with { Function = Function with { Scale = scale } }
+            : this with { Layer = Layer with { Scale = scale } };
 
     public Page ToPage() => (Solution.Layout, Solution.Dimension) switch
     {

@@ -31,7 +31,8 @@ internal static class ExactSolutions
             : throw new InputException("The reference or the result is not finite at some node. Check the formula.");
     }
 
-    public static Func<Point, double> For(string reference, SolutionKind kind, string name, int dimension, Func<Domain> domain) => reference switch
+    public static Func<Point, double> For(
+        string reference, SolutionKind kind, string name, int dimension, Func<Domain> domain) => reference switch
     {
         "brustad" when name != "square" =>
             throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),

@@ -22,7 +22,8 @@ internal static class ReferenceText
         if (IsPath(text))
             return ReferenceFile.Read(text, box, variable);
         if (box is not null || variable is not null)
-            throw new InputException($"{(box is null ? Option.Variable : Option.Box)} applies to a file, and {Quoted.Text(text)} is none. Leave it out.");
+            throw new InputException($"{(box is null ? Option.Variable : Option.Box)} applies to a file, " +
+                $"and {Quoted.Text(text)} is none. Leave it out.");
         ExactSolutions.CheckName(text);
         return ExactSolutions.Names.Contains(text) ? Reference.FromFunction(closedForm(text), text) : Reference.FromFormula(text);
     }
@@ -31,6 +32,7 @@ internal static class ReferenceText
     public static Reference For(Solution solution, string text, Box? box, string? variable) => Read(
         text, box, variable, name => ExactSolutions.For(name, solution.Kind, solution.DomainName, solution.Dimension, () =>
             solution.Provenance.Domain ?? (solution.Provenance.Outline.Value is [_, ..] rings
-                ? Domain.FromPolygon(rings.Where(ring => ring.Length > 2)).WithPunctures(rings.Where(ring => ring.Length == 1).Select(ring => ring[0]))
+                ? Domain.FromPolygon(rings.Where(ring => ring.Length > 2))
+                    .WithPunctures(rings.Where(ring => ring.Length == 1).Select(ring => ring[0]))
                 : throw new InputException("A saved result knows its distance only in the plane. Give it as a formula."))));
 }

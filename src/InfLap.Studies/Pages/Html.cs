@@ -67,13 +67,15 @@ internal sealed class Html
     public void Element(string tag, string text) => page.Append(Tagged(tag, text)).Append('\n');
 
     public void Table(
-        IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows, Func<int, string, string>? first = null)
+        IEnumerable<string> header, IEnumerable<(bool Flagged, IEnumerable<string> Cells)> rows,
+        Func<int, string, string>? first = null)
     {
         page.Append("<div class=\"table\" tabindex=\"0\"><table>\n<tr>").Append(Cells("th", header)).Append("</tr>\n");
         foreach ((int number, (bool flagged, IEnumerable<string> cells)) in rows.Index())
         {
             page.Append(flagged ? "<tr class=\"flagged\">" : "<tr>")
-                .Append(first is null ? Cells("td", cells) : first(number, cells.First()) + Cells("td", cells.Skip(1))).Append("</tr>\n");
+                .Append(first is null ? Cells("td", cells) : first(number, cells.First()) + Cells("td", cells.Skip(1)))
+                    .Append("</tr>\n");
         }
         page.Append("</table></div>\n");
     }

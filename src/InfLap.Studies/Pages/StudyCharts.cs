@@ -35,7 +35,8 @@ internal sealed class StudyCharts(Product series, string axis, IGrouping<string,
             yield return Plot($"The value at ({series.Probe})", new("u"), "probed_u");
     }
 
-    private bool Any(string column, double above = double.NegativeInfinity) => lines.Any(line => line.Any(finding => finding[column] > above));
+    private bool Any(string column, double above = double.NegativeInfinity) =>
+        lines.Any(line => line.Any(finding => finding[column] > above));
 
     /// <summary>The computed eigenvalues, and dashed those of the domains themselves.</summary>
     private Chart Family()
@@ -43,16 +44,22 @@ internal sealed class StudyCharts(Product series, string axis, IGrouping<string,
         Chart computed = Plot("Eigenvalues", new(Any("p") ? "λ^(1/p)" : "Λ"), Any("p") ? "eigenvalue_root" : "eigenvalue");
         IEnumerable<Series> geometric = Plot("", computed.Y, "geometric_eigenvalue").Series
             .Where(line => line.Points.Any(point => double.IsFinite(point.Y)))
-            .Select(line => line with { Name = $"{line.Name}{(line.Name.Length > 0 ? ", " : "")}from the geometry", Style = SeriesStyle.Reference });
+            .Select(line => line with
+            {
+                Name = $"{line.Name}{(line.Name.Length > 0 ? ", " : "")}from the geometry",
+                Style = SeriesStyle.Reference,
+            });
         return computed with { Series = [.. computed.Series, .. geometric] };
     }
 
     private Chart Plot(string title, ChartAxis up, string column)
     {
-        var across = new ChartAxis(axis switch { "nodes" => "h", "alpha" => "1 − α", _ => Settings.NameOf(axis) }, IsLogarithmic: !IsFamily);
+        var across = new ChartAxis(
+            axis switch { "nodes" => "h", "alpha" => "1 − α", _ => Settings.NameOf(axis) }, IsLogarithmic: !IsFamily);
         Series[] drawn = Array.ConvertAll(lines, line => new Series(
             up.IsLogarithmic ? NameWithOrder(line, column) : line.Key,
-            [.. line.Select(finding => (Place(finding), up.IsLogarithmic && finding[column] <= Gatherer.Rounding ? double.NaN : finding[column])).Order()]));
+            [.. line.Select(finding => (Place(finding),
+                up.IsLogarithmic && finding[column] <= Gatherer.Rounding ? double.NaN : finding[column])).Order()]));
         return new Chart(title, across, up, drawn) { Subtitle = series.Name };
     }
 

@@ -14,7 +14,8 @@ internal static class StudyReport
     [
         ("nodes", "nodes", "G"), ("order", "order of the error", "F2"), ("eigenvalue_order", "order of the eigenvalue", "F2"),
         ("error", "largest error", "0.00e+0"), ("error_rms", "root mean square error", "0.00e+0"),
-        ("error_estimate", "estimated error", "0.0e+0"), ("stencil", "stencil width", "G"), ("alpha", "α", "G6"), ("p", "p", "G6"),
+        ("error_estimate", "estimated error", "0.0e+0"), ("stencil", "stencil width", "G"), ("alpha", "α", "G6"),
+        ("p", "p", "G6"),
         ("eigenvalue", "eigenvalue", "G9"), ("eigenvalue_root", "λ^(1/p)", "G7"),
         ("geometric_eigenvalue", "eigenvalue of the domain", "G9"), ("eigenvalue_error", "error of the eigenvalue", "0.0e+0"),
         ("nodal_domains", "nodal domains", "G"), ("probed_u", "u at the probe", "G7"), ("residual", "residual", "0e+0"),
@@ -35,7 +36,8 @@ internal static class StudyReport
             page.Element("p", $"In all cases: {Shared(series)}.");
             if (series.Reference is not null)
                 page.Element("p", $"Reference: {series.Reference}.");
-            if (series.Axis is { } axis && findings.Any(finding => !double.IsNaN(double.MaxNumber(finding["order"], finding["eigenvalue_order"]))))
+            if (series.Axis is { } axis
+                && findings.Any(finding => !double.IsNaN(double.MaxNumber(finding["order"], finding["eigenvalue_order"]))))
                 page.Element("p", $"An order q means that the error falls as {StepName(axis)}^q.");
             page.Figures(StudyCharts.Of(series, findings).Take(MaxPlots)
                 .Select(chart => (Html.Address(chart), chart.Title, (string?)null)));

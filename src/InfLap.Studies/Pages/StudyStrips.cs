@@ -15,11 +15,13 @@ internal static class StudyStrips
     {
         if (series.Axis is not { } axis || !(Settings.IsParameter(axis) || axis == "count"))
             return;
-        foreach (IGrouping<string, Finding> line in findings.Where(finding => finding.File.Length > 0).GroupBy(finding => finding.Line).Take(MostStrips))
+        IEnumerable<Finding> saved = findings.Where(finding => finding.File.Length > 0);
+        foreach (IGrouping<string, Finding> line in saved.GroupBy(finding => finding.Line).Take(MostStrips))
         {
             Finding[] all = [.. line.OrderBy(finding => finding.Case.Settings.Number(axis))];
             IEnumerable<Finding> shown = Enumerable.Range(0, MostPictures)
-                .Select(place => (int)Math.Round(place * (all.Length - 1.0) / (MostPictures - 1))).Distinct().Select(place => all[place]);
+                .Select(place => (int)Math.Round(place * (all.Length - 1.0) / (MostPictures - 1))).Distinct()
+                .Select(place => all[place]);
             if (line.Key.Length > 0)
                 page.Element("h3", line.Key);
             page.Figures(shown.Select(Picture).OfType<(string, string, string?)>(), isStrip: true);
@@ -28,7 +30,9 @@ internal static class StudyStrips
         (string Source, string Description, string? Link)? Picture(Finding finding)
         {
             string title = $"{Settings.NameOf(axis)} = {finding.Case.Settings[axis]}";
-            return store.Read(finding.Case.Settings) is { } solution ? (Html.Address(solution, Small with { Title = title }), title, null) : null;
+            return store.Read(finding.Case.Settings) is { } solution
+                ? (Html.Address(solution, Small with { Title = title }), title, null)
+                : null;
         }
     }
 }

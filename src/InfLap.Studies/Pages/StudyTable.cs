@@ -41,7 +41,8 @@ internal static class StudyTable
         ]));
         IEnumerable<string> names = keys.Select(Settings.NameOf).Select(key => Measured.Contains(key) ? $"given_{key}" : key);
         SafeFile.Write(path, stream =>
-            CsvWriter.Write(stream, ["series", .. names, "status", .. Measured, "solver", "reference", "file", "message", .. Further], rows));
+            CsvWriter.Write(
+                stream, ["series", .. names, "status", .. Measured, "solver", "reference", "file", "message", .. Further], rows));
     }
 
     private static string Text(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);

@@ -13,7 +13,8 @@ internal sealed class Factors
         Settings[][] own = [.. all.Where(list => list.IsOwn).Select(list => list.Choices)];
         overriding.UnionWith(own.SelectMany(choices => choices));
         string[] taken =
-            Array.FindAll([.. own.SelectMany(choices => choices[0].Values.Keys)], key => own.Any(choices => choices.All(choice => choice[key] is not null)));
+            Array.FindAll([.. own.SelectMany(choices => choices[0].Values.Keys)],
+                key => own.Any(choices => choices.All(choice => choice[key] is not null)));
         All = [.. all.Select(list => list.IsOwn || own is [] ? list.Choices : Without(list.Choices))];
 
         Settings[] Without(Settings[] choices) =>

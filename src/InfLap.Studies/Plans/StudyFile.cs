@@ -79,9 +79,11 @@ internal static class StudyFile
         string[] parameters = [.. factors.SelectMany(factor => factor).SelectMany(choice => choice.ParameterKeys).Distinct()];
         // Without a reference there are no errors to refine, so a family of shapes comes first.
         string[] axes = reference is null ? [.. parameters, .. Axes] : [.. Axes, .. parameters];
-        string? along = Array.Find(axes, key => axis is null ? factors.Exists(factor => Varies(factor, key)) : Settings.NameOf(key).Equals(axis));
+        string? along = Array.Find(
+            axes, key => axis is null ? factors.Exists(factor => Varies(factor, key)) : Settings.NameOf(key).Equals(axis));
         if (axis is not null && along is null)
-            throw new InputException($"'axis' must be one of {string.Join(", ", Axes)}, or a parameter. Correct it, or leave it out.");
+            throw new InputException(
+                $"'axis' must be one of {string.Join(", ", Axes)}, or a parameter. Correct it, or leave it out.");
         Settings[] steps = factors.Find(factor => along is not null && Varies(factor, along)) ?? [Settings.None];
         factors.Remove(steps);
         Settings[] common = [.. factors.Where(factor => factor.Length == 1).Select(factor => factor[0])];

@@ -40,14 +40,16 @@ internal static class TomlSettings
     /// </summary>
     public static void MarkParameters(TomlTable top)
     {
-        (string Key, object? Value)[] entries = [.. Tables(top).SelectMany(table => table.Select(entry => (entry.Key, (object?)entry.Value)))];
-        string[] formulas = [.. entries.Where(entry => FormulaKeys.Contains(entry.Key.TrimEnd('s'))).SelectMany(entry => Texts(entry.Value))];
+        (string Key, object? Value)[] entries =
+            [.. Tables(top).SelectMany(table => table.Select(entry => (entry.Key, (object?)entry.Value)))];
+        string[] formulas =
+            [.. entries.Where(entry => FormulaKeys.Contains(entry.Key.TrimEnd('s'))).SelectMany(entry => Texts(entry.Value))];
         foreach (TomlTable table in Tables(top).ToArray())
         {
             foreach ((string key, object value) in table.ToArray())
             {
                 IEnumerable<KeyValuePair<string, object>> parameters = key == "set" && value is TomlTable named ? named
-                    : !IsTaken(key) && Parameters.IsFree(key) && formulas.Any(formula => Parameters.Mentions(formula, key)) ? [new(key, value)]
+                    : IsParameter(key) ? [new(key, value)]
                     : [];
                 foreach ((string name, object numbers) in parameters.ToArray())
                 {
@@ -57,7 +59,8 @@ internal static class TomlSettings
             }
         }
 
-        static bool IsTaken(string key) => Settings.Keys.Contains(key) || key is "title" or "series" or "name" or "axis" or "reference" or "probe";
+        bool IsParameter(string key) => Parameters.IsFree(key) && formulas.Any(formula => Parameters.Mentions(formula, key))
+            && !Settings.Keys.Contains(key) && key is not ("title" or "series" or "name" or "axis" or "reference" or "probe");
 
         static IEnumerable<TomlTable> Tables(object? value) => value switch
         {

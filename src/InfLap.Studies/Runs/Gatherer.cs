@@ -29,9 +29,11 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     public Finding[] Of(Product series)
     {
         Finding[] findings = [.. series.Cases.Select(entry => Measure(entry, series))];
-        foreach ((string error, string order) in ((string, string)[])[("error", "order"), ("eigenvalue_error", "eigenvalue_order")])
+        foreach (string prefix in (string[])["", "eigenvalue_"])
         {
-            foreach (IGrouping<string, Finding> line in findings.Where(finding => finding[error] > Rounding).GroupBy(finding => finding.Line))
+            (string error, string order) = ($"{prefix}error", $"{prefix}order");
+            IEnumerable<Finding> measured = findings.Where(finding => finding[error] > Rounding);
+            foreach (IGrouping<string, Finding> line in measured.GroupBy(finding => finding.Line))
             {
                 Finding[] steps = [.. line.OrderByDescending(finding => finding.Step(series.Axis))];
                 foreach ((Finding coarse, Finding fine) in steps.Zip(steps.Skip(1)))
@@ -55,7 +57,9 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
             : points.Sum(point => (point.X - middle) * point.Y) / points.Sum(point => Math.Pow(point.X - middle, 2));
     }
 
-    /// <summary>Against the domain's own, or else a reference run's. A fitted one differs by the outline's precision, which is no error.</summary>
+    /// <summary>
+    /// Against the domain's own, or else a reference run's. A fitted one differs by the outline's precision, which is no error.
+    /// </summary>
     private static double EigenvalueError(Solution solution, Solution? reference)
     {
         double known = solution.GeometricEigenvalue ?? (reference is { Converged: true } ? reference.EigenvalueRoot : double.NaN);
@@ -107,9 +111,11 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         try
         {
             bool isOwnReference = entry.Reference is not null && store.FileOf(entry.Reference) == finding.File;
-            finding.Numbers["eigenvalue_error"] = EigenvalueError(solution, entry.Reference is null || isOwnReference ? null : ReferenceOf(entry));
+            finding.Numbers["eigenvalue_error"] =
+                EigenvalueError(solution, entry.Reference is null || isOwnReference ? null : ReferenceOf(entry));
             if (series.Probe is { } point)
-                finding.Numbers["probed_u"] = new Probe(solution).At(Words.Point(entry.Settings.Parameters.InNumbers(point), "probe", solution.Dimension)).Value;
+                finding.Numbers["probed_u"] = new Probe(solution)
+                    .At(Words.Point(entry.Settings.Parameters.InNumbers(point), "probe", solution.Dimension)).Value;
             if (!solution.Converged || series.Reference is null || isOwnReference)
                 return finding;
             (double largest, double mean) = Error(solution, entry, series.Reference);
@@ -151,7 +157,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         if (entry.Reference is null)
         {
             Func<Point, double> exact = ExactSolutions.For(
-                entry.Settings.Parameters.In(reference), solution.Kind, solution.DomainName, solution.Dimension, recipe.ReadDomain);
+                entry.Settings.Parameters.In(reference), solution.Kind, solution.DomainName, solution.Dimension,
+                recipe.ReadDomain);
             double back = -recipe.Turn;
             return ExactSolutions.Error(solution, point => exact(point.Turned(back)));
         }

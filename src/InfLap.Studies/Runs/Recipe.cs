@@ -98,7 +98,8 @@ internal sealed partial class Recipe(Settings settings, string folder)
 
         if (!kind.HasRidge() && ((kind.CanBeFitted() ? null : settings["ridge"]) ?? settings["ridge_tolerance"]) is not null)
             throw new InputException(
-                "'ridge' and 'ridge_tolerance' apply to ground, second and potential only; 'ridge' also to higher. Leave them out.");
+                "'ridge' and 'ridge_tolerance' apply to ground, second and potential only; 'ridge' also to higher. " +
+                "Leave them out.");
 
         Domain domain = Turned(ReadDomain());
         SolveOptions options = Options(domain);
@@ -129,9 +130,11 @@ internal sealed partial class Recipe(Settings settings, string folder)
     /// <summary>A run keeps one result, so a list of counts gives the rows of a spectrum.</summary>
     private Solution LastOfSpectrum(Request request, CancellationToken cancellation)
     {
-        int count = Whole("count") ?? throw new InputException("A study saves one row of a spectrum for each count. Set count = [1, 2, 3].");
+        int count = Whole("count")
+            ?? throw new InputException("A study saves one row of a spectrum for each count. Set count = [1, 2, 3].");
         Solution[] all = new SpectrumSearch(request, Math.Max(count, SpectrumSearch.DefaultCount), cancellation).Run();
-        return all.ElementAtOrDefault(count - 1) ?? throw new InputException($"The search found {all.Length} eigenpairs. Give a count from 1 to that.");
+        return all.ElementAtOrDefault(count - 1)
+            ?? throw new InputException($"The search found {all.Length} eigenpairs. Give a count from 1 to that.");
     }
 
     private Domain Turned(Domain domain) => Turn == 0 ? domain

@@ -59,7 +59,9 @@ internal sealed class CrestFitter
         MedialAxis axis = plane is { HasFreePart: true } or { Ruler.P: not 2 }
             ? new ChartedAxis(plane)
             : new MedialAxis(domain, divides, samples is null ? null : samples.Nearest);
-        double[] graphDepth = divides is [] ? depth.Distance : ClusterFitter.DividedDepths(grid, depth.Distance, divides, workers);
+        double[] graphDepth = divides is []
+            ? depth.Distance
+            : ClusterFitter.DividedDepths(grid, depth.Distance, divides, workers);
         var crest = new CrestSearch(grid, graphDepth, axis, balls?.Radius, tolerance, workers);
         if (axis.IsObstructed)
             return null;

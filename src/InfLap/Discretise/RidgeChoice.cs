@@ -77,7 +77,8 @@ internal sealed record RidgeChoice(bool IsFitted, double Tolerance, BallPair? Pa
             result = On(FreeRim.Fit(plain.Grid, plane));
         }
         else if (IsFitted && double.IsFinite(plain.Depth.Radius)
-            && CrestFitter.Fit(plain.Domain, Medium!.Plane, plain.Grid, plain.Depth, Balls, Slack, workers) is var (fitted, level))
+            && CrestFitter.Fit(
+                plain.Domain, Medium!.Plane, plain.Grid, plain.Depth, Balls, Slack, workers) is var (fitted, level))
         {
             // A ball wider than a cell holds a node, so none is overlooked. In space a climb can end short of its peak.
             bool isCertain = Balls is null && fitted.Dimension < 3 && level > fitted.ChartedCell;

@@ -150,7 +150,8 @@ internal partial class Option
 
     public static readonly SolveOption Ridge = Choice<Ridge>(
         "ridge", old => old.Ridge, (old, value) => old with { Ridge = value },
-        "Take the peaks from the geometry or the nodes [default: fitted, where the geometry is exact]", SolutionKinds.CanBeFitted);
+        "Take the peaks from the geometry or the nodes [default: fitted, where the geometry is exact]",
+        SolutionKinds.CanBeFitted);
 
     public static readonly SolveOption RidgeTolerance = Add(new SolveOption<double?>(
         "ridge_tolerance", old => old.RidgeTolerance, (old, value) => old with { RidgeTolerance = value })

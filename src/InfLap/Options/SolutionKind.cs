@@ -40,7 +40,8 @@ internal static class SolutionKinds
     public static bool IsPLaplace(this SolutionKind kind) => kind is SolutionKind.PGroundState or SolutionKind.PSecond;
 
     /// <summary>Whether it is an eigenfunction, of which any multiple is one too.</summary>
-    public static bool HasEigenvalue(this SolutionKind kind) => kind == SolutionKind.GroundState || kind.IsSigned() || kind.IsPLaplace();
+    public static bool HasEigenvalue(this SolutionKind kind) =>
+        kind == SolutionKind.GroundState || kind.IsSigned() || kind.IsPLaplace();
 
     /// <summary>Whether its fixed values are data, and not 0.</summary>
     public static bool IsExtension(this SolutionKind kind) => kind is SolutionKind.Extension or SolutionKind.Fill;

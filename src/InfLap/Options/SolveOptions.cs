@@ -74,7 +74,8 @@ public sealed record SolveOptions
     public Ridge? Ridge { get; init; }
 
     /// <summary>
-    /// For a ground state, a potential or a second eigenfunction, all that is within this length of the greatest depth counts as ridge. The default is 0.
+    /// For a ground state, a potential or a second eigenfunction, all that is within this length of the greatest depth counts as
+    /// ridge. The default is 0.
     /// </summary>
     public double? RidgeTolerance { get; init; }
 
@@ -141,7 +142,9 @@ public sealed record SolveOptions
     /// <summary>The exponent of a p-Laplacian's solution.</summary>
     internal double? P { get; init; }
 
-    /// <summary>Whether a higher eigenfunction is wanted with these peaks or not at all, as in the search for a spectrum.</summary>
+    /// <summary>
+    /// Whether a higher eigenfunction is wanted with these peaks or not at all, as in the search for a spectrum.
+    /// </summary>
     internal bool IsATrial { get; init; }
 
     /// <summary>Whether lengths are Euclidean.</summary>

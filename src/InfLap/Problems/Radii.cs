@@ -38,7 +38,8 @@ internal static class Radii
         Discretisation plain = job.Discretise(domain);
         GraphPacker.Found best = new GraphPacker(plain.Layout, plain.Depth, job.Workers).Pack(balls);
         Peak[] centres = [.. best.Centres.Order().Select(vertex => plain.Layout.PeakAt(new(vertex, 0)))];
-        return new Packing(best.Radius, best.UpperBound, [.. centres.Select(centre => centre.Position)], best.UpperBound == best.Radius)
+        return new Packing(
+            best.Radius, best.UpperBound, [.. centres.Select(centre => centre.Position)], best.UpperBound == best.Radius)
         {
             Ids = [.. centres.Select(centre => centre.Id!)],
             Notes = [.. job.Warnings],

@@ -104,9 +104,11 @@ public sealed class Comparison
     private static bool IsCoarser(Layout layout, Layout other) =>
         other is Grid fine && (layout is not Grid grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
 
-    private (int Nodes, int Farthest, double Lowest, double Highest, double Mean) Measured(double[] difference, Func<int, bool> isJudged)
+    private (int Nodes, int Farthest, double Lowest, double Highest, double Mean) Measured(
+        double[] difference, Func<int, bool> isJudged)
     {
-        int[] shared = [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && isJudged(node))];
+        int[] shared =
+            [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && isJudged(node))];
         if (shared.Length == 0)
         {
             throw new InputException($"{First.DomainName} and {Second.DomainName} have no node in common. " +

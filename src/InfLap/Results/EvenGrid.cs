@@ -19,18 +19,21 @@ internal sealed record EvenGrid(Lattice Lattice, int[] Nodes)
     {
         Box box = points.Aggregate(new Box(points[0], points[0]), (all, point) => all.Union(new(point, point)));
         double[] counts = [.. Enumerable.Range(0, dimension).Select(Count)];
-        if (!Array.TrueForAll(counts, count => count >= 2) || counts.Aggregate((all, count) => all * count) > MostNodesEach * points.Length)
+        if (!Array.TrueForAll(counts, count => count >= 2)
+            || counts.Aggregate((all, count) => all * count) > MostNodesEach * points.Length)
             return null;
         var lattice = Lattice.Of([.. counts.Select(count => (int)count)], box);
         int[] nodes = Array.ConvertAll(points, point => lattice.Index(lattice.Nearest(point)));
-        bool isEven = points.Zip(nodes).All(pair => lattice.Position(lattice.Place(pair.Second)).DistanceTo(pair.First) <= Slack * lattice.Cell);
+        bool isEven = points.Zip(nodes)
+            .All(pair => lattice.Position(lattice.Place(pair.Second)).DistanceTo(pair.First) <= Slack * lattice.Cell);
         return isEven && nodes.Distinct().Count() == nodes.Length ? new EvenGrid(lattice, nodes) : null;
 
         // Most gaps between neighbouring coordinates are one cell.
         double Count(int axis)
         {
             double[] sorted = [.. points.Select(point => point[axis]).Distinct().Order()];
-            double[] gaps = [.. sorted.Zip(sorted.Skip(1), (low, high) => high - low).Where(gap => gap > 1e-6 * box.Size[axis]).Order()];
+            double[] gaps =
+                [.. sorted.Zip(sorted.Skip(1), (low, high) => high - low).Where(gap => gap > 1e-6 * box.Size[axis]).Order()];
             return gaps is [] ? 1 : 1 + gaps.Sum(gap => Math.Round(gap / gaps[gaps.Length / 2]));
         }
     }

@@ -80,10 +80,12 @@ internal sealed class Interpolant
         (Lattice lattice, Offset cell) = (grid.Lattice, grid.Lattice.CellOf(place));
         bool isOnCrest = crest.TryGetValue(lattice.Index(cell), out List<int>? fitted);
         if (isOnCrest && grid.Dimension == 2
-            && Roof(place, [.. NearestOf(fitted!, place), .. Corners(cell)], grid.Interpolate(values, grid.Origin + place)).Slope is { } slope)
+            && Roof(place, [.. NearestOf(fitted!, place), .. Corners(cell)], grid.Interpolate(values, grid.Origin + place))
+                .Slope is { } slope)
             return slope;
         // A multilinear function is linear across its cell. A tent is so only near the point.
-        (Point gradient, Point low, double reach) = (default, lattice.Position(cell), isOnCrest && grid.Dimension != 2 ? Step : 1);
+        (Point gradient, Point low, double reach) =
+            (default, lattice.Position(cell), isOnCrest && grid.Dimension != 2 ? Step : 1);
         for (int axis = 0; axis < grid.Dimension; axis++)
         {
             double from = Math.Max(low[axis], place[axis] - reach * lattice.Spacing[axis]);
@@ -107,8 +109,10 @@ internal sealed class Interpolant
     private IEnumerable<int> NearestOf(List<int> fitted, Point place) =>
         fitted.OrderBy(vertex => grid.Local(vertex).DistanceTo(place)).Take(Nearest);
 
-    /// <summary>The highest of the triangles over a point. A roof is concave, so every triangle lies below it. Its slope is null if
-    /// none is as high as the flat value. Three fitted vertices lie almost in a row, and give no slope.</summary>
+    /// <summary>
+    /// The highest of the triangles over a point. A roof is concave, so every triangle lies below it. Its slope is null if
+    /// none is as high as the flat value. Three fitted vertices lie almost in a row, and give no slope.
+    /// </summary>
     private (double Height, Point? Slope) Roof(Point place, int[] vertices, double flat)
     {
         Point[] spokes = Array.ConvertAll(vertices, vertex => grid.Local(vertex) - place);
@@ -127,7 +131,8 @@ internal sealed class Interpolant
                         continue;
                     double height = areas.Dot(new(values[vertices[a]], values[vertices[b]], values[vertices[c]])) / whole;
                     highest = Math.MaxMagnitude(highest, height);
-                    if (vertices[c] >= grid.FirstFitted || Math.Abs(height) < Math.Abs(sloped) || Math.Abs(whole) < Sliver * least)
+                    if (vertices[c] >= grid.FirstFitted || Math.Abs(height) < Math.Abs(sloped)
+                        || Math.Abs(whole) < Sliver * least)
                         continue;
                     Point turned = (values[vertices[b]] - values[vertices[a]]) * (spokes[c] - spokes[a])
                         - (values[vertices[c]] - values[vertices[a]]) * (spokes[b] - spokes[a]);

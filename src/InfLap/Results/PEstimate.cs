@@ -22,7 +22,8 @@ internal static class PEstimate
     {
         (int cells, bool isSmall) = (solutions[0].Grid.Lattice.LongestCount - 1, solutions[0].InteriorNodes < FewNodes);
         double weight = isSmall ? FinerWeight : CoarserWeight;
-        var options = new SolveOptions { Nodes = isSmall ? 2 * cells + 1 : cells / 2 + 1, Threads = solutions[0].Options.Threads };
+        var options =
+            new SolveOptions { Nodes = isSmall ? 2 * cells + 1 : cells / 2 + 1, Threads = solutions[0].Options.Threads };
         Solution[] companions = Array.Exists(solutions, solution => solution.Converged) ? Try(() => solve(options)) : [];
         foreach ((int place, Solution solution) in solutions.Index().Where(entry => entry.Item.Converged))
         {
@@ -40,9 +41,11 @@ internal static class PEstimate
     private static string? Verdict(Solution solution) => solution.ErrorEstimate switch
     {
         null => Invariant($"At p = {solution.P} the error in u could not be estimated, since a second grid gave ") +
-            $"{(solution.RootErrorEstimate is null ? "no answer" : "a function that lies otherwise")}. Compare with a run at more {Option.Nodes}.",
+            (solution.RootErrorEstimate is null ? "no answer. " : "a function that lies otherwise. ") +
+            $"Compare with a run at more {Option.Nodes}.",
         > ErrorEstimate.Visible and var error =>
-            Invariant($"At p = {solution.P} the error in u is estimated at {error:G2}, which can show in a picture. Raise {Option.Nodes}."),
+            Invariant($"At p = {solution.P} the error in u is estimated at {error:G2}, which can show in a picture. ") +
+            $"Raise {Option.Nodes}.",
         _ => null,
     };
 

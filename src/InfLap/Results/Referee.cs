@@ -27,22 +27,27 @@ internal sealed class Referee(Solution solution, Reference reference)
     {
         reference.CheckDimension(solution.Dimension, solution.DomainName);
         if (solution.Fields.Length > 1 || solution.Classes.Count > 0)
-            throw new InputException($"The result on {solution.DomainName} has classes or several channels. Compare it with another result.");
+            throw new InputException(
+                $"The result on {solution.DomainName} has classes or several channels. Compare it with another result.");
         using var workers = new Workers(solution.Threads);
         double[]? atNodes = reference.AtNodesOf(solution.Layout, solution.Place, IsJudged, workers);
-        if (reference.Function is not null && Enumerable.Range(0, atNodes!.Length).Count(node => IsJudged(node) && !double.IsFinite(atNodes[node])) is var lost and > 0)
+        int lost = reference.Function is null ? 0 : atNodes!.Where((at, node) => IsJudged(node) && !double.IsFinite(at)).Count();
+        if (lost > 0)
             notes.Add(Invariant($"{reference.Name} is not finite at {lost:N0} of the nodes, which are left out."));
         if (reference.Shape is [_, _, ..])
-            notes.Add($"{reference.Name} has no coordinates, so it is taken to lie on the result's nodes. If it does not, give {Option.Box}.");
+            notes.Add($"{reference.Name} has no coordinates, so it is taken to lie on the result's nodes. " +
+                $"If it does not, give {Option.Box}.");
         (Layout layout, double[] own, double[] theirs) = atNodes is null
             ? AtTheirPoints()
-            : (solution.Layout, [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)], atNodes);
+            : (solution.Layout,
+                [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)], atNodes);
         double factor = Factor(own, theirs, alignsSigns);
         theirs = Array.ConvertAll(theirs, value => factor * value);
         NoteAnotherOrder(layout, own, theirs);
         Solution other = AsSolution(layout, theirs);
         double[] difference = [.. own.Zip(theirs, (ours, value) => isFirst ? value - ours : ours - value)];
-        return new Comparison(isFirst ? other : solution, isFirst ? solution : other, atNodes is null ? other : solution, difference)
+        return new Comparison(
+            isFirst ? other : solution, isFirst ? solution : other, atNodes is null ? other : solution, difference)
         {
             IsNegated = factor < 0,
             Notes = notes,
@@ -50,16 +55,18 @@ internal sealed class Referee(Solution solution, Reference reference)
     }
 
     private static double Gap(double[] own, Func<int, double> theirs) =>
-        Enumerable.Range(0, own.Length).Select(node => Math.Abs(own[node] - theirs(node))).Where(double.IsFinite).DefaultIfEmpty().Average();
+        own.Select((value, node) => Math.Abs(value - theirs(node))).Where(double.IsFinite).DefaultIfEmpty().Average();
 
-    private bool IsJudged(int node) => solution.Kind.IsExtension() ? double.IsFinite(solution.Values.Span[node]) : solution.Interior.Span[node];
+    private bool IsJudged(int node) =>
+        solution.Kind.IsExtension() ? double.IsFinite(solution.Values.Span[node]) : solution.Interior.Span[node];
 
     private (Layout Layout, double[] Own, double[] Theirs) AtTheirPoints()
     {
         Point[] points = reference.Points!;
         double[] own = [.. new Probe(solution).At(points).Samples.Select(sample => sample.Value)];
         if (own.Where((value, at) => double.IsNaN(value) && Math.Abs(reference.Values[at]) > 0).Count() is var outside and > 0)
-            notes.Add(Invariant($"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
+            notes.Add(Invariant(
+                $"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
         if (EvenGrid.Of(points, solution.Dimension) is { } even)
         {
             var stencil = new Stencil(3, full: false, even.Lattice.Dimension);
@@ -82,7 +89,8 @@ internal sealed class Referee(Solution solution, Reference reference)
         (double Own, double Theirs)[] both = [.. own.Zip(theirs).Where(pair => double.IsFinite(pair.First + pair.Second))];
         double sign = alignsSigns && both.Sum(pair => pair.Own * pair.Theirs) < 0 ? -1 : 1;
         double ratio = both is [] ? 1 : both.Max(pair => Math.Abs(pair.Own)) / both.Max(pair => Math.Abs(pair.Theirs));
-        if (reference.Function is not null || !alignsSigns || ratio is not ((> SameHeight and < double.PositiveInfinity) or (> 0 and < 1 / SameHeight)))
+        if (reference.Function is not null || !alignsSigns
+            || ratio is not ((> SameHeight and < double.PositiveInfinity) or (> 0 and < 1 / SameHeight)))
             return sign;
         notes.Add(Invariant($"{reference.Name} is normalised otherwise, so it was multiplied by {ratio:G6} to be as high."));
         return sign * ratio;

@@ -67,7 +67,8 @@ public sealed class Reference
         if (box is not { } extent)
             return new Reference(name) { Values = values, Shape = sides, Notes = notes };
         if (extent.Dimension != sides.Length || Enumerable.Range(0, sides.Length).Any(axis => !(extent.Size[axis] > 0)))
-            throw new InputException($"{name} has {sides.Length} axes, so {Option.Box} needs as many pairs of rising numbers. Correct it.");
+            throw new InputException(
+                $"{name} has {sides.Length} axes, so {Option.Box} needs as many pairs of rising numbers. Correct it.");
         var lattice = Lattice.Of([.. sides.Reverse()], extent);
         return AtPoints(name, [.. values.Select((_, node) => lattice.Position(lattice.Place(node)))], values, notes);
     }
@@ -93,7 +94,9 @@ public sealed class Reference
             throw new InputException($"{Name} uses a coordinate that {domain} lacks. Give values for its own nodes.");
     }
 
-    /// <summary>Its value at each node of a layout, or null if its points are others. A function is asked only where wanted.</summary>
+    /// <summary>
+    /// Its value at each node of a layout, or null if its points are others. A function is asked only where wanted.
+    /// </summary>
     internal double[]? AtNodesOf(Layout layout, Func<int, Point> position, Func<int, bool> isWanted, Workers workers)
     {
         double[] values = [.. Enumerable.Repeat(double.NaN, layout.NodeCount)];
@@ -111,9 +114,13 @@ public sealed class Reference
             return values;
         }
         if (Points is { } points)
-            return points.Length == values.Length && points.Index().All(point => point.Item == position(point.Index)) ? Values : null;
+            return points.Length == values.Length && points.Index().All(point => point.Item == position(point.Index))
+                ? Values
+                : null;
         return Shape.SequenceEqual(layout.Shape) ? Values : throw new InputException(
             $"{Name} has the shape ({string.Join(", ", Shape)}) and no coordinates, and there are {layout.Size}. " +
-            (layout is Grid ? $"Give {Option.Box} with the places of its first and last entries, or save x and y with it." : "Give one value a vertex."));
+            (layout is Grid
+                ? $"Give {Option.Box} with the places of its first and last entries, or save x and y with it."
+                : "Give one value a vertex."));
     }
 }

@@ -112,7 +112,8 @@ internal sealed class Refinement(IGrids grids, CancellationToken cancellation)
     }
 
     private string Cure(Solution solution, double goal) =>
-        solution.Kind.CanBeFitted() && solution.Options.Ridge == Ridge.Grid ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
+        solution.Kind.CanBeFitted() && solution.Options.Ridge == Ridge.Grid
+            ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
         : solution.Grid.Stencil.Width == 3 && solution.Layout.Dimension == 2 && solution.InteriorNodes > 10_000
             ? $"Widen {Option.Stencil}, or leave it out."
         : Invariant(

@@ -86,7 +86,9 @@ public sealed partial class Solution
     internal double[] Axis(int axis) =>
         axis == 1 && Provenance.Format is { IsImage: true } ? [.. Grid.Axis(axis).Reverse()] : Grid.Axis(axis);
 
-    /// <summary>Where a node lies in a figure or on a map: as <see cref="Position"/>, but an image has its top row first.</summary>
+    /// <summary>
+    /// Where a node lies in a figure or on a map: as <see cref="Position"/>, but an image has its top row first.
+    /// </summary>
     internal Point Place(int node) => Provenance.Format is { IsImage: true } && Dimension > 1
         ? Position(node) with { Y = 2 * (Grid.Origin.Y + Grid.Lattice.Box.Centre.Y) - Position(node).Y }
         : Position(node);

@@ -178,9 +178,12 @@ public sealed partial class Solution
         return judged;
     }
 
-    /// <summary>In a sharp corner the p-Laplacian's cut cells can leave a node with the wrong sign. That is no nodal domain.</summary>
+    /// <summary>
+    /// In a sharp corner the p-Laplacian's cut cells can leave a node with the wrong sign. That is no nodal domain.
+    /// </summary>
     private bool IsNoDip(Extremum extremum) => P is null
-        || (Kind == SolutionKind.PSecond || extremum.Side == 0) && U[extremum.Vertex] / (extremum.Side == 0 ? U.Max() : U.Min()) > Dip;
+        || (Kind == SolutionKind.PSecond || extremum.Side == 0)
+        && U[extremum.Vertex] / (extremum.Side == 0 ? U.Max() : U.Min()) > Dip;
 
     private double Winner(int vertex)
     {

@@ -37,7 +37,8 @@ public sealed class AdaptedStencilTests : IDisposable
     public void ThePotentialOfTheSquareIsFarNearerToBrustadsAndKeepsItsSymmetry()
     {
         Solution potential = InfinityLaplacian.Potential(Domain.Named("square"), Adapted with { Nodes = 257 }, Token);
-        double error = ExactSolutions.Error(potential, ExactSolutions.For("brustad", potential.Kind, potential.DomainName, 2, () => null!)).Largest;
+        double error = ExactSolutions.Error(
+            potential, ExactSolutions.For("brustad", potential.Kind, potential.DomainName, 2, () => null!)).Largest;
 
         // The square stencil has 1.0e-3.
         Assert.InRange(error, 0, 3.5e-4);

@@ -50,10 +50,12 @@ public sealed partial class LessonTests : IDisposable
                 Assert.Contains(link.Groups[2].Value, File.ReadLines(path).Where(line => line.StartsWith('#')).Select(Anchor));
         }));
 
-        static string[] Within(string name) => Directory.GetFiles(Path.Combine(TestFiles.Root, name), "*.md", SearchOption.AllDirectories);
+        static string[] Within(string name) =>
+            Directory.GetFiles(Path.Combine(TestFiles.Root, name), "*.md", SearchOption.AllDirectories);
 
         static string Anchor(string heading) => string.Concat(
-            heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => letter == '-' || char.IsLetterOrDigit(letter)));
+            heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-')
+                .Where(letter => letter == '-' || char.IsLetterOrDigit(letter)));
     }
 
     public void Dispose() => folder.Dispose();
@@ -73,7 +75,8 @@ public sealed partial class LessonTests : IDisposable
         string[] words = [.. Word().Matches(line.Split(" #")[0]).Select(word => word.Groups[1].Value + word.Groups[2].Value)];
         Assert.Equal("inflap", words[0]);
         ProcessResult result = Inflap.Run(
-            [.. words.Zip(words.Skip(1), (before, word) => before == "--out" || FileName().IsMatch(word) ? folder.File(word) : word)]);
+            [.. words.Zip(
+                words.Skip(1), (before, word) => before == "--out" || FileName().IsMatch(word) ? folder.File(word) : word)]);
         Assert.True(result.ExitCode == (line.Contains("# exits 3", StringComparison.Ordinal) ? 3 : 0), $"{line}: {result.Error}");
         return (result.Error + result.Output).Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
     }

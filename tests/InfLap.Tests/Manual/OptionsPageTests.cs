@@ -13,8 +13,10 @@ public class OptionsPageTests
     public void TheTablesAreThoseOfTheCode()
     {
         string path = Path.Combine(TestFiles.Root, "docs", "options.md");
-        Command[] commands = [.. Tool.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, default)).Subcommands];
-        string page = File.ReadAllText(path).Split(FirstTable)[0] + string.Concat(Help.Groups.Select(group => Table(group.Heading, commands)));
+        Command[] commands =
+            [.. Tool.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, default)).Subcommands];
+        string page = File.ReadAllText(path).Split(FirstTable)[0] + string.Concat(
+            Help.Groups.Select(group => Table(group.Heading, commands)));
         if (Environment.GetEnvironmentVariable("INFLAP_REWRITE") == "1")
             File.WriteAllText(path, page);
         Assert.Equal(page, File.ReadAllText(path).ReplaceLineEndings("\n"));

@@ -31,7 +31,8 @@ public class ChartTests
     public void TheLegendStandsBeneathTheDataAndIsBounded()
     {
         var figure = new DecodedFigure(Page(false, [.. Enumerable.Repeat(new Series(new string('w', 300), [(1, 1)]), 99)]));
-        SKRectI legend = figure.Ink(new SKRectI(0, ((ChartPage)figure.Page).Frame.Bottom + 90, figure.Size.Width, figure.Size.Height));
+        SKRectI legend =
+            figure.Ink(new SKRectI(0, ((ChartPage)figure.Page).Frame.Bottom + 90, figure.Size.Width, figure.Size.Height));
         Assert.InRange(legend.Height, 300, 450);
         Assert.InRange(legend.Right, 0, ((ChartPage)figure.Page).Frame.Right + 1);
     }

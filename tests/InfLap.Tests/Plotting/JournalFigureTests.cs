@@ -41,7 +41,8 @@ public sealed class JournalFigureTests : IDisposable
         var svg = XElement.Load(folder.File("u.svg"));
         double pointsPerUnit = 3.3 * 72 / Number(svg.Attribute("viewBox")!.Value.Split(' ')[2]);
         Assert.InRange(svg.Descendants(Svg + "text").Count(), 8, 100);
-        Assert.All(svg.Descendants(Svg + "text"), text => Assert.InRange(pointsPerUnit * Number(text.Attribute("font-size")!.Value), 6, 12));
+        Assert.All(svg.Descendants(Svg + "text"),
+            text => Assert.InRange(pointsPerUnit * Number(text.Attribute("font-size")!.Value), 6, 12));
     }
 
     [Fact]
@@ -49,14 +50,16 @@ public sealed class JournalFigureTests : IDisposable
     {
         Figure.Write(ground, folder.File("u.pdf"), new() { Size = (4, 3) });
         string pdf = File.ReadAllText(folder.File("u.pdf"), Encoding.Latin1);
-        Assert.All((string[])["/MediaBox [0 0 288 216]", "/FontFile2", "/ToUnicode"], part => Assert.Contains(part, pdf, StringComparison.Ordinal));
+        Assert.All((string[])["/MediaBox [0 0 288 216]", "/FontFile2", "/ToUnicode"],
+            part => Assert.Contains(part, pdf, StringComparison.Ordinal));
     }
 
     [Fact]
     public void AnEmptyHeadingIsNone()
     {
         Assert.Contains("mine", Texts(path => Figure.Write(ground, path, new() { Subtitle = "mine" })));
-        Assert.DoesNotContain(Texts(path => Figure.Write(ground, path, new() { Title = "", Subtitle = "" })), text => text.Length > 6);
+        Assert.DoesNotContain(
+            Texts(path => Figure.Write(ground, path, new() { Title = "", Subtitle = "" })), text => text.Length > 6);
     }
 
     [Fact]
@@ -71,7 +74,8 @@ public sealed class JournalFigureTests : IDisposable
     [Fact]
     public void AColourMapCanBeChosenAndReversed()
     {
-        SKColor AtPeak(string map) => new DecodedFigure(Solve.Ground("disk", new() { Nodes = 25 }), new() { ColourMap = map }).At(new(0.02, 0));
+        SKColor AtPeak(string map) =>
+            new DecodedFigure(Solve.Ground("disk", new() { Nodes = 25 }), new() { ColourMap = map }).At(new(0.02, 0));
         Assert.InRange(AtPeak("grey").Red, 235, 255);
         Assert.InRange(AtPeak("grey_r").Red, 0, 20);
         Inflap.Refuses("viridis", "ground", "disk", "--cmap", "viridi", "--out", folder.File("u.png"));
@@ -93,7 +97,8 @@ public sealed class JournalFigureTests : IDisposable
     [Fact]
     public void AFilledArrayShowsTheOutlineOfItsGaps()
     {
-        Solution filled = Solve.Fill([.. Enumerable.Range(0, 100).Select(at => at is 44 or 45 or 54 or 55 ? double.NaN : 0)], [10, 10]);
+        Solution filled =
+            Solve.Fill([.. Enumerable.Range(0, 100).Select(at => at is 44 or 45 or 54 or 55 ? double.NaN : 0)], [10, 10]);
         (DecodedFigure plain, DecodedFigure outlined) = (new(filled), new(filled, new() { Gaps = true }));
         bool IsDrawnAt(double x) => DecodedFigure.Gap(plain.At(new(x, 4.5)), outlined.At(new(x, 4.5))) > 30;
         Assert.Equal([false, true, false, true], ((double[])[1, 3, 4.5, 6]).Select(IsDrawnAt));

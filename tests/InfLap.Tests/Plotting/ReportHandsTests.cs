@@ -79,7 +79,8 @@ public sealed class ReportHandsTests(Browser browser) : IClassFixture<Browser>, 
         await tab.Page.GoToAsync("about:blank");
         await tab.Page.GoBackAsync();
         await tab.Drawn();
-        Assert.Equal(("contact set", "noyes"), ((await tab.Text("#layers label:has(:checked)")).Trim(), await tab.Text("#legend")));
+        Assert.Equal(
+            ("contact set", "noyes"), ((await tab.Text("#layers label:has(:checked)")).Trim(), await tab.Text("#legend")));
     }
 
     [Fact]
@@ -123,7 +124,8 @@ public sealed class ReportHandsTests(Browser browser) : IClassFixture<Browser>, 
             "[...gridView().layers[0].keys()].filter(place => nodeFacts(gridView(), place).some(fact => fact?.[1] === 'yes'))" +
             ".map(place => pointAt(gridView(), place))");
         Assert.NotEmpty(said);
-        Assert.All(said, point => Assert.True(cube.Contact.Span[cube.Grid.Lattice.Index(cube.Grid.Lattice.Nearest(Point.Of(point)))]));
+        Assert.All(
+            said, point => Assert.True(cube.Contact.Span[cube.Grid.Lattice.Index(cube.Grid.Lattice.Nearest(Point.Of(point)))]));
     }
 
     private static double Number(string text) => double.Parse(text.Replace('−', '-'), CultureInfo.InvariantCulture);

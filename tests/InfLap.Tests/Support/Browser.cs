@@ -96,7 +96,8 @@ internal sealed class Tab(IPage page, string address) : IAsyncDisposable
     /// <summary>A place on the screen, by shares of an element's width and height. The element is brought into sight.</summary>
     public async Task<(decimal X, decimal Y)> Place(string selector, decimal across = 0.5m, decimal down = 0.5m)
     {
-        await page.EvaluateFunctionAsync("selector => document.querySelector(selector).scrollIntoView({ block: 'center' })", selector);
+        await page.EvaluateFunctionAsync(
+            "selector => document.querySelector(selector).scrollIntoView({ block: 'center' })", selector);
         BoundingBox box = await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
         return (box.X + across * box.Width, box.Y + down * box.Height);
     }

@@ -8,7 +8,8 @@ internal sealed partial class ManualPage(string name)
     public (string? File, string Language, string Text)[] Blocks { get; } =
     [
         .. Fenced().Matches(File.ReadAllText(Path.Combine(TestFiles.Root, "docs", name)).ReplaceLineEndings("\n"))
-            .Select(block => (block.Groups["file"].Success ? block.Groups["file"].Value : null, block.Groups["language"].Value, block.Groups["text"].Value)),
+            .Select(block => (block.Groups["file"].Success ? block.Groups["file"].Value : null, block.Groups["language"].Value,
+                block.Groups["text"].Value)),
     ];
 
     public void WriteFiles(ScratchFolder folder)

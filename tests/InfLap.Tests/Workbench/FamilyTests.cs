@@ -13,7 +13,8 @@ public sealed class FamilyTests : IDisposable
     public void TheRectanglesMeetTheirClosedForm()
     {
         string study = File.ReadAllText(Path.Combine(TestFiles.Root, "examples", "studies", "rectangles.toml"));
-        Dictionary<string, string>[] rows = Run(study.Replace("nodes = 65", "nodes = 25\nno_estimate = true", StringComparison.Ordinal));
+        Dictionary<string, string>[] rows =
+            Run(study.Replace("nodes = 65", "nodes = 25\nno_estimate = true", StringComparison.Ordinal));
 
         Assert.Equal(14, rows.Length);
         Assert.All(rows, row =>
@@ -28,14 +29,16 @@ public sealed class FamilyTests : IDisposable
     [Fact]
     public void AStudyGivesTheOrderOfTheEigenvaluesError()
     {
-        Dictionary<string, string>[] rows = Run("domain = 'square'\np = 2\nnodes = [9, 17, 129]\nreference = 'finest'\nno_estimate = true");
+        Dictionary<string, string>[] rows =
+            Run("domain = 'square'\np = 2\nnodes = [9, 17, 129]\nreference = 'finest'\nno_estimate = true");
         Assert.Equal(2, rows[1].Number("eigenvalue_order"), 0.1);
     }
 
     [Fact]
     public void AStudyReadsAPointAndTheRowsOfASpectrum()
     {
-        Dictionary<string, string>[] rows = Run("domain = 'interval'\ncommand = 'spectrum'\ncount = [1, 2, 3]\nnodes = 61\nprobe = '0'");
+        Dictionary<string, string>[] rows =
+            Run("domain = 'interval'\ncommand = 'spectrum'\ncount = [1, 2, 3]\nnodes = 61\nprobe = '0'");
         Assert.Equal([1, 2, 3], rows.Select(row => Math.Round(row.Number("eigenvalue"), 9)));
         Assert.Equal([1, 0, 1], rows.Select(row => Math.Round(Math.Abs(row.Number("probed_u")), 9)));
     }
@@ -43,7 +46,8 @@ public sealed class FamilyTests : IDisposable
     [Fact]
     public void AParameterStandsInTheFormulaAndInItsBox()
     {
-        Assert.Equal(0.25, 1 / Solved.By("ground x^2+(y/b)^2<1 --box -1 1 -b b --set b=0.25 --nodes 33").Solution.Eigenvalue, 1e-6);
+        Assert.Equal(
+            0.25, 1 / Solved.By("ground x^2+(y/b)^2<1 --box -1 1 -b b --set b=0.25 --nodes 33").Solution.Eigenvalue, 1e-6);
         Domain disk = Domain.FromFormula("x^2 + y^2 < r^2", new(-1, 1, -1, 1), new Dictionary<string, double> { ["r"] = -0.5 });
         Assert.Equal(0.5, Solve.Pack(disk, 1).Radius, 1e-6);
     }

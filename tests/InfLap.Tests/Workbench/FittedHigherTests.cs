@@ -23,13 +23,14 @@ public class FittedHigherTests
     public void TheAnswerDoesNotJumpWithTheGridAMirrorOrATurn()
     {
         Solution plain = Found(point => point, 65);
-        Func<Point, Point> mirror = point => point with { X = -point.X }, turn = point => point.Turned(20);
-        foreach ((Func<Point, Point> move, int nodes) in (ValueTuple<Func<Point, Point>, int>[])[(point => point, 50), (mirror, 57), (turn, 65)])
+        (Func<Point, Point>, int)[] poses = [(at => at, 50), (at => at with { X = -at.X }, 57), (at => at.Turned(20), 65)];
+        foreach ((Func<Point, Point> move, int nodes) in poses)
         {
             Solution moved = Found(move, nodes);
             Assert.Equal(plain.Eigenvalue, moved.Eigenvalue, 1e-6);
             var probe = new Probe(moved);
-            Assert.InRange(Math.Min(Fields.Error(plain, at => probe.At(move(at)).Value), Fields.Error(plain, at => -probe.At(move(at)).Value)), 0, 0.05);
+            double Gap(int sign) => Fields.Error(plain, at => sign * probe.At(move(at)).Value);
+            Assert.InRange(Math.Min(Gap(1), Gap(-1)), 0, 0.05);
         }
 
         static Solution Found(Func<Point, Point> move, int nodes) =>
@@ -55,17 +56,20 @@ public class FittedHigherTests
     public void OnAPathThreePeaksMakeASawtooth()
     {
         using var folder = new ScratchFolder();
-        string edges = folder.Write("path.csv", "from,to\na,b\nb,c\nc,d\nd,e\ne,f\nf,g\n"), ends = folder.Write("ends.txt", "a\ng\n");
+        string edges = folder.Write("path.csv", "from,to\na,b\nb,c\nc,d\nd,e\ne,f\nf,g\n"),
+            ends = folder.Write("ends.txt", "a\ng\n");
         Solved.By("higher --peak b,+ --peak d,- --peak f,+", edges, "--boundary", ends).Is(0, 1, 0, -1, 0, 1, 0);
         Assert.Equal([0, 1, 0, 1, 0, 1, 0], Solved.By("higher --balls 3", edges, "--boundary", ends).U.Select(Math.Abs));
         Assert.Contains("\"ids\":[\"b\",\"d\",\"f\"]", string.Concat(
-            Inflap.Json(0, "radii", edges, "--boundary", ends, "--balls", "3").GetRawText().Where(letter => !char.IsWhiteSpace(letter))));
+            Inflap.Json(0, "radii", edges, "--boundary", ends, "--balls", "3").GetRawText()
+                .Where(letter => !char.IsWhiteSpace(letter))));
     }
 
     [Fact]
     public void PackingsLeadToEigenfunctionsOnGraphsAndMeshes()
     {
-        Domain[] networks = [Specimens.Dome(15), .. Enumerable.Range(0, 40).Select(RandomGraphs.Bounded).Where(graph => Ground(graph).InteriorNodes > 4)];
+        Domain[] networks = [Specimens.Dome(15),
+            .. Enumerable.Range(0, 40).Select(RandomGraphs.Bounded).Where(graph => Ground(graph).InteriorNodes > 4)];
         Assert.All(networks, network =>
         {
             Solution higher = Higher(network, new() { Balls = 3 });
@@ -92,8 +96,10 @@ public class FittedHigherTests
             }
 
             double Best(int[] centres, int balls) => centres.Length == balls
-                ? centres.Min(one => centres.Where(other => other != one).Select(other => apart[one, other] / 2).Append(apart[0, one]).Min())
-                : Enumerable.Range(0, count).Skip(centres.LastOrDefault() + 1).Select(next => Best([.. centres, next], balls)).DefaultIfEmpty().Max();
+                ? centres.Min(one =>
+                    centres.Where(other => other != one).Select(other => apart[one, other] / 2).Append(apart[0, one]).Min())
+                : Enumerable.Range(0, count).Skip(centres.LastOrDefault() + 1)
+                    .Select(next => Best([.. centres, next], balls)).DefaultIfEmpty().Max();
         }
     }
 
@@ -104,7 +110,8 @@ public class FittedHigherTests
         for (int entry = 0; entry < apart.Length; entry++)
         {
             (string one, string other) = ($"{entry / count}", $"{entry % count}");
-            apart[entry / count, entry % count] = edges.Where(edge => (edge.From, edge.To) == (one, other) || (edge.To, edge.From) == (one, other))
+            apart[entry / count, entry % count] =
+                edges.Where(edge => (edge.From, edge.To) == (one, other) || (edge.To, edge.From) == (one, other))
                 .Select(edge => edge.Length).Append(double.PositiveInfinity).Min();
         }
         for (int step = 0; step < count * apart.Length; step++)

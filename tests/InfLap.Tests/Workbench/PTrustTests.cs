@@ -26,8 +26,10 @@ public class PTrustTests
     public void TurnedAgainstTheGridItWarnsThatTheHeightsMeanNothing()
     {
         Point[] half = [new(-3, -1), new(-1, -1), new(-1, -0.2), new(1, -0.2), new(1, -1), new(3.0001, -1)];
-        Domain bells = Domain.FromPolygon([[.. half.Concat(half.Reverse().Select(corner => corner with { Y = -corner.Y })).Select(corner => corner.Turned(17))]]);
-        Assert.Contains(Ground(bells, 49, 2)[0].Warnings, warning => warning.Contains("nearly coincide", StringComparison.Ordinal));
+        Point[] whole = [.. half, .. half.Reverse().Select(corner => corner with { Y = -corner.Y })];
+        Domain bells = Domain.FromPolygon([Array.ConvertAll(whole, corner => corner.Turned(17))]);
+        Assert.Contains(
+            Ground(bells, 49, 2)[0].Warnings, warning => warning.Contains("nearly coincide", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -50,8 +52,9 @@ public class PTrustTests
         // By radial shooting.
         double[] exponents = [2, 10], exact = [5.783186, 60.71566];
         IReadOnlyList<Solution> all = PLaplacian.GroundState(Domain.Named("disk"), exponents, new() { Nodes = 41 }, Token);
-        Assert.All(all.Zip(exact), pair => Assert.InRange(
-            pair.First.RootErrorEstimate!.Value / Math.Abs(pair.First.EigenvalueRoot - Math.Pow(pair.Second, 1 / pair.First.P!.Value)), 1, 6));
+        double Error(Solution found, double value) => Math.Abs(found.EigenvalueRoot - Math.Pow(value, 1 / found.P!.Value));
+        Assert.All(all.Zip(exact, (found, value) => found.RootErrorEstimate!.Value / Error(found, value)),
+            ratio => Assert.InRange(ratio, 1, 6));
     }
 
     [Fact]
@@ -67,7 +70,8 @@ public class PTrustTests
 
     private static IReadOnlyList<Solution> Ground(Domain domain, int nodes, params double[] exponents)
     {
-        IReadOnlyList<Solution> all = PLaplacian.GroundState(domain, exponents, new() { Nodes = nodes, NoEstimate = true }, Token);
+        IReadOnlyList<Solution> all =
+            PLaplacian.GroundState(domain, exponents, new() { Nodes = nodes, NoEstimate = true }, Token);
         Assert.All(all, solution => Assert.True(solution.Converged));
         return all;
     }

@@ -9,7 +9,8 @@ namespace InfLap.Tests.Workbench;
 
 public sealed class ProbeTests : IDisposable
 {
-    private static readonly Point[] Scattered = [.. RandomGraphs.Points(3000, 3, 5).Cast<double>().Chunk(3).Select(row => Point.Of(row))];
+    private static readonly Point[] Scattered =
+        [.. RandomGraphs.Points(3000, 3, 5).Cast<double>().Chunk(3).Select(row => Point.Of(row))];
     private static readonly Point[] Flat = Array.ConvertAll(Scattered, point => point with { Z = 0 });
 
     private readonly ScratchFolder folder = new();
@@ -33,7 +34,8 @@ public sealed class ProbeTests : IDisposable
     [Fact]
     public void NothingIsCarriedAcrossASlit()
     {
-        Domain slit = Domain.FromPolygon([[new(0, 0), new(2, 0), new(2, 2), new(1.02, 2), new(1.02, 0.5), new(1.01, 0.5), new(1.01, 2), new(0, 2)]]);
+        Domain slit = Domain.FromPolygon(
+            [[new(0, 0), new(2, 0), new(2, 2), new(1.02, 2), new(1.02, 0.5), new(1.01, 0.5), new(1.01, 2), new(0, 2)]]);
         var probe = new Probe(Extend(slit, KnownValues.FromFunction(point => point.X < 1.015 ? 0 : 1), new() { Nodes = 33 }));
         Assert.Equal(0, probe.At(new Point(1.009, 1.5)).Value, 0.01);
         Assert.Equal(1, probe.At(new Point(1.021, 1.5)).Value, 0.01);
@@ -47,7 +49,8 @@ public sealed class ProbeTests : IDisposable
     public void ALinearFunctionIsReadInEveryDimension(string name, string formula, double tolerance)
     {
         Solution linear = Extend(Domain.Named(name), KnownValues.FromFormula(formula), new() { Nodes = 21 });
-        Sample[] inside = [.. new Probe(linear).At(Scattered.Select(point => Point.Of([.. Enumerable.Range(0, linear.Dimension).Select(axis => point[axis])])))
+        Sample[] inside = [.. new Probe(linear)
+            .At(Scattered.Select(point => Point.Of([.. Enumerable.Range(0, linear.Dimension).Select(axis => point[axis])])))
             .Samples.Where(sample => sample.HasValue)];
         Assert.InRange(inside.Length, 1400, 3000);
         Assert.All(inside, sample => Assert.Equal(1 + new Point(2, -1, 1).Dot(sample.Position), sample.Value, tolerance));
@@ -58,7 +61,8 @@ public sealed class ProbeTests : IDisposable
     {
         Solution dome = Ground(Specimens.Dome(11));
         Assert.Equal(1, new Probe(dome).At(new Point(0, 0, 1)).Value, 1e-12);
-        Assert.Equal((dome.Values.Span[60] + dome.Values.Span[61]) / 2, new Probe(dome).At(0.5 * (dome.Position(60) + dome.Position(61))).Value, 1e-12);
+        Assert.Equal((dome.Values.Span[60] + dome.Values.Span[61]) / 2,
+            new Probe(dome).At(0.5 * (dome.Position(60) + dome.Position(61))).Value, 1e-12);
         Assert.False(new Probe(dome).At(new Point(0, 0, 0)).HasValue);
 
         Domain cloud = Specimens.Sunflower(600);
@@ -95,7 +99,8 @@ public sealed class ProbeTests : IDisposable
         Assert.Equal(1, samples[2].Number("u"), 1e-9);
         Assert.Contains("(3, 3) lies outside", run.Error, StringComparison.Ordinal);
 
-        Inflap.Json(0, "probe", saved, "--line", "-1", "0", "1", "0", "--count", "5", "--out", folder.File("cut.csv"), "--out", folder.File("cut.svg"));
+        Inflap.Json(0, "probe", saved, "--line", "-1", "0", "1", "0", "--count", "5", "--out", folder.File("cut.csv"), "--out",
+            folder.File("cut.svg"));
         Assert.Equal(6, File.ReadAllLines(folder.File("cut.csv")).Length);
         Inflap.Refuses("exactly one", "probe", saved);
         Inflap.Refuses("4 numbers", "probe", saved, "--line", "0", "1");

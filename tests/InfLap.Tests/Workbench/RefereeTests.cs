@@ -38,12 +38,14 @@ public sealed class RefereeTests : IDisposable
             scipy.io.savemat("surf.mat", dict(X=X, Y=Y, Z=u))
             np.savetxt("rows.csv", np.c_[X.ravel(), Y.ravel(), u.ravel()][::-1], delimiter=",", header="x,y,u", comments="")
             """, folder.Root);
-        foreach (string name in (string[])["bare.npy", "bare.csv", "vectors.npz", "transposed.npz", "points.npz", "surf.mat", "rows.csv"])
+        string[] names = ["bare.npy", "bare.csv", "vectors.npz", "transposed.npz", "points.npz", "surf.mat", "rows.csv"];
+        foreach (string name in names)
         {
             string[] box = name.StartsWith("bare", StringComparison.Ordinal) ? ["--box", "-1", "1", "-1", "1"] : [];
             JsonElement found = Inflap.Json(0, ["compare", saved, folder.File(name), .. box, "--out", folder.File("gap.svg")]);
             Assert.Equal(-0.1, found.Number("lowest"), 0.01);
-            Assert.Equal([0.2, 0.5], found.GetProperty("position").EnumerateArray().Select(axis => Math.Round(axis.GetDouble(), 9)));
+            Assert.Equal(
+                [0.2, 0.5], found.GetProperty("position").EnumerateArray().Select(axis => Math.Round(axis.GetDouble(), 9)));
         }
         Inflap.Refuses("--box", "compare", saved, folder.File("bare.npy"));
     }
@@ -98,7 +100,8 @@ public sealed class RefereeTests : IDisposable
         Assert.False(Weighed("0", "interval").Converged);
 
         static Solution Weighed(string formula, string name) => InfinityLaplacian.VerifyOn(
-            Reference.FromFormula(formula), Domain.Named(name), options: new() { Nodes = 33 }, cancellation: TestContext.Current.CancellationToken);
+            Reference.FromFormula(formula), Domain.Named(name), options: new() { Nodes = 33 },
+            cancellation: TestContext.Current.CancellationToken);
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public class SpectrumTests
 
     [Fact]
     public void AStartThatSticksInACornerIsGivenUp() => Assert.Equal(
-        4, Inflap.Json(0, "spectrum", "triangle", "--count", "4", "--nodes", "33", "--no-estimate").GetProperty("eigenpairs").GetArrayLength());
+        4, Inflap.Json(0, "spectrum", "triangle", "--count", "4", "--nodes", "33", "--no-estimate")
+            .GetProperty("eigenpairs").GetArrayLength());
 
     [Fact]
     public void TheIntervalHasTheWholeNumbers()
@@ -35,7 +36,8 @@ public class SpectrumTests
     [Fact]
     public void APathOfTwelveStepsHasOneForEachWayToDivideItEvenly()
     {
-        Domain path = Domain.FromEdges(Enumerable.Range(0, 12).Select(at => ($"{at}", $"{at + 1}", 1.0))).WithBoundary(["0", "12"]);
+        Domain path =
+            Domain.FromEdges(Enumerable.Range(0, 12).Select(at => ($"{at}", $"{at + 1}", 1.0))).WithBoundary(["0", "12"]);
         IReadOnlyList<Solution> all = Spectrum(path, 4);
         AssertSound(all);
         Assert.Equal([1 / 6.0, 1 / 3.0, 1 / 2.0], all.Take(3).Select(pair => pair.Eigenvalue), Near);

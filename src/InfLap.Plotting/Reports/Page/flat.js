@@ -50,7 +50,8 @@ function linesOf(name, state) {
   const stepTo = (along, at) => Math.round((at - along[0]) / (along[1] - along[0]));
   const reach = Array.from({ length: 5 }, (_, step) => step - 2);
   const isMarked = (x, y) =>
-    reach.some(up => reach.some(across => marks[(stepTo(plan.axes[1], y) + up) * columns + stepTo(plan.axes[0], x) + across] === 1));
+    reach.some(up => reach.some(across =>
+      marks[(stepTo(plan.axes[1], y) + up) * columns + stepTo(plan.axes[0], x) + across] === 1));
   const isHidden = Array.from(lines[0], (x, place) => isMarked(x, lines[1][place]));
   return lines.map(along => along.map((at, place) => (isHidden[place] ? NaN : at)));
 }

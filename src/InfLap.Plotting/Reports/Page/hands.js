@@ -26,7 +26,9 @@ function turn(plot, across, up, zoom = 1) {
   const elevation = Math.min(radians(89), Math.max(radians(-89), Math.atan2(z, Math.hypot(x, y)) - radians(up)));
   const far = Math.min(20, Math.max(0.2, zoom * Math.hypot(x, y, z)));
   const [level, { center }] = [far * Math.cos(elevation), camera];
-  const eye = { x: center.x + level * Math.cos(azimuth), y: center.y + level * Math.sin(azimuth), z: center.z + far * Math.sin(elevation) };
+  const eye = {
+    x: center.x + level * Math.cos(azimuth), y: center.y + level * Math.sin(azimuth), z: center.z + far * Math.sin(elevation),
+  };
   Plotly.relayout(plot, { "scene.camera": { ...camera, eye } });
 }
 
@@ -41,7 +43,8 @@ function moveMarks() {
   for (const { plot, axes, marks } of hands.panels.filter(panel => panel.axes)) {
     const { xaxis, yaxis } = plot._fullLayout;
     const pixels = point => [xaxis._offset + xaxis.d2p(point[axes[0]]), yaxis._offset + yaxis.d2p(point[axes[1]])];
-    const inset = [yaxis._offset, plot.clientWidth - xaxis._offset - xaxis._length, plot.clientHeight - yaxis._offset - yaxis._length, xaxis._offset];
+    const beyond = (axis, whole) => whole - axis._offset - axis._length;
+    const inset = [yaxis._offset, beyond(xaxis, plot.clientWidth), beyond(yaxis, plot.clientHeight), xaxis._offset];
     const ring = cursor.point ? `M${pixels(cursor.point)}m-6,0a6,6 0 1,0 12,0a6,6 0 1,0 -12,0` : "";
     const line = section.isMoved && report.views.plan ? `M${section.ends.map(pixels).join("L")}` : "";
     marks.style.clipPath = `inset(${inset.map(side => `${side - 8}px`).join(" ")})`;
@@ -118,7 +121,8 @@ function watchHands(shown) {
     watchKeys(panel);
     watchPointer(panel);
     panel.plot.on("plotly_afterplot", moveMarks);
-    if (panel.kind === "solid") panel.plot.on("plotly_click", ({ points: [point] }) => chooseNode(panel.view, panel.placeAt(point)));
+    if (panel.kind === "solid")
+      panel.plot.on("plotly_click", ({ points: [point] }) => chooseNode(panel.view, panel.placeAt(point)));
   }
   document.querySelectorAll(".plot").forEach(keepTouchesFromPlotly);
 }

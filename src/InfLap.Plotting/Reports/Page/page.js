@@ -106,8 +106,11 @@ function addPanel(panel) {
 }
 
 function plotElement({ kind }) {
-  const keys = kind === "solid" ? "The arrow keys turn it, and n and p step through its values." : "The arrow keys read its values.";
-  return element("div", { className: `plot ${kind}`, tabIndex: 0, role: "application", ariaLabel: `A view of the function. ${keys}` });
+  const keys = kind === "solid"
+    ? "The arrow keys turn it, and n and p step through its values."
+    : "The arrow keys read its values.";
+  const ariaLabel = `A view of the function. ${keys}`;
+  return element("div", { className: `plot ${kind}`, tabIndex: 0, role: "application", ariaLabel });
 }
 
 async function start() {

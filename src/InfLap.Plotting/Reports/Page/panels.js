@@ -41,7 +41,9 @@ function planePanel(view, kind, axes, heightOf = () => 0) {
 function slicePanel(view, axis) {
   const [along, stride, heights] = [view.axes[axis], strideOf(view, axis), view.layers[report.height]];
   const peak = heights.reduce((best, value, place) => (Math.abs(value) > (Math.abs(heights[best]) || 0) ? place : best), 0);
-  const value = report.vanishesOnBoundary ? Math.floor(peak / stride) % along.length : nearestAlong(along, (along[0] + along.at(-1)) / 2);
+  const value = report.vanishesOnBoundary
+    ? Math.floor(peak / stride) % along.length
+    : nearestAlong(along, (along[0] + along.at(-1)) / 2);
   const slider = control({ type: "range", min: 0, max: along.length - 1, value, ariaLabel: AXIS_NAMES[axis] });
   const reading = new Text();
   const plane = planePanel(view, "slice", [0, 1, 2].filter(other => other !== axis), () => slider.valueAsNumber);

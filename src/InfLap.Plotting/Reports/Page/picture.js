@@ -6,7 +6,8 @@ const PICTURE = { scale: 2, narrowest: 600, title: 44, key: 64, bar: 12 };
 const VIEW_NAMES = { solid: "3d", plan: "plan", points: "plan", slice: "slice", curve: "curve", section: "section" };
 
 function fileName({ kind, caption }, layer) {
-  const words = [report.title.slice(0, 80), VIEW_NAMES[kind], kind === "slice" && caption.data.replace("−", "minus "), layer.name];
+  const place = kind === "slice" && caption.data.replace("−", "minus ");
+  const words = [report.title.slice(0, 80), VIEW_NAMES[kind], place, layer.name];
   const name = words.filter(Boolean).join(" ").replaceAll("∞", "infinity").toLowerCase();
   return `${name.replace(/[^\p{L}\p{N}.]+/gu, "-").replace(/^[-.]+|-$/g, "")}.png`;
 }
@@ -56,7 +57,8 @@ async function savePicture(panel) {
   pen.drawImage(image, 0, PICTURE.title, width, height);
   Object.assign(pen, { fillStyle: INK, textAlign: "center", font: `600 17px ${family}` });
   const isFinished = report.runs.every(run => run.summary.converged);
-  const title = [report.title, kind === "slice" && panel.caption.data, !isFinished && "NOT CONVERGED"].filter(Boolean).join(" · ");
+  const title = [report.title, kind === "slice" && panel.caption.data, !isFinished && "NOT CONVERGED"]
+    .filter(Boolean).join(" · ");
   pen.fillText(title, width / 2, 28, width - 20);
   pen.font = `13px ${family}`;
   if (kind !== "section") paintKey(pen, layer, width, PICTURE.title + height + 6);

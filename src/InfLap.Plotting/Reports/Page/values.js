@@ -79,7 +79,8 @@ function heightAt(point) {
   const depth = hasOutline && corners.length > 0 ? depthAt(point) : Infinity;
   if (corners.length === 0 || depth < 0) return NaN;
   if (depth === 0 && report.vanishesOnBoundary) return 0;
-  if (known.length === corners.length || (!hasOutline && sum(known, () => 1) > 1 - 1e-6)) return sum(known, place => heights[place]);
+  if (known.length === corners.length || (!hasOutline && sum(known, () => 1) > 1 - 1e-6))
+    return sum(known, place => heights[place]);
   if (!hasOutline) return report.vanishesOnBoundary && known.length > 0 ? sum(known, place => heights[place]) : NaN;
   if (!report.vanishesOnBoundary) return heightOnRim(point);
 

@@ -18,7 +18,9 @@ internal sealed record Cluster(double Radius, Peak[] Tight, (int First, int Seco
 
     public Peak[] Peaks => [.. Tight, .. Loose];
 
-    /// <summary>The walls between tight balls of opposite signs. Those that do not touch count only among further balls.</summary>
+    /// <summary>
+    /// The walls between tight balls of opposite signs. Those that do not touch count only among further balls.
+    /// </summary>
     public Divide[] Divides() => Peaks.Length == 2
         ? [.. Contacts.Select(pair => new Divide(Tight[pair.First].Position, Tight[pair.Second].Position))]
         :

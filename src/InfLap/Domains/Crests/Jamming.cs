@@ -33,7 +33,9 @@ internal sealed class Jamming(Domain domain, CancellationToken cancellation)
     public Cluster? AsGiven(Peak[] peaks)
     {
         double radius = RadiusOf(peaks);
-        return radius > 0 && Held(peaks, radius, out _) is var held && held.Contains(true) ? ClusterOf(peaks, held, radius) : null;
+        return radius > 0 && Held(peaks, radius, out _) is var held && held.Contains(true)
+            ? ClusterOf(peaks, held, radius)
+            : null;
     }
 
     /// <summary>

@@ -14,7 +14,8 @@ internal sealed class LineClusters(Domain domain) : IClusterSearch
     {
         Peak[] ordered = [.. peaks.OrderBy(peak => peak.Position.X)];
         (double low, double high) = (End(ordered[0].Position, -1), End(ordered[0].Position, 1));
-        bool[] signs = [.. ordered.Where((peak, at) => at == 0 || peak.IsNegative != ordered[at - 1].IsNegative).Select(peak => peak.IsNegative)];
+        bool[] signs = [.. ordered.Where((peak, at) => at == 0 || peak.IsNegative != ordered[at - 1].IsNegative)
+            .Select(peak => peak.IsNegative)];
         double radius = (high - low) / (2 * signs.Length);
         return ordered[^1].Position.X >= high ? null : new Cluster(
             radius,
@@ -23,7 +24,8 @@ internal sealed class LineClusters(Domain domain) : IClusterSearch
     }
 
     public Point[] Scattered(int count, Random random) =>
-        [.. Enumerable.Range(0, MaxDraws).Select(_ => box.Min + random.NextDouble() * box.Size).Where(domain.Contains).Take(count)];
+        [.. Enumerable.Range(0, MaxDraws).Select(_ => box.Min + random.NextDouble() * box.Size)
+            .Where(domain.Contains).Take(count)];
 
     private double End(Point inside, int direction)
     {

@@ -86,7 +86,8 @@ internal sealed class PlaneClusters(Domain domain, CancellationToken cancellatio
         (Outline outline, double inradius) = (domain.Outline!, new Packer(domain, cancellation).Local(1).Radius);
         Box box = outline.Bounds;
         double cell = Math.Max(inradius / CellsPerRadius, Math.Sqrt(box.Size.X * box.Size.Y / MostPlaces));
-        (int across, int up) = ((int)Math.Min(MostPlaces, box.Size.X / cell) / 2, (int)Math.Min(MostPlaces, box.Size.Y / cell) / 2);
+        (int across, int up) =
+            ((int)Math.Min(MostPlaces, box.Size.X / cell) / 2, (int)Math.Min(MostPlaces, box.Size.Y / cell) / 2);
         return
         [
             .. from x in Enumerable.Range(-across, 2 * across + 1)

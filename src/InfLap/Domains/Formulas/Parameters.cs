@@ -16,7 +16,8 @@ internal sealed partial class Parameters
         foreach ((string name, double value) in given)
         {
             if (!IsFree(name))
-                throw new InputException($"'{name}' cannot name a parameter. Take a word that formulas do not know, such as a or width.");
+                throw new InputException(
+                    $"'{name}' cannot name a parameter. Take a word that formulas do not know, such as a or width.");
             if (!double.IsFinite(value) || !values.TryAdd(name, value))
                 throw new InputException($"The parameter {name} needs one finite value. Give it once.");
         }

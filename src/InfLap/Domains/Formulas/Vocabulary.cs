@@ -43,7 +43,8 @@ internal static class Vocabulary
         var functions = string.Join(", ", Array.ConvertAll(Function.All, function => function.Name));
         var cure = Meant(name.ShortText.ToLowerInvariant()) is { } meant
             ? $"Write {meant}."
-            : $"Use x, y, z, pi, e or one of the functions {functions}. A parameter needs a value, by {Option.Parameters:NAME=VALUE}.";
+            : $"Use x, y, z, pi, e or one of the functions {functions}. A parameter needs a value, by " +
+                $"{Option.Parameters:NAME=VALUE}.";
         return name.Error($"the name '{name.ShortText}' is unknown. {cure}");
     }
 

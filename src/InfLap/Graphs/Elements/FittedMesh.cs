@@ -64,7 +64,8 @@ internal sealed class FittedMesh
 
         /// <summary>The fitted points of the boundary, under the first nodes of their cells.</summary>
         private readonly ILookup<Offset, Point> specks = grid.Fitting.Vertices.ToLookup(
-            speck => grid.Lattice.CellOf(speck.Position), speck => 1 / grid.Lattice.Cell * (speck.Position - grid.Lattice.Box.Min));
+            speck => grid.Lattice.CellOf(speck.Position),
+            speck => 1 / grid.Lattice.Cell * (speck.Position - grid.Lattice.Box.Min));
 
         public IEnumerable<Element?> Elements()
         {
@@ -91,7 +92,8 @@ internal sealed class FittedMesh
         private int Turn(int x, int y)
         {
             (int across, int up) = (lattice.CountX - 1, lattice.CountY - 1);
-            bool skips = grid.HasEvenCuts && (across % 2, up % 2) switch { (1, 0) => 2 * x > across, (0, 1) => 2 * y > up, _ => false };
+            bool skips =
+                grid.HasEvenCuts && (across % 2, up % 2) switch { (1, 0) => 2 * x > across, (0, 1) => 2 * y > up, _ => false };
             return (x + y + (skips ? 1 : 0)) % 2;
         }
 

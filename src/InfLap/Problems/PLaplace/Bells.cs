@@ -32,15 +32,17 @@ internal static class Bells
         return second.LogRoot - firstLogRoot < MeshError(second) / 10 && lesser < 1 - Prominent ? Warning(lesser) : null;
     }
 
-    private static string Warning(double height) => FormattableString.Invariant(
-        $"Two eigenvalues nearly coincide, more nearly than this mesh can tell. So the heights of the bells, 1 and {height:G2}, ") +
-        "mean nothing. The eigenvalue and the shape of each bell hold.";
+    private static string Warning(double height) =>
+        "Two eigenvalues nearly coincide, more nearly than this mesh can tell. " + FormattableString.Invariant(
+        $"So the heights of the bells, 1 and {height:G2}, mean nothing. The eigenvalue and the shape of each bell hold.");
 
     /// <summary>About the relative error of λ^(1/p): of the second order in the cell, and for a large p of the first.</summary>
     private static double MeshError(ScaledEquations found) =>
         Math.Exp(found.LogRoot) is var cell ? cell * Math.Min(0.1, found.P * cell / 8) : 0;
 
-    /// <summary>As the level falls, each bell that meets a higher one: its nodes above that level, its height and the level.</summary>
+    /// <summary>
+    /// As the level falls, each bell that meets a higher one: its nodes above that level, its height and the level.
+    /// </summary>
     private static List<(bool[] Nodes, double Height, double Neck)> Lesser(ScaledEquations found)
     {
         double[] u = found.U, tops = [.. u];

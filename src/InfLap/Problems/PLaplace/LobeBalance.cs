@@ -52,11 +52,13 @@ internal sealed class LobeBalance(FittedMesh mesh, SparseSystem matrix, RowRelax
     {
         (double p, double caution) = (at.P, Caution);
         at = Relaxed(at, at);
-        for (int step = 0; step < MaxSteps && at.Residual > Math.Clamp(Inner * p * Math.Abs(at.Tilt), goal, Math.Max(goal, Inner)) && mayStep(); step++)
+        for (int step = 0; step < MaxSteps && at.Residual > Math.Clamp(Inner * p * Math.Abs(at.Tilt), goal, Math.Max(goal, Inner))
+            && mayStep(); step++)
         {
             double[] u = at.U;
             double shift = Math.Clamp(caution * at.Residual, LeastShift, 1);
-            Tangent[] tangents = Array.ConvertAll(mesh.Elements, element => Tangent.At(element.Gradient(u), at.SlopeNoise(element)));
+            Tangent[] tangents =
+                Array.ConvertAll(mesh.Elements, element => Tangent.At(element.Gradient(u), at.SlopeNoise(element)));
             var system = new PJacobian(at, at.LogRoot, tangents, [u.IndexOf(u.Max()), u.IndexOf(u.Min())], shift, matrix);
             (double[] change, double[] growths) = matrix.Factorise() ? Direction(system) : ([], [double.NaN]);
             if (!double.IsFinite(change.Sum() + growths.Sum()))
@@ -81,13 +83,17 @@ internal sealed class LobeBalance(FittedMesh mesh, SparseSystem matrix, RowRelax
     private (double[] Change, double[] Growths) Direction(PJacobian system)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
-        double[][] loads = [Array.ConvertAll(system.Load, load => Math.Max(0, load)), Array.ConvertAll(system.Load, load => Math.Min(0, load))];
+        double[][] loads =
+            [Array.ConvertAll(system.Load, load => Math.Max(0, load)), Array.ConvertAll(system.Load, load => Math.Min(0, load))];
         double[] own = system.Response(Array.ConvertAll(system.Imbalance, value => -value));
         double[][] toLoads = Array.ConvertAll(loads, system.Response);
         double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
-        double[][] by = [.. loads.Zip(toLoads, (load, response) => held.Select((node, row) => Dot(rows[row], response) - load[node]).ToArray())];
+        double[][] by = [.. loads.Zip(
+            toLoads, (load, response) => held.Select((node, row) => Dot(rows[row], response) - load[node]).ToArray())];
         double determinant = by[0][0] * by[1][1] - by[1][0] * by[0][1];
-        double[] growths = [(left[0] * by[1][1] - by[1][0] * left[1]) / determinant, (by[0][0] * left[1] - left[0] * by[0][1]) / determinant];
-        return ([.. own.Select((change, node) => change + growths[0] * toLoads[0][node] + growths[1] * toLoads[1][node])], growths);
+        double[] growths =
+            [(left[0] * by[1][1] - by[1][0] * left[1]) / determinant, (by[0][0] * left[1] - left[0] * by[0][1]) / determinant];
+        double[] changes = [.. own.Select((own, node) => own + growths[0] * toLoads[0][node] + growths[1] * toLoads[1][node])];
+        return (changes, growths);
     }
 }

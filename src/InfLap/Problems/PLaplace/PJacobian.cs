@@ -54,7 +54,9 @@ internal sealed class PJacobian
     /// <summary>Each row's right side.</summary>
     public double[] Load { get; }
 
-    /// <summary>The change of u that some right side asks for while the held unknowns stay. The matrix must be factorised.</summary>
+    /// <summary>
+    /// The change of u that some right side asks for while the held unknowns stay. The matrix must be factorised.
+    /// </summary>
     public double[] Response(double[] right) => matrix.Solve([.. right.Select((value, row) => Held.Contains(row) ? 0 : value)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -66,7 +68,8 @@ internal sealed class PJacobian
         for (int point = 0; point < rule.Length; point++)
         {
             double tilt = at.Tilt != 0 && element.Value(at.U, rule[point].Shares) < 0 ? at.Tilt : 0;
-            masses[point] = rule[point].Weight * Math.Exp((p - 2) * (at.LogHeights[index * rule.Length + point] - highest) + tilt);
+            masses[point] =
+                rule[point].Weight * Math.Exp((p - 2) * (at.LogHeights[index * rule.Length + point] - highest) + tilt);
         }
 
         for (int i = 0; i < element.Corners.Length; i++)

@@ -110,7 +110,8 @@ internal sealed class PNewton(FittedMesh mesh, bool hasTwoSigns, SolverContext c
     private (double[] Change, double Growth) Direction(PJacobian system, ScaledEquations equations)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
-        double[] own = system.Response(Array.ConvertAll(system.Imbalance, value => -value)), toLoad = system.Response(system.Load);
+        double[] own = system.Response(Array.ConvertAll(system.Imbalance, value => -value));
+        double[] toLoad = system.Response(system.Load);
         double[] left = [.. held.Select((node, row) => -system.Imbalance[node] - Dot(rows[row], own))];
         double[] byLoad = [.. held.Select((node, row) => Dot(rows[row], toLoad) - system.Load[node])];
         if (!hasTwoSigns || Math.Abs(left[1] - left[0] / byLoad[0] * byLoad[1]) < Pressing * equations.Residual)

@@ -22,7 +22,8 @@ internal static class PSolver
     private const double Coarse = 2.5;
 
     /// <summary>By what factor a grid is too coarse for an eigenfunction with some λ^(1/p). Up to 1 it will do.</summary>
-    public static double Coarseness(Grid grid, double p, double root) => grid.Dimension > 1 ? p * root * grid.Lattice.Cell / Coarse : 0;
+    public static double Coarseness(Grid grid, double p, double root) =>
+        grid.Dimension > 1 ? p * root * grid.Lattice.Cell / Coarse : 0;
 
     public static Computed[] Solve(Job job, Domain domain, double[] exponents)
     {
@@ -115,7 +116,8 @@ internal static class PSolver
         List<string> warnings = parts > 1
             ? [$"The mesh has {parts} separate parts. The eigenfunction lives on one of them, and is 0 on the rest."]
             : [];
-        warnings.AddRange(new[] { specks.Warning(p), reason == StopReason.Interrupted ? null : spectrum.NearTie }.OfType<string>());
+        warnings.AddRange(
+            new[] { specks.Warning(p), reason == StopReason.Interrupted ? null : spectrum.NearTie }.OfType<string>());
         if (residual <= job.Context.Tolerance && !isSure)
             warnings.Add(
                 "This is an eigenpair, but the solver failed on another branch or part, whose eigenvalue might be lower.");

@@ -30,7 +30,8 @@ internal sealed class Specks(Domain domain, Grid grid)
     public Grid GridFor(double p) => (Grid)grid.With(new Fitting(At(p), []));
 
     public string? Warning(double p) => p <= SizeMattersUpTo && Array.Exists(boxes, box => box.LongestSide > 0)
-        ? $"A hole is smaller than a cell, and the mesh does not feel its true size, which matters for so small a p. Raise {Option.Nodes}."
+        ? "A hole is smaller than a cell, and the mesh does not feel its true size, which matters for so small a p. " +
+            $"Raise {Option.Nodes}."
         : null;
 
     private FittedVertex[] At(double p) =>

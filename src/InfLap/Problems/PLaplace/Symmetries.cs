@@ -23,7 +23,8 @@ internal sealed class Symmetries(int[][] images, int sign)
         var random = new Random(0);
         double[] trial = Array.ConvertAll(places, _ => 1 + random.NextDouble());
         var own = new Lazy<double>(() => new ScaledEquations(mesh, 2, trial).LogRoot);
-        int[][] all = [.. Enumerable.Range(1, 7).Select(map => Array.ConvertAll(places, place => Image(place, map))).Where(IsOne)];
+        int[][] all =
+            [.. Enumerable.Range(1, 7).Select(map => Array.ConvertAll(places, place => Image(place, map))).Where(IsOne)];
         return all is [] ? null : new Symmetries(all, 1);
 
         int Image(Offset place, int map)

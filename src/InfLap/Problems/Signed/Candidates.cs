@@ -11,7 +11,9 @@ namespace InfLap.Problems;
 /// </summary>
 internal sealed class Candidates(Job job, Discretisation plain, int wanted)
 {
-    /// <summary>The random starts for each eigenpair that is wanted: where the geometry settles them, and where a graph does.</summary>
+    /// <summary>
+    /// The random starts for each eigenpair that is wanted: where the geometry settles them, and where a graph does.
+    /// </summary>
     private const int StartsIfFitted = 40, StartsOtherwise = 8;
 
     /// <summary>The best packings take long to find, so only those of up to so many balls are starts.</summary>
@@ -35,12 +37,14 @@ internal sealed class Candidates(Job job, Discretisation plain, int wanted)
         {
             settled[start] = Settled(starts[start]);
             lock (settled)
-                job.Options.Progress?.Report(new SolveProgress("placing peaks", ++done, double.NaN, (double)done / starts.Length));
+                job.Options.Progress?.Report(
+                    new SolveProgress("placing peaks", ++done, double.NaN, (double)done / starts.Length));
         });
         List<Candidate> different = [];
         foreach (Candidate next in settled.OfType<Candidate>().OrderByDescending(candidate => (float)candidate.Radius))
         {
-            if (!different.Exists(kept => kept.Peaks.Length == next.Peaks.Length && kept.Radius - next.Radius <= Resolution(kept.Radius)))
+            if (!different.Exists(
+                kept => kept.Peaks.Length == next.Peaks.Length && kept.Radius - next.Radius <= Resolution(kept.Radius)))
                 different.Add(next);
         }
         return different;
@@ -55,7 +59,8 @@ internal sealed class Candidates(Job job, Discretisation plain, int wanted)
                 : null;
         }
         Arrangement peaks =
-            PeakSettler.Settle(plain.Layout, plain.Depth.Distance, FirstPeaks.OnVertices(plain.Layout, start), move: true, job.Workers);
+            PeakSettler.Settle(
+                plain.Layout, plain.Depth.Distance, FirstPeaks.OnVertices(plain.Layout, start), move: true, job.Workers);
         return new Candidate(peaks.Radius, [.. peaks.Peaks.Select(plain.Layout.PeakAt)]);
     }
 

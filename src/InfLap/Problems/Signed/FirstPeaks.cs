@@ -77,7 +77,8 @@ internal static class FirstPeaks
         if (plain.Domain.Outline is not null)
         {
             Point[] centres = [.. new Packer(plain.Domain, workers.Cancellation).Pack(balls).Centres];
-            return [.. Alternating(centres, (one, other) => one.DistanceTo(other)).Select(ball => new Peak(ball.Centre, ball.Side == 1))];
+            return [.. Alternating(centres, (one, other) => one.DistanceTo(other))
+                .Select(ball => new Peak(ball.Centre, ball.Side == 1))];
         }
         return Alternating(plain.Layout, new GraphPacker(plain.Layout, plain.Depth, workers).Pack(balls).Centres, workers);
     }
@@ -92,7 +93,8 @@ internal static class FirstPeaks
     /// <summary>Gives centres the sides 0 and 1 in turn, along a shortest spanning tree.</summary>
     public static List<(T Centre, int Side)> Alternating<T>(T[] centres, Func<T, T, double> gap)
     {
-        (List<T> left, List<(T Centre, int Side)> done) = ([.. centres.Skip(1)], [.. centres.Take(1).Select(first => (first, 0))]);
+        (List<T> left, List<(T Centre, int Side)> done) =
+            ([.. centres.Skip(1)], [.. centres.Take(1).Select(first => (first, 0))]);
         for (; left.Count > 0; left.Remove(done[^1].Centre))
         {
             ((T, int Side) from, T to) = done.SelectMany(_ => left, (ball, centre) => (ball, centre))

@@ -28,7 +28,8 @@ internal sealed class FittedPeaks(Job job, Discretisation plain, RidgeChoice cho
         : new PlaneClusters(choice.Medium!.Plane?.Polygon ?? plain.Domain, job.Workers.Cancellation);
 
     /// <summary>1/Λ₂ of a plane domain.</summary>
-    public double SecondRadius => new Packer(choice.Medium!.Plane?.Polygon ?? plain.Domain, job.Workers.Cancellation).Local(2).Radius;
+    public double SecondRadius =>
+        new Packer(choice.Medium!.Plane?.Polygon ?? plain.Domain, job.Workers.Cancellation).Local(2).Radius;
 
     /// <summary>Peaks as a cluster has them.</summary>
     public Peak[] Local(IEnumerable<Peak> peaks) =>
@@ -47,7 +48,13 @@ internal sealed class FittedPeaks(Job job, Discretisation plain, RidgeChoice cho
         if (tight.Length < cluster.Tight.Length || Math.Abs(held.Radius / cluster.Radius - 1) > Arrangement.Same)
             return null;
         loose = [.. held.Loose, .. loose.ExceptBy(tight.Select(peak => peak.Vertex), peak => peak.Vertex)];
-        Arrangement peaks = held with { IsATrial = true, IsFirstChoice = true, Loose = loose, Support = Arrangement.SupportOf(fitted.Layout.Graph, [.. tight, .. loose]) };
+        Arrangement peaks = held with
+        {
+            IsATrial = true,
+            IsFirstChoice = true,
+            Loose = loose,
+            Support = Arrangement.SupportOf(fitted.Layout.Graph, [.. tight, .. loose]),
+        };
         return (fitted, Filled(fitted, peaks));
     }
 

@@ -22,7 +22,8 @@ internal sealed class HigherSolver
 
     private const int MaxAttempts = 6;
 
-    private const string Moved = "No eigenfunction was found with its peaks as given. They were moved to where they have more room.";
+    private const string Moved =
+        "No eigenfunction was found with its peaks as given. They were moved to where they have more room.";
 
     private const string More = "'spectrum' lists the eigenpairs that many starts lead to.";
 
@@ -123,7 +124,8 @@ internal sealed class HigherSolver
         string left = count == 1 ? "1 nodal domain" : $"{count} nodal domains";
         bool isToBeTold = answer.Outcome.Reason == StopReason.Converged && !options.IsATrial;
         if (isToBeTold && count < expected)
-            job.Warnings.Add($"The start had {expected} peaks. They merged or joined, and it collapsed to a mode with {left}. {More}");
+            job.Warnings.Add(
+                $"The start had {expected} peaks. They merged or joined, and it collapsed to a mode with {left}. {More}");
         else if (isToBeTold && FellToTheSecond(on, count, 1 / answer.Problem.Eigenvalue))
             job.Warnings.Add($"The start collapsed to a lower mode: this is an eigenfunction for Λ₂, with {left}. {More}");
         return job.Finish(on.Layout, answer);
@@ -162,7 +164,8 @@ internal sealed class HigherSolver
             if (AreGiven && !(stay && isFirst) && !job.Warnings.Contains(Moved))
                 job.Warnings.Add(Moved);
             bool isLast = moved.Peaks.Length == 1 || options.FirstMethod != Method.Sweep;
-            yield return moved with { MayMove = !(stay && isFirst), IsATrial = !isLast, IsFirstChoice = moved.Peaks.Length > 2 && !(stay && isFirst) };
+            bool mayMove = !(stay && isFirst);
+            yield return moved with { MayMove = mayMove, IsATrial = !isLast, IsFirstChoice = mayMove && moved.Peaks.Length > 2 };
             if (isLast)
                 yield break;
             moved = solver.Settle(Fewer(moved.Peaks), move: true);

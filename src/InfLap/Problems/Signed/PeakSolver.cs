@@ -32,7 +32,8 @@ internal sealed class PeakSolver(Job job, Discretisation discretisation)
     /// <summary>By node, a Laplace mode for an iteration to begin from.</summary>
     public Lazy<double[]>? Mode { get; init; }
 
-    public static bool IsNearlyARoot(Answer answer) => answer.Outcome.Reason != StopReason.Stalled || answer.Outcome.Residual < Rounding;
+    public static bool IsNearlyARoot(Answer answer) =>
+        answer.Outcome.Reason != StopReason.Stalled || answer.Outcome.Residual < Rounding;
 
     public Arrangement Settle(Extremum[] peaks, bool move) =>
         PeakSettler.Settle(layout, discretisation.Depth.Distance, peaks, move, context.Workers);

@@ -48,7 +48,8 @@ internal sealed class SecondSetup(Discretisation discretisation, SolveOptions op
         Point[] places =
             [layout.Origin + layout.Ruler.Unchart(pair.Positive), layout.Origin + layout.Ruler.Unchart(pair.Negative)];
         int[] vertices = Array.ConvertAll(places, layout.NearestInterior), parts = Components.Label(layout.Graph, vertices[0]);
-        bool areDeep = Array.TrueForAll(vertices, vertex => discretisation.Depth.Distance[vertex] >= pair.Radius * (1 - Arrangement.Same));
+        bool areDeep =
+            Array.TrueForAll(vertices, vertex => discretisation.Depth.Distance[vertex] >= pair.Radius * (1 - Arrangement.Same));
         return areDeep && vertices[0] != vertices[1] && parts[vertices[0]] == parts[vertices[1]]
             ? [new(vertices[0], 0), new(vertices[1], 1)]
             : null;

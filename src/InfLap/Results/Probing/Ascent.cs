@@ -17,7 +17,8 @@ internal static class Ascent
     public static IEnumerable<Sample> From(ISampler sampler, Sample at, int sign)
     {
         double length = Longest * sampler.Pitch;
-        for (int step = 0, shortSteps = 0; step < MaxSteps && shortSteps < MaxShortSteps && length > Shortest * sampler.Pitch; step++)
+        int shortSteps = 0;
+        for (int step = 0; step < MaxSteps && shortSteps < MaxShortSteps && length > Shortest * sampler.Pitch; step++)
         {
             Sample next = Step(sampler, at, sign, length);
             shortSteps = length < Longest * sampler.Pitch ? shortSteps + 1 : 0;
@@ -46,11 +47,14 @@ internal static class Ascent
             Point way = Unit(near + far);
             Sample trial = Towards(way, length);
             best = trial.HasValue && !(sign * (best.Value - trial.Value) >= 0) ? trial : best;
-            (near, far) = trial.Gradient.Dot(far - near) > trial.Gradient.Dot(way) * way.Dot(far - near) ? (way, far) : (near, way);
+            (near, far) = trial.Gradient.Dot(far - near) > trial.Gradient.Dot(way) * way.Dot(far - near)
+                ? (way, far)
+                : (near, way);
         }
         return best;
 
-        Sample Towards(Point gradient, double distance) => at.Position + sign * distance * Unit(gradient) is { IsFinite: true } end
+        Sample Towards(Point gradient, double distance) =>
+            at.Position + sign * distance * Unit(gradient) is { IsFinite: true } end
             ? sampler.At(end)
             : Sample.None(at.Position);
     }

@@ -100,7 +100,7 @@ internal sealed class GridSampler(Solution solution) : ISampler
         Point reach = Reach * lattice.Spacing;
         int[] nodes = [.. Lattice.Between(lattice.Nearest(place - reach), lattice.Nearest(place + reach))
             .Select(node => grid.VertexOf(lattice.Index(node)))
-            .Where(node => HasValue(node) && grid.Local(node).DistanceTo(place) <= Reach * lattice.Spacing.Length / Math.Sqrt(grid.Dimension))];
+            .Where(node => HasValue(node) && grid.Local(node).DistanceTo(place) <= reach.Length / Math.Sqrt(grid.Dimension))];
         int[] corners = Array.FindAll(interpolant.Corners(lattice.CellOf(place)), HasValue);
         if (boundary.At(place, corners is [] ? nodes : corners) is not var (depth, inward))
             return Sample.None(place);
@@ -123,7 +123,8 @@ internal sealed class GridSampler(Solution solution) : ISampler
             patch.Add(grid.Local(node), solution.U[node]);
         else if (boundary.At(grid.Local(node), [node]) is ( > 0 and < double.PositiveInfinity and var depth, _))
             patch.Add(grid.Local(node), solution.U[node] / depth);
-        foreach (Edge wall in solution is { Kind: SolutionKind.Extension, Options.Robin: null } ? grid.Graph.StoredEdges(node) : [])
+        bool hasWallValues = solution is { Kind: SolutionKind.Extension, Options.Robin: null };
+        foreach (Edge wall in hasWallValues ? grid.Graph.StoredEdges(node) : [])
         {
             bool isNear = grid.IsWall(wall) && grid.Local(wall.To).DistanceTo(grid.Local(node)) <= grid.Lattice.Spacing.Length;
             if (isNear && double.IsFinite(solution.U[wall.To]) && boundary.Joins(place, grid.Local(wall.To)))

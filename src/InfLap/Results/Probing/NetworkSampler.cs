@@ -13,7 +13,8 @@ internal sealed class NetworkSampler : ISampler
     private const int PatchPoints = 10, TrianglesTried = 24;
 
     /// <summary>
-    /// As shares of a triangle's size, how far a point may lie beside it, and above it. A curved surface bulges from its triangles.
+    /// As shares of a triangle's size, how far a point may lie beside it, and above it. A curved surface bulges from its
+    /// triangles.
     /// </summary>
     private const double Beside = 1e-7, Above = 0.1;
 
@@ -25,12 +26,14 @@ internal sealed class NetworkSampler : ISampler
     {
         (network, values) = (solution.StoredGraph!.Network, solution.Values.ToArray());
         Point[] places = network.IsMesh
-            ? [.. network.Triangles.Chunk(3).Select(corners => 1.0 / 3 * corners.Select(network.Position).Aggregate((sum, next) => sum + next))]
+            ? [.. network.Triangles.Chunk(3)
+                .Select(corners => 1.0 / 3 * corners.Select(network.Position).Aggregate((sum, next) => sum + next))]
             : [.. Enumerable.Range(0, network.Count).Select(network.Position)];
         using var workers = new Workers(solution.Threads);
         double[] flat = [.. places.SelectMany(place => (double[])[place.X, place.Y, place.Z])];
         tree = new KdTree(flat, 3, [.. Enumerable.Range(0, places.Length)], workers);
-        double[] gaps = [.. places.Where((_, at) => at % (places.Length / 100 + 1) == 0).Select(place => Nearest(place, 4)[^1].Distance).Order()];
+        double[] gaps = [.. places.Where((_, at) => at % (places.Length / 100 + 1) == 0)
+            .Select(place => Nearest(place, 4)[^1].Distance).Order()];
         Pitch = gaps[gaps.Length / 2] > 0 ? gaps[gaps.Length / 2] : 1;
     }
 
@@ -49,7 +52,8 @@ internal sealed class NetworkSampler : ISampler
     private Sample InCloud(Point point)
     {
         (int Row, double Distance)[] near = Nearest(point, PatchPoints);
-        if (near is [] || double.IsNaN(values[near[0].Row]) || near[0].Distance > Nearest(network.Position(near[0].Row), PatchPoints / 2)[^1].Distance)
+        if (near is [] || double.IsNaN(values[near[0].Row])
+            || near[0].Distance > Nearest(network.Position(near[0].Row), PatchPoints / 2)[^1].Distance)
             return Sample.None(point);
         var patch = new Patch(point, Math.Max(near[^1].Distance / 2, 1e-9 * Pitch));
         foreach ((int node, _) in near.Where(other => double.IsFinite(values[other.Row])))
@@ -62,7 +66,8 @@ internal sealed class NetworkSampler : ISampler
     {
         foreach (int count in (ReadOnlySpan<int>)[TrianglesTried, TrianglesTried * TrianglesTried])
         {
-            Sample[] held = [.. Nearest(point, count).Select(near => OnTriangle(near.Row, point)).Where(sample => sample.HasValue)];
+            Sample[] held =
+                [.. Nearest(point, count).Select(near => OnTriangle(near.Row, point)).Where(sample => sample.HasValue)];
             if (held is not [])
                 return held.MinBy(sample => sample.Position.DistanceTo(point));
         }
@@ -71,12 +76,15 @@ internal sealed class NetworkSampler : ISampler
 
     private Sample OnTriangle(int triangle, Point point)
     {
-        (int a, int b, int c) = (network.Triangles[3 * triangle], network.Triangles[3 * triangle + 1], network.Triangles[3 * triangle + 2]);
-        (Point corner, Point first, Point second) = (network.Position(a), network.Position(b) - network.Position(a), network.Position(c) - network.Position(a));
+        (int a, int b, int c) =
+            (network.Triangles[3 * triangle], network.Triangles[3 * triangle + 1], network.Triangles[3 * triangle + 2]);
+        (Point corner, Point first, Point second) =
+            (network.Position(a), network.Position(b) - network.Position(a), network.Position(c) - network.Position(a));
         Point normal = first.Outer(second);
         Point toB = 1 / normal.Dot(normal) * second.Outer(normal), toC = 1 / normal.Dot(normal) * normal.Outer(first);
         (double ofB, double ofC) = (toB.Dot(point - corner), toC.Dot(point - corner));
-        Point foot = corner + ofB * first + ofC * second, gradient = (values[b] - values[a]) * toB + (values[c] - values[a]) * toC;
+        Point foot = corner + ofB * first + ofC * second;
+        Point gradient = (values[b] - values[a]) * toB + (values[c] - values[a]) * toC;
         // Over an edge where the surface bends, a point lies beside both triangles.
         double height = foot.DistanceTo(point) / Math.Sqrt(normal.Length);
         return height <= Above && Math.Min(1 - ofB - ofC, Math.Min(ofB, ofC)) >= -Beside - height

@@ -24,7 +24,8 @@ internal sealed class Patch(Point centre, double pitch)
     {
         (double total, Point middle, double mean) = (0, default, 0);
         foreach ((Point step, double value) in known)
-            (total, middle, mean) = (total + Weight(step, Blur), middle + Weight(step, Blur) * step, mean + Weight(step, Blur) * value);
+            (total, middle, mean) =
+                (total + Weight(step, Blur), middle + Weight(step, Blur) * step, mean + Weight(step, Blur) * value);
         (middle, mean) = (1 / total * middle, mean / total);
         (Point x, Point y, Point z, Point right) = (new(Damping, 0), new(0, Damping), new(0, 0, Damping), default);
         foreach ((Point step, double value) in known)

@@ -44,7 +44,8 @@ public sealed class Probe
             throw InputException.Because($"{Option.Count} is {count}. It must be from 2 to {MaxCount:N0}.");
         if (from.DistanceTo(to) is not (> 0 and < double.PositiveInfinity))
             throw new InputException($"The line from {from} to {to} has no finite length. Give two different ends.");
-        Point[] points = [.. Enumerable.Range(0, count).Select(at => at == count - 1 ? to : from + at / (count - 1.0) * (to - from))];
+        Point[] points =
+            [.. Enumerable.Range(0, count).Select(at => at == count - 1 ? to : from + at / (count - 1.0) * (to - from))];
         return new Profile(solution, All(points), $"the line from {from} to {to}");
     }
 

@@ -35,9 +35,12 @@ public sealed class Profile
     private string Outside(int count)
     {
         Point first = Samples.First(sample => !sample.HasValue).Position;
-        string where = Solution.Kind.IsExtension() ? "outside the domain, or where no known value reaches," : "outside the domain,";
+        string where = Solution.Kind.IsExtension()
+            ? "outside the domain, or where no known value reaches,"
+            : "outside the domain,";
         return count == 1
             ? $"The point {first} lies {where} and has no value."
-            : FormattableString.Invariant($"{count:N0} of the {Samples.Count:N0} points lie {where} and have no value. The first is {first}.");
+            : FormattableString.Invariant(
+                $"{count:N0} of the {Samples.Count:N0} points lie {where} and have no value. The first is {first}.");
     }
 }

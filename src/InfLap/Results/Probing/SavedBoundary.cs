@@ -14,7 +14,8 @@ internal sealed class SavedBoundary
     private const double Rounding = 1e-7;
 
     /// <summary>
-    /// A side that is shorter than this share of the domain may be the chord of a curve, which bulges by at most this share of it.
+    /// A side that is shorter than this share of the domain may be the chord of a curve, which bulges by at most this share of
+    /// it.
     /// </summary>
     private const double Chord = 0.03, Bulge = 0.005;
 
@@ -25,7 +26,9 @@ internal sealed class SavedBoundary
     {
         grid = solution.Grid;
         Curve[][] rings = [.. solution.Provenance.Outline.Value.Where(ring => ring.Length > 0)
-            .Select(ring => ring.Length == 1 ? [new Dot(ring[0] - grid.Origin)] : Pen.Polygon([.. ring.Select(corner => corner - grid.Origin)]))
+            .Select(ring => ring.Length == 1
+                ? [new Dot(ring[0] - grid.Origin)]
+                : Pen.Polygon([.. ring.Select(corner => corner - grid.Origin)]))
             .Where(ring => ring.Length > 0)];
         outline = rings is [] ? null : new Outline(rings);
     }
@@ -74,7 +77,8 @@ internal sealed class SavedBoundary
 
     /// <summary>Whether no wall stands between two points. Either may lie on the boundary.</summary>
     public bool Joins(Point one, Point other) =>
-        outline is null || one == other || !double.IsFinite(outline.FirstTouch(one + 0.02 * (other - one), other + 0.02 * (one - other)));
+        outline is null || one == other
+            || !double.IsFinite(outline.FirstTouch(one + 0.02 * (other - one), other + 0.02 * (one - other)));
 
     /// <summary>A node's walls, with their lengths in space.</summary>
     private IEnumerable<(double Length, Point End)> Walls(int node) => grid.Graph.StoredEdges(node).ToArray().Where(grid.IsWall)

@@ -25,7 +25,8 @@ internal sealed class GraphPacker(Layout layout, Depth depth, Workers workers)
     {
         Packer.CheckCount(balls);
         if (graph.Interior.Count(true) is var inside && inside < balls)
-            throw new InputException($"{balls} balls need as many vertices inside, and there are {inside}. Lower {Option.Balls}.");
+            throw new InputException(
+                $"{balls} balls need as many vertices inside, and there are {inside}. Lower {Option.Balls}.");
         if (balls == 1)
             return new Found([depth.Ridge[0]], depth.Radius, depth.Radius);
         Arrangement pair = SecondPeaks.Of(layout, depth, workers);
@@ -53,7 +54,8 @@ internal sealed class GraphPacker(Layout layout, Depth depth, Workers workers)
             int ball = turn % balls;
             double[] distance = distances.From([.. centres[..ball], .. centres[(ball + 1)..]]);
             int roomiest = Roomiest(distance);
-            bool moves = turn < MaxRounds * balls && Room(roomiest, distance) > Room(centres[ball], distance) * Arrangement.Roomier;
+            bool moves =
+                turn < MaxRounds * balls && Room(roomiest, distance) > Room(centres[ball], distance) * Arrangement.Roomier;
             (centres[ball], still) = moves ? (roomiest, 0) : (centres[ball], still + 1);
             rooms[ball] = Room(centres[ball], distance);
         }
