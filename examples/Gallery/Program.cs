@@ -16,7 +16,7 @@ Figure.WritePanels(InfinityLaplacian.Spectrum(Domain.Named("square")), Path.Comb
 // The last figure of the tutorial.
 Domain pear = Domain.FromFormula("x^2 + (2 - x)^2 * y^2 < 1", new Box(-1, 1, -1, 1));
 Solution[] pair = [InfinityLaplacian.GroundState(pear), InfinityLaplacian.Second(pear)];
-Figure.WritePanels(pair, Path.Combine(folder, "pear.png"), new() { Size = (6.5, 2.6), Dpi = 200 });
+Figure.WritePanels(pair, Path.Combine(folder, "pear.png"), new() { Size = (6.5, 2.6), Dpi = 200, Title = "" });
 
 // Three noisy spiral arms, with ten labels on each.
 const int Arms = 3, Points = 4500;

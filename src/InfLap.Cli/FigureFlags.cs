@@ -1,5 +1,4 @@
 using System.CommandLine;
-using InfLap.IO;
 using InfLap.Plotting;
 
 namespace InfLap.Cli;

@@ -1,6 +1,4 @@
-using InfLap.Discretise;
 using InfLap.Domains;
-using InfLap.Domains.Packings;
 using InfLap.Options;
 using InfLap.Problems;
 using InfLap.Results;

@@ -33,15 +33,15 @@ internal static class ExactSolutions
 
     public static Func<Point, double> For(
         string reference, SolutionKind kind, string name, int dimension, Func<Domain> domain) => reference switch
-    {
-        "brustad" when name != "square" =>
-            throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
-        "brustad" => Symmetric(Brustad.At),
-        "distance" => Distance(domain(), scaled: kind != SolutionKind.Distance),
-        _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= dimension
-            ? formula.At
-            : throw new InputException($"The reference uses a coordinate that {name} lacks. Use another here."),
-    };
+        {
+            "brustad" when name != "square" =>
+                throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
+            "brustad" => Symmetric(Brustad.At),
+            "distance" => Distance(domain(), scaled: kind != SolutionKind.Distance),
+            _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= dimension
+                ? formula.At
+                : throw new InputException($"The reference uses a coordinate that {name} lacks. Use another here."),
+        };
 
     /// <summary>Refuses a word that is nearly one of the names, or of some others.</summary>
     public static void CheckName(string reference, params string[] others)

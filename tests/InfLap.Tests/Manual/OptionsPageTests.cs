@@ -27,10 +27,14 @@ public class OptionsPageTests
         IEnumerable<string> rows =
             from option in Help.In(heading, [.. commands.SelectMany(command => command.Options).Where(option => !option.Hidden)])
             group option.Parents.First().Name by (option.Name, Typed: Help.Typed(option), option.Description) into row
-            select $"| `{Escaped(row.Key.Typed)}` | {Escaped(row.Key.Description!)} | {string.Join(", ", row)} |\n";
+            select $"| `{Escaped(row.Key.Typed)}` | {Escaped(row.Key.Description!)} | {Listed([.. row], commands)} |\n";
         string title = heading.Replace("this command", "single commands", StringComparison.Ordinal);
         return $"{FirstTable}{title}\n\n| option | meaning | commands |\n|---|---|---|\n{string.Concat(rows)}";
     }
+
+    private static string Listed(string[] names, Command[] all) => names.Length == all.Length ? "all"
+        : 3 * names.Length > 2 * all.Length ? $"all but {string.Join(", ", all.Select(command => command.Name).Except(names))}"
+        : string.Join(", ", names);
 
     private static string Escaped(string text) => text.Replace("|", "\\|", StringComparison.Ordinal);
 }

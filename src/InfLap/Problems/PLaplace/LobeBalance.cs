@@ -80,7 +80,7 @@ internal sealed class LobeBalance(FittedMesh mesh, SparseSystem matrix, RowRelax
         : after;
 
     /// <summary>The changes of u, and of the logarithm of each lobe's λ.</summary>
-    private (double[] Change, double[] Growths) Direction(PJacobian system)
+    private static (double[] Change, double[] Growths) Direction(PJacobian system)
     {
         (int[] held, double[][] rows) = (system.Held, system.HeldRows);
         double[][] loads =

@@ -1,7 +1,6 @@
 using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.Domains.Crests;
-using InfLap.Domains.Packings;
 using InfLap.Graphs;
 using InfLap.Options;
 using InfLap.Solvers;

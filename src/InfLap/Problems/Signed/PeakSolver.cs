@@ -1,5 +1,4 @@
 using InfLap.Discretise;
-using InfLap.Domains;
 using InfLap.Graphs;
 using InfLap.Options;
 using InfLap.Schemes;

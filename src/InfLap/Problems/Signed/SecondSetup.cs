@@ -1,12 +1,8 @@
 using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.Domains.Crests;
-using InfLap.Domains.Packings;
 using InfLap.Graphs;
-using InfLap.Options;
-using InfLap.Solvers.Laplace;
 using InfLap.Solvers.Peaks;
-using static System.FormattableString;
 
 namespace InfLap.Problems;
 

@@ -2,10 +2,7 @@ using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.Graphs;
 using InfLap.Options;
-using InfLap.Schemes;
 using InfLap.Solvers;
-using InfLap.Solvers.Euler;
-using InfLap.Solvers.Newton;
 using InfLap.Solvers.Peaks;
 
 namespace InfLap.Problems;

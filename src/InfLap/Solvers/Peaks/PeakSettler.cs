@@ -1,4 +1,3 @@
-using InfLap.Domains;
 using InfLap.Graphs;
 
 namespace InfLap.Solvers.Peaks;
