@@ -41,7 +41,7 @@ internal static class WorkbenchTables
     /// <summary>The library is timed in this process, and the tool as a whole process with its files.</summary>
     public static void Probe()
     {
-        Head("", "ground state", "`Probe.At`", "`probe`, from and to `.csv`");
+        Head("", "ground state", "`Probe.At`", "`probe`, from `.csv` to JSON");
         var random = new Random(0);
         double Coordinate() => 2 * random.NextDouble() - 1;
         Point[] points = [.. Enumerable.Range(0, ProbedPoints).Select(_ => new Point(Coordinate(), Coordinate()))];
@@ -57,8 +57,7 @@ internal static class WorkbenchTables
                 new Probe(ground).At(points);
                 return clock.Elapsed.TotalSeconds;
             });
-            Timing tool =
-                Timing.ByTurns(1, [.. Tools.Native, "probe", saved, "--at", table, "--out", Inputs.PathOf("samples.csv")])[0];
+            Timing tool = Timing.Best("probe", saved, "--at", table);
             Row($"`{name}`, {nodes} nodes", $"{best:F2}", $"{tool.Process:F2}");
         }
     }

@@ -53,7 +53,7 @@ public static class ReferenceFile
                 $"{string.Join(" and ", lengths)} entries. Save a vector along each axis, or arrays of the values' shape.");
         }
         double[] entries = values.ToDoubles();
-        return Reference.AtPoints(name, [.. entries.Select((_, entry) => Place(entry))], entries, notes);
+        return Reference.AtPoints(name, axes.Length, [.. entries.Select((_, entry) => Place(entry))], entries, notes);
 
         Point Place(int entry) =>
             Point.Of([.. coordinates.Select((along, axis) => along[areWhole ? entry : entry / Stride(axis) % along.Length])]);
@@ -79,7 +79,7 @@ public static class ReferenceFile
             return Placed(name, values, axes, notes);
         NpyArray? points = box is null ? ArrayFile.Find(path, "points") : null;
         return points is { Shape: [int rows, >= 1 and <= 3 and int width] } && Sides(values) is [int count] && rows == count
-            ? Reference.AtPoints(name, Rows(points.ToDoubles(), width), values.ToDoubles(), notes)
+            ? Reference.AtPoints(name, width, Rows(points.ToDoubles(), width), values.ToDoubles(), notes)
             : Reference.OfArray(name, values.ToDoubles(), values.Shape, box, notes);
     }
 
@@ -99,6 +99,6 @@ public static class ReferenceFile
             throw new InputException($"{path} has words among its values, or over three coordinates. Give it the columns x,y,u.");
         return known.Ids is { } ids
             ? Reference.AtVertices(name, ids, known.Values, known.Notes)
-            : Reference.AtPoints(name, Rows(known.Coordinates, known.Dimension), known.Values, known.Notes);
+            : Reference.AtPoints(name, known.Dimension, Rows(known.Coordinates, known.Dimension), known.Values, known.Notes);
     }
 }

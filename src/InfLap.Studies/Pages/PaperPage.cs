@@ -13,7 +13,7 @@ internal static class PaperPage
             "Section 5 of Bozorgnia, Bungert and Tenbrinck (arXiv 2004.08127), computed again. Unless stated otherwise the " +
             "settings are the paper's: 97 × 97 nodes on [-1, 1]², the full 11 × 11 stencil, and its Algorithm 1 with ρ = 0.9, " +
             "to a residual of 1e-7. Functions are scaled to height 1. Each figure leads to its result file.");
-        page.Element("p", Summary(experiments));
+        page.Element("p", Summary(experiments).Split('\n')[0]);
 
         page.Contents(
             ["experiment", "claims", "verdict"],

@@ -32,6 +32,8 @@ public sealed class Reference
 
     internal IReadOnlyList<string> Notes { get; private init; } = [];
 
+    private int AxesGiven { get; init; }
+
     /// <summary>A formula in x, y and z.</summary>
     /// <exception cref="InputException">The formula is broken.</exception>
     public static Reference FromFormula(string formula)
@@ -56,7 +58,7 @@ public sealed class Reference
     public static Reference FromPoints(IEnumerable<(Point Position, double Value)> samples)
     {
         (Point Position, double Value)[] all = [.. samples];
-        return AtPoints("points", [.. all.Select(sample => sample.Position)], [.. all.Select(sample => sample.Value)], []);
+        return AtPoints("points", 0, [.. all.Select(sample => sample.Position)], [.. all.Select(sample => sample.Value)], []);
     }
 
     internal static Reference OfArray(string name, double[] values, int[] shape, Box? box, IReadOnlyList<string> notes)
@@ -70,15 +72,18 @@ public sealed class Reference
             throw new InputException(
                 $"{name} has {sides.Length} axes, so {Option.Box} needs as many pairs of rising numbers. Correct it.");
         var lattice = Lattice.Of([.. sides.Reverse()], extent);
-        return AtPoints(name, [.. values.Select((_, node) => lattice.Position(lattice.Place(node)))], values, notes);
+        return AtPoints(
+            name, sides.Length, [.. values.Select((_, node) => lattice.Position(lattice.Place(node)))], values, notes);
     }
 
-    internal static Reference AtPoints(string name, Point[] points, double[] values, IReadOnlyList<string> notes) =>
+    /// <summary>Values at points that were given with so many coordinates, or 0 if that is not known.</summary>
+    internal static Reference AtPoints(string name, int axes, Point[] points, double[] values, IReadOnlyList<string> notes) =>
         points is [] || !Array.TrueForAll(points, point => point.Length < Network.LargestScale)
             ? throw new InputException($"{name} has no points, or one that is not finite. Correct its coordinates.")
             : new(name)
             {
                 Points = points,
+                AxesGiven = axes,
                 Values = values,
                 Dimension = points.Max(point => point.Z != 0 ? 3 : point.Y != 0 ? 2 : 1),
                 Notes = notes,
@@ -87,11 +92,16 @@ public sealed class Reference
     internal static Reference AtVertices(string name, string[] ids, double[] values, IReadOnlyList<string> notes) =>
         new(name) { Ids = ids, Values = values, Notes = notes };
 
-    /// <summary>Refuses a formula or points with more coordinates than there are.</summary>
+    /// <summary>Refuses a formula or points with more coordinates than there are, and points with fewer.</summary>
     internal void CheckDimension(int dimension, string domain)
     {
         if (Dimension > dimension || (dimension is 0 or > 3 && (Function is not null || Points is not null)))
             throw new InputException($"{Name} uses a coordinate that {domain} lacks. Give values for its own nodes.");
+        if (AxesGiven > 0 && AxesGiven < dimension)
+        {
+            throw new InputException($"{Name} gives its values {AxesGiven} of the {dimension} coordinates of {domain}. " +
+                "Save each coordinate, and the values.");
+        }
     }
 
     /// <summary>

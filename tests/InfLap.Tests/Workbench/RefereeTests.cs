@@ -111,6 +111,10 @@ public sealed class RefereeTests : IDisposable
         Inflap.Refuses("--domain", "verify", folder.File("u.npy"));
     }
 
+    [Fact]
+    public void ATableThatLacksAColumnIsRefused() => Inflap.Refuses(
+        "1 of the 2 coordinates", "compare", Saved("ground disk --nodes 17"), folder.Write("u.csv", "x,y\n0,0.5\n0.5,0.25\n"));
+
     public void Dispose() => folder.Dispose();
 
     private static double Gap(params string[] arguments) => Inflap.Json(0, ["compare", .. arguments]).Number("max_difference");
