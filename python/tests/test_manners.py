@@ -37,7 +37,7 @@ REFUSALS = {
     "nothing to extend": lambda: inflap.extend("disk"),
     "null character": lambda: inflap.ground("disk\0"),
     "missing.npz": lambda: inflap.load("missing.npz"),
-    "result is needed": lambda: inflap.verify(np.ones(3)),
+    "Give domain": lambda: inflap.verify(np.ones(3)),
     "extension": lambda: inflap.distance("disk", nodes=9).save("a.xyz"),
     "shape a figure": lambda: inflap.distance("disk", nodes=9).save("a.npz", style="lines"),
 }
