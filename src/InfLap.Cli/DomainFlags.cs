@@ -52,8 +52,7 @@ internal sealed class DomainFlags
 
     public string? Text(ParseResult parsed) => parsed.GetValue(domain) ?? (asFlag is null ? null : parsed.GetValue(asFlag));
 
-    public Box? Box(ParseResult parsed) =>
-        parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parsed.Parameters().InNumbers(ends)) : null;
+    public Box? Box(ParseResult parsed) => DomainText.ReadBox(parsed.GetValue(box), parsed.Parameters());
 
     public string? Variable(ParseResult parsed) => parsed.GetValue(variable);
 

@@ -16,7 +16,7 @@ internal sealed record ExpectedResult(SolutionKind? Kind, int Dimension, bool Is
     public Raster? Data { get; init; }
 
     public static ExpectedResult Of(SolutionKind kind, Domain domain, params string?[] inputs) =>
-        new(kind, domain.Network?.Dimension ?? domain.Bounds.Dimension, domain.Network is null, inputs);
+        new(kind, domain.Dimension, domain.Network is null, inputs);
 
     public static ExpectedResult Of(Raster data, params string?[] inputs) =>
         new(SolutionKind.Fill, data.LongSides.Length, IsGrid: true, inputs) { Channels = data.Planes.Length, Data = data };

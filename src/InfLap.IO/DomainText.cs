@@ -45,7 +45,10 @@ internal static class DomainText
     public static Domain Punctured(Domain domain, IEnumerable<string> points) =>
         domain.WithPunctures(points.Select(point => Words.Point(point, $"{Option.Punctures}", domain.Bounds.Dimension)));
 
-    public static Box ReadBox(string text)
+    /// <summary>A box whose ends may be parameters, or null if none is given.</summary>
+    public static Box? ReadBox(string? text, Parameters parameters) => text is null ? null : ReadBox(parameters.InNumbers(text));
+
+    private static Box ReadBox(string text)
     {
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (words.Length is not (2 or 4 or 6))

@@ -11,7 +11,7 @@ namespace InfLap.IO;
 /// <param name="parameters">What the names in formulas stand for, if there are any.</param>
 internal sealed class OptionText(Domain? domain, string folder = "", Parameters? parameters = null)
 {
-    private readonly int dimension = Math.Clamp(domain?.Network?.Dimension ?? domain?.Bounds.Dimension ?? 2, 1, 3);
+    private readonly int dimension = Math.Clamp(domain?.Dimension ?? 2, 1, 3);
 
     /// <summary>Sets an option from its one word or, if it is a list, from all.</summary>
     public SolveOptions Set(SolveOptions options, SolveOption option, params string[] words) => option switch

@@ -24,7 +24,7 @@ internal sealed class DomainInput(Inputs inputs)
 
     public DomainFileOptions Options { get; } = new()
     {
-        Box = inputs.Text(Option.Box.Id) is { } ends ? DomainText.ReadBox(inputs.Parameters.InNumbers(ends)) : null,
+        Box = DomainText.ReadBox(inputs.Text(Option.Box.Id), inputs.Parameters),
         Feature = inputs.Text(Option.Feature.Id),
         Variable = inputs.Text(Option.Variable.Id),
         Invert = inputs.Switch(Option.Invert.Id),

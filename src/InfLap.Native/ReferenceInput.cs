@@ -15,9 +15,7 @@ internal sealed class ReferenceInput(Inputs inputs)
     private readonly NpyArray[] axes = [.. ((string[])["x", "y", "z"]).Select(inputs.Array).OfType<NpyArray>()];
     private readonly Parameters parameters = inputs.Parameters;
 
-    public Box? Box { get; } = inputs.Text(Option.Box.Id) is { } ends
-        ? DomainText.ReadBox(inputs.Parameters.InNumbers(ends))
-        : null;
+    public Box? Box { get; } = DomainText.ReadBox(inputs.Text(Option.Box.Id), inputs.Parameters);
 
     public string? Variable { get; } = inputs.Text(Option.Variable.Id);
 

@@ -32,7 +32,7 @@ internal sealed class RequestInput(Inputs inputs)
     /// <summary>Texts are read as the tool reads them. A field or a start can also be an array, a function or a result.</summary>
     public SolveOptions Options(IEnumerable<SolveOption> offered, Domain? domain, int? axes = null)
     {
-        dimension = axes ?? domain?.Network?.Dimension ?? domain!.Bounds.Dimension;
+        dimension = axes ?? domain!.Dimension;
         (var text, var options) = (new OptionText(domain, "", inputs.Parameters), new SolveOptions());
         foreach (SolveOption option in offered)
         {

@@ -151,7 +151,7 @@ internal static class ResultCommands
         {
             Reference reference = other.Read(
                 given,
-                domain.Network?.Dimension ?? domain.Bounds.Dimension,
+                domain.Dimension,
                 text =>
                     VerifyCommand.ReferenceOn(domain, kind, text, isArray ? other.Box : null, isArray ? other.Variable : null));
             return Answer.Of(InfinityLaplacian.VerifyOn(reference, domain, kind, options, values, call.Interruption));

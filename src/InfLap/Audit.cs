@@ -39,7 +39,7 @@ internal sealed class Audit(Reference reference, Domain domain, SolveOptions opt
             || (values is not null && asked is not (null or SolutionKind.Extension)))
             throw new InputException("An array is weighed as an ∞-eigenfunction, a potential, a distance, " +
                 $"or with {Option.Values} an extension. Choose one.");
-        reference.CheckDimension(domain.Network?.Dimension ?? domain.Bounds.Dimension, domain.Name);
+        reference.CheckDimension(domain.Dimension, domain.Name);
         (Domain own, Reference given) = OnItsLattice();
         SolutionKind kind = asked ?? (values is not null ? SolutionKind.Extension
             : !HasTwoSigns(given, own) ? SolutionKind.GroundState

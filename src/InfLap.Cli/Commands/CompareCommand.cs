@@ -39,7 +39,7 @@ internal static class CompareCommand
             Parameters parameters = parsed.Parameters();
             string[] texts = [.. files.Select(parsed.GetRequiredValue)
                 .Select(text => ReferenceText.IsPath(text) ? text : parameters.In(text))];
-            Box? extent = parsed.GetValue(box) is { } ends ? DomainText.ReadBox(parameters.InNumbers(ends)) : null;
+            Box? extent = DomainText.ReadBox(parsed.GetValue(box), parameters);
             Solution?[] results = Array.ConvertAll(texts, text => ReferenceText.IsResult(text) ? ResultFile.Read(text) : null);
             if (results is [not null, not null] && (extent is not null || parsed.GetValue(variable) is not null))
                 throw new InputException("Results know their own grids. Leave out --box and --variable.");

@@ -70,7 +70,7 @@ internal static class RadiiCommand
             json.WriteBoolean("optimal", packing.IsOptimal);
             ResultJson.WriteArray(
                 json, "centres", packing.Centres,
-                centre => ResultJson.WritePoint(json, centre, domain.Network?.Dimension ?? domain.Bounds.Dimension));
+                centre => ResultJson.WritePoint(json, centre, domain.Dimension));
             if (packing.Ids.Count > 0)
                 ResultJson.WriteArray(json, "ids", packing.Ids, json.WriteStringValue);
             json.WriteEndObject();

@@ -96,8 +96,7 @@ internal static class VerifyCommand
     {
         bool isOwn = domain.Condition is not null && ReferenceText.IsPath(text) && ReferenceFile.HasCoordinates(text);
         return ReferenceText.Read(text, isOwn ? null : box, variable, name => ExactSolutions.For(
-            name, kind ?? SolutionKind.GroundState, domain.Name, domain.Network?.Dimension ?? domain.Bounds.Dimension,
-            () => domain));
+            name, kind ?? SolutionKind.GroundState, domain.Name, domain.Dimension, () => domain));
     }
 
     private static string Describe(Solution judged, double? asked)

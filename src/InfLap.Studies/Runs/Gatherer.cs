@@ -14,9 +14,6 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     /// <summary>An error below this is rounding, and has no order.</summary>
     public const double Rounding = 1e-11;
 
-    /// <summary>Eigenfunctions of height 1 that differ by more than this are not approximations of each other.</summary>
-    private const double AnotherFunction = 0.5;
-
     private const string LiesOtherwise =
         "It lies otherwise than its reference, as on a symmetric domain it may, and so has no error. Set peaks to pin it.";
 
@@ -119,7 +116,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
             if (!solution.Converged || series.Reference is null || isOwnReference)
                 return finding;
             (double largest, double mean) = Error(solution, entry, series.Reference);
-            if (solution.HasAnySign && largest > AnotherFunction)
+            if (solution.HasAnySign && largest > ErrorEstimate.AnotherFunction)
                 return finding with { Message = $"{finding.Message} {LiesOtherwise}".TrimStart() };
             (finding.Numbers["error"], finding.Numbers["error_rms"]) = (largest, mean);
             return finding;

@@ -75,7 +75,7 @@ internal sealed partial class Recipe(Settings settings, string folder)
 
     private DomainFileOptions FileOptions => new()
     {
-        Box = settings["box"] is { } box ? DomainText.ReadBox(settings.Parameters.InNumbers(box)) : null,
+        Box = DomainText.ReadBox(settings["box"], settings.Parameters),
         Feature = settings["feature"],
         Variable = settings["variable"],
         Invert = Flag("invert"),

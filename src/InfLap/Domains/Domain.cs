@@ -50,6 +50,9 @@ public sealed partial class Domain
     /// <summary>The vertices of a graph, a cloud or a mesh. Any other domain has a <see cref="Region"/>.</summary>
     internal Network? Network { get; private init; }
 
+    /// <summary>The number of its coordinates. A graph may have none, and a cloud more than three.</summary>
+    internal int Dimension => Network?.Dimension ?? Bounds.Dimension;
+
     /// <summary>The boundary of a plane region.</summary>
     internal Outline? Outline => region as Outline;
 

@@ -13,6 +13,9 @@ internal static class ErrorEstimate
     /// <summary>An error above this share of the function's height shows in a picture, and gets a warning.</summary>
     public const double Visible = 0.05;
 
+    /// <summary>Eigenfunctions of height 1 that differ by more than this are not approximations of each other.</summary>
+    public const double AnotherFunction = 0.5;
+
     /// <summary>
     /// The radius of a narrower stencil, as a share of the solution's. On half the grid it reaches about as far.
     /// </summary>

@@ -14,9 +14,6 @@ internal static class PEstimate
     /// <summary>With fewer interior nodes a coarser grid says little, and a finer one costs little.</summary>
     private const int FewNodes = 300;
 
-    /// <summary>Second eigenfunctions that differ by more than this lie otherwise, as on a symmetric domain they may.</summary>
-    private const double AnotherFunction = 0.5;
-
     /// <summary>Gives the converged solutions their estimates, and warns of one that can show in a picture.</summary>
     public static void Add(Solution[] solutions, Func<SolveOptions, Solution[]> solve)
     {
@@ -31,7 +28,7 @@ internal static class PEstimate
             {
                 solution.RootErrorEstimate = weight * Math.Abs(other.EigenvalueRoot - solution.EigenvalueRoot);
                 double? error = ErrorEstimate.Between(solution, other, weight);
-                solution.ErrorEstimate = solution.HasAnySign && error > weight * AnotherFunction ? null : error;
+                solution.ErrorEstimate = solution.HasAnySign && error > weight * ErrorEstimate.AnotherFunction ? null : error;
             }
             if (Verdict(solution) is { } warning)
                 solution.Notes = [.. solution.Notes, warning];

@@ -52,5 +52,5 @@ internal sealed class Medium
     }
 
     public static Medium Of(Domain domain, SolveOptions options) =>
-        new(domain, options, domain.Network?.Dimension ?? domain.Bounds.Dimension);
+        new(domain, options, domain.Dimension);
 }

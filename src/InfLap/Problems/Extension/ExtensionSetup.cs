@@ -44,7 +44,7 @@ internal sealed class ExtensionSetup(Job job, Func<Grid, Grid>? prune = null)
     private void Check(Domain domain, KnownValues values)
     {
         SolveOptions options = job.Options;
-        if (values.AxesNamed > (domain.Network?.Dimension ?? domain.Bounds.Dimension))
+        if (values.AxesNamed > domain.Dimension)
         {
             throw new InputException(
                 $"The formula uses {"xyz"[values.AxesNamed - 1]}, and {domain.Name} has no such coordinate. Leave it out, " +

@@ -23,7 +23,7 @@ internal static class SourceSolver
 
     public static Computed Solve(Job job, Domain domain, KnownValues values)
     {
-        var rhs = new PlacedField(job.Options.Rhs!, Option.Rhs, domain.Network?.Dimension ?? domain.Bounds.Dimension);
+        var rhs = new PlacedField(job.Options.Rhs!, Option.Rhs, domain.Dimension);
         Computed? coarse = domain.Network is null ? Coarser(job, domain, values) : null;
         Func<Grid, Grid>? prune = coarse is null || job.Options.Paper ? null : new CriticalSet(coarse).Pruned;
         (Layout layout, double[][] fields) = new ExtensionSetup(job, prune).Of(domain, values);
