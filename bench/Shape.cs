@@ -1,5 +1,5 @@
 using InfLap.Domains;
-using InfLap.Results;
+using InfLap.Refinement;
 using static System.FormattableString;
 
 namespace InfLap.Bench;
@@ -84,11 +84,8 @@ internal sealed record Shape(string Name, Func<Pose, Domain> At, Func<Point, dou
     }
 
     /// <summary>A solution as a function of the point before the move. Beside the boundary it may be NaN.</summary>
-    public static Func<Point, double> Unmoved(Solution solution, Pose pose)
-    {
-        var interpolant = new Interpolant(solution.Grid, solution.U);
-        return point => interpolant.Inside(pose.Apply(point));
-    }
+    public static Func<Point, double> Unmoved(Solution solution, Pose pose) =>
+        point => ErrorEstimate.Inside(solution, pose.Apply(point));
 
     /// <summary>The largest error over the interior nodes. A function of two signs may be negated.</summary>
     public static double Error(Solution solution, Pose pose, Func<Point, double> reference)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using InfLap.Commands;
 using InfLap.IO;
 
 namespace InfLap.Cli;

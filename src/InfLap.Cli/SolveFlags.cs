@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.Commands;
 using InfLap.IO;
 using InfLap.Options;
 using Known = InfLap.Options.Option;
@@ -26,9 +27,11 @@ internal sealed class SolveFlags
         flags.GetValueOrDefault(Known.Neighbours)?.Aliases.Add("--neighbors");
     }
 
-    public SolveFlags(Command command, SolutionKind kind)
-        : this(command, Known.Table.Where(option => option.IsFor(kind)))
+    /// <summary>Those of the command that solves under its name.</summary>
+    public SolveFlags(Command command)
+        : this(command, Verb.Named(command.Name).Options)
     {
+        SolutionKind kind = Verb.Named(command.Name).Kind;
         if (kind.IsSigned())
         {
             (flags[Known.Peaks].HelpName, flags[Known.Peaks].Description) =

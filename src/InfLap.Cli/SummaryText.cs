@@ -1,7 +1,6 @@
-using InfLap.Graphs;
+using InfLap.Commands;
 using InfLap.IO;
 using InfLap.IO.Results;
-using InfLap.Options;
 using static System.FormattableString;
 
 namespace InfLap.Cli;
@@ -26,27 +25,8 @@ internal static class SummaryText
         string resume = " A result saved with --out FILE.npz holds the last iterate" +
             (solution.Kind.IsExtension() || solution.P is not null ? "." : ", and --start FILE.npz resumes from it.");
         bool canResume = solution.StopReason is StopReason.Interrupted or StopReason.IterationLimit;
-        terminal.Tell(Shortfall(solution) + (canResume ? resume : ""));
+        terminal.Tell(Shortfall.Of(solution) + (canResume ? resume : ""));
         return solution.StopReason == StopReason.Interrupted ? ExitStatus.Interrupted : ExitStatus.NotConverged;
-    }
-
-    /// <summary>Why a solution is not what was asked for, or null if it is.</summary>
-    public static string? Shortfall(Solution solution)
-    {
-        double? tolerance = solution.Options.Tolerance;
-        string gap = Invariant($"the residual is {solution.Residual:0.0e+0}, above the tolerance {tolerance:0.#e+0}");
-        return solution.StopReason switch
-        {
-            StopReason.Converged => solution.MissesAccuracy ? $"The {Option.Accuracy} was not reached." : null,
-            StopReason.Interrupted => "Interrupted.",
-            StopReason.IterationLimit => $"Not converged: {gap}, and the iterations ran out. Raise {Option.MaxIterations}.",
-            _ when solution.P is double p =>
-                Invariant($"Not converged at p = {p}: ") + (solution.Residual > tolerance ? gap : "see above") +
-                $". Try other {Option.Nodes}, or a p nearer to 2.",
-            StopReason.Diverged => $"Not converged: the iteration diverged. Lower {Option.Rho}, or narrow {Option.Stencil}.",
-            _ => $"Not converged: {gap}, and the solver makes no more progress. Raise {Option.Tolerance}, or try another " +
-                $"{Option.Method}.",
-        };
     }
 
     private static string Summary(Solution solution)
@@ -62,16 +42,15 @@ internal static class SummaryText
         };
         string inside = Invariant($"{solution.InteriorNodes:N0} {(solution.Kind.IsExtension() ? "solved for" : "inside")}");
         string rootError = solution.RootErrorEstimate is double off ? Invariant($"; off by about {off:0e+0}") : "";
-        Layout layout = solution.Layout;
         (string Name, string? Text)[] lines =
         [
             ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
             ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p}{rootError})") : null),
-            ("nodal", solution.HasAnySign ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
+            ("nodal", solution.Kind.HasAnySign() ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
             ("values", solution.Kind.IsExtension() ? Range(solution) : null),
-            (solution.IsGrid ? "grid" : "graph", $"{layout.Size}, {inside}, {solution.Neighbourhood}"),
-            ("ridge", solution.IsFitted
-                ? Invariant($"fitted, with {layout.Fitting.Vertices.Length:N0} vertices between the nodes")
+            (solution.IsGrid ? "grid" : "graph", $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
+            ("ridge", solution.Evidence.IsFitted
+                ? Invariant($"fitted, with {solution.Evidence.FittedVertices:N0} vertices between the nodes")
                 : null),
             ("residual", Invariant($"{solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}")),
             ("error", solution.ErrorEstimate is double error

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using InfLap.Cli.Commands;
+using InfLap.Commands;
 
 namespace InfLap.Cli;
 

@@ -64,6 +64,7 @@ public static class ProfileFile
         yield return ("position", PointArrays.Of([.. profile.Samples.Select(sample => sample.Position)], dimension));
         yield return ("u", NpyArray.Of(profile.Samples.Select(sample => sample.Value).ToArray(), profile.Samples.Count));
         yield return ("gradient", PointArrays.Of([.. profile.Samples.Select(sample => sample.Gradient)], dimension));
+        yield return ("slope", NpyArray.Of(profile.Samples.Select(sample => sample.Slope).ToArray(), profile.Samples.Count));
         if (profile.Curve is not null)
             yield return ("distance", NpyArray.Of(profile.Distances.ToArray(), profile.Samples.Count));
     }
@@ -81,7 +82,7 @@ public static class ProfileFile
         double[] numbers =
         [
             .. profile.Curve is null ? [] : (double[])[profile.Distances[at]], .. axes.Select(axis => sample.Position[axis]),
-            sample.Value, .. axes.Select(axis => sample.Gradient[axis] + 0), sample.Gradient.Length,
+            sample.Value, .. axes.Select(axis => sample.Gradient[axis] + 0), sample.Slope,
         ];
         return Array.ConvertAll(
             numbers, number => double.IsNaN(number) ? "" : number.ToString(format, CultureInfo.InvariantCulture));
@@ -100,6 +101,7 @@ public static class ProfileFile
                 ResultJson.WritePoint(json, sample.Gradient, profile.Solution.Dimension);
             else
                 json.WriteNullValue();
+            ResultJson.WriteNumber(json, "slope", sample.Slope);
             if (profile.Curve is not null)
                 json.WriteNumber("distance", profile.Distances[at]);
             json.WriteEndObject();

@@ -1,4 +1,3 @@
-using InfLap.Cli;
 using InfLap.IO.Arrays;
 using InfLap.IO.Results;
 
@@ -21,12 +20,11 @@ internal sealed record Answer(string Json)
     /// <summary>Of several solutions, the last speaks.</summary>
     public static Answer Of(params Solution[] solutions)
     {
-        Solution last = solutions[^1];
-        last.Dialect = Keywords.Dialect;
-        return new(ResultJson.Summary(last))
+        solutions = System.Array.ConvertAll(solutions, own => own.With(own.Provenance with { Dialect = Keywords.Dialect }));
+        return new(ResultJson.Summary(solutions[^1]))
         {
             Solutions = solutions,
-            Shortfall = solutions.Select(SummaryText.Shortfall).FirstOrDefault(shortfall => shortfall is not null),
+            Shortfall = solutions.Select(Commands.Shortfall.Of).FirstOrDefault(shortfall => shortfall is not null),
         };
     }
 

@@ -1,5 +1,5 @@
 using System.Text;
-using InfLap.Cli;
+using InfLap.Commands;
 using InfLap.IO.Arrays;
 
 namespace InfLap.Native;
@@ -34,7 +34,7 @@ internal sealed class Call : IProgress<SolveProgress>
     /// <summary>Runs a command, and lets go of the inputs.</summary>
     public int Run(string command)
     {
-        Answer = Commands.Run(command, Interlocked.Exchange(ref inputs, null) ?? throw HasRun(), this);
+        Answer = CallCommands.Run(command, Interlocked.Exchange(ref inputs, null) ?? throw HasRun(), this);
         message = Keywords.Dialect.Spell(Answer.Shortfall ?? "");
         return Answer.Shortfall is null ? ExitStatus.Done
             : Interruption.IsCancellationRequested ? ExitStatus.Interrupted

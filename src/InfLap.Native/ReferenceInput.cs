@@ -1,9 +1,9 @@
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
 using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.Options;
-using InfLap.Studies.Exact;
 
 namespace InfLap.Native;
 

@@ -1,10 +1,10 @@
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.Domains.Rasters;
 using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.IO.Images;
 using InfLap.Options;
-using InfLap.Studies.Runs;
 
 namespace InfLap.Native;
 

@@ -1,13 +1,10 @@
-using InfLap.Cli;
-using InfLap.Cli.Commands;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.IO.Results;
 using InfLap.Options;
 using InfLap.Plotting;
-using InfLap.Studies.Exact;
-using InfLap.Studies.Runs;
 
 namespace InfLap.Native;
 
@@ -22,13 +19,13 @@ internal static class ResultCommands
         (var other, bool aligns) = (new ReferenceInput(inputs), !inputs.Switch("as_given"));
         return () =>
         {
-            Comparison comparison = CompareCommand.Of(
+            Comparison comparison = Comparing.Of(
                 Array.ConvertAll(sides, ReferenceInput.ResultOf),
                 (side, own) =>
                     other.Read(sides[side], own.Dimension, text => ReferenceText.For(own, text, other.Box, other.Variable)),
                 aligns);
             Answer answer = Answer.Warning(
-                CompareCommand.Warnings(comparison, ["the first", "the second"]), json => CompareCommand.Write(json, comparison));
+                Comparing.Warnings(comparison, ["the first", "the second"]), json => Comparing.Write(json, comparison));
             return answer with { Arrays = [("difference", NpyArray.Of(comparison.Values, [.. comparison.Base.Shape]))] };
         };
     }
@@ -40,7 +37,7 @@ internal static class ResultCommands
             return VerifyOn(inputs, given, call);
         double? asked = new RequestInput(inputs).Options([Option.Tolerance], null, axes: 0).Tolerance;
         return () => ReferenceInput.ResultOf(given) is { } solution
-            ? Answer.Of(solution.Rejudged(InfinityLaplacian.Verify(solution), asked ?? solution.Options.Tolerance!.Value))
+            ? Answer.Of(Verifying.Saved(solution, asked))
             : throw new InputException("This is no result of inflap, so its domain is not known. Give domain.");
     }
 
@@ -53,11 +50,11 @@ internal static class ResultCommands
         return () =>
         {
             List<string> notes = [];
-            Profile profile = ProbeCommand.Ask(
+            Profile profile = Probing.Ask(
                 solution,
                 at is [] ? null
                     : at is [NpyArray array] ? () => ProfileFile.Points(array, solution.Dimension, Option.Points.Id)
-                    : () => ProbeCommand.Points(inputs.Texts(Option.Points.Id), solution.Dimension, notes),
+                    : () => Probing.Points(inputs.Texts(Option.Points.Id), solution.Dimension, notes),
                 line, through, count);
             if (path is not null && FigureFormats.Find(path) is not null)
                 Figure.WriteProfile(profile, path);
@@ -142,19 +139,16 @@ internal static class ResultCommands
         var other = new ReferenceInput(inputs);
         bool isArray = given is NpyArray || (given is string path && ReferenceText.IsPath(path));
         Domain domain = new DomainInput(inputs).Read(isShared: isArray);
-        SolutionKind? kind = VerifyCommand.ProblemOf(inputs.Text("problem"));
-        KnownValues? values = inputs.Texts(Option.Values.Id) is [_, ..] texts
-            ? ValuesText.Read(texts, "", inputs.Parameters, new())
-            : null;
-        SolveOptions options = new RequestInput(inputs).Options(Audit.Options, domain);
+        var foreign = new Verifying(domain, inputs.Text("problem"), inputs.Texts(Option.Values.Id), inputs.Parameters);
+        SolveOptions options = new RequestInput(inputs).Options(ReferenceResidual.Options, domain);
         return () =>
         {
             Reference reference = other.Read(
                 given,
                 domain.Dimension,
                 text =>
-                    VerifyCommand.ReferenceOn(domain, kind, text, isArray ? other.Box : null, isArray ? other.Variable : null));
-            return Answer.Of(InfinityLaplacian.VerifyOn(reference, domain, kind, options, values, call.Interruption));
+                    foreign.Read(text, isArray ? other.Box : null, isArray ? other.Variable : null));
+            return Answer.Of(foreign.Weigh(reference, options, call.Interruption));
         };
     }
 

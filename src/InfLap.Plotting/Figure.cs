@@ -1,7 +1,6 @@
 using InfLap.IO;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Views;
-using InfLap.Schemes;
 
 namespace InfLap.Plotting;
 
@@ -44,7 +43,7 @@ public static class Figure
             throw new InputException(
                 $"A figure has from 1 to {PanelsPage.MostPanels} panels, and there are {all.Length}. Split them.");
         Array.ForEach(
-            all, solution => Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Fields.Length));
+            all, solution => Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Channels.Count));
         SafeFile.Write(path, stream => new PanelsPage(all, options).Write(stream, format));
     }
 
@@ -57,7 +56,7 @@ public static class Figure
         CheckForChart(options ??= new());
         Solution solution = profile.Solution;
         Series[] both =
-            [Line(Caption.Quantity(solution), sample => sample.Value), Line(Caption.Slope, sample => sample.Gradient.Length)];
+            [Line(Caption.Quantity(solution), sample => sample.Value), Line(Caption.Slope, sample => sample.Slope)];
         new Chart(
             $"{solution.Kind.Title()} {solution.DomainName}", new(profile.Curve is null ? "point" : "distance"), new(""), both)
         {
@@ -81,7 +80,7 @@ public static class Figure
 
     internal static void Write(Solution solution, Stream stream, FigureFormat format, FigureOptions options)
     {
-        Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Fields.Length);
+        Check(options, solution.Kind, solution.Dimension, solution.IsGrid, solution.Channels.Count);
         Scene.Of(solution, options).ToPage().Write(stream, format);
     }
 
@@ -112,7 +111,7 @@ public static class Figure
         string? contact = options.ContactSet ? "the contact set" : null, streamlines = options.Streamlines ? "streamlines" : null;
 
         Refuse(kind is null, layer ?? contact ?? balls, "for a difference of two solutions");
-        Refuse(kind?.Equation() is not (Equation.GroundState or Equation.AnySign), contact, "except for an ∞-eigenfunction");
+        Refuse(kind?.HasContacts() != true, contact, "except for an ∞-eigenfunction");
         Refuse(kind?.IsExtension() == true, balls, "without an eigenvalue");
         Refuse(channels > 1, surface ?? lines ?? layer ?? nodalLine ?? streamlines, "for classes, or for several channels");
         Refuse(dimension != 2, surface, "except over the plane");

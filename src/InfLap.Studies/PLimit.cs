@@ -1,10 +1,12 @@
 using System.Globalization;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.IO;
 using InfLap.IO.Tables;
 using InfLap.Options;
 using InfLap.Plotting;
 using InfLap.Problems.PLaplace;
+using InfLap.Results;
 using InfLap.Studies.Pages;
 
 namespace InfLap.Studies;
@@ -39,16 +41,16 @@ public sealed class PLimit
         Solution[] ordered = [.. solutions.DistinctBy(solution => solution.P).OrderBy(solution => solution.P)];
         last = ordered[^1];
         options = new SolveOptions { Nodes = options?.Nodes, Threads = options?.Threads, NoEstimate = true };
-        Solution plain = last.HasAnySign
+        Solution plain = last.Kind.HasAnySign()
             ? InfinityLaplacian.Second(domain, options, cancellation)
             : InfinityLaplacian.GroundState(domain, options, cancellation);
         if (solutions.Any(solution => !solution.Shape.SequenceEqual(plain.Shape)))
             throw new InputException("The eigenpairs lie on another grid. Give the domain and the options that they came from.");
         Eigenvalue = plain.GeometricEigenvalue ?? plain.Eigenvalue;
-        Limit = last is { Converged: true, HasAnySign: true, NodalDomains: > 1 }
+        Limit = last is { Converged: true, Kind: SolutionKind.PSecond, NodalDomains: > 1 }
             ? Turned(plain, last, domain, options, cancellation)
             : plain;
-        Solution? distance = last.HasAnySign ? null : InfinityLaplacian.Distance(domain, options, cancellation);
+        Solution? distance = last.Kind.HasAnySign() ? null : InfinityLaplacian.Distance(domain, options, cancellation);
         Rows = Array.ConvertAll(ordered, solution => new Row(
             solution,
             Comparison.UpToSign(solution, Limit).Largest,
@@ -79,7 +81,7 @@ public sealed class PLimit
 
     internal string Title => Shown.Title ?? $"{last.Kind.Title()} {last.DomainName}";
 
-    internal string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Layout.Size}");
+    internal string Subtitle => string.Create(CultureInfo.InvariantCulture, $"Λ = {Eigenvalue:G8} · {last.Nodes.Size}");
 
     /// <summary>The table as people read it.</summary>
     internal string[][] Cells =>
@@ -118,7 +120,7 @@ public sealed class PLimit
             case ".html":
                 var page = new Html(Title);
                 page.Element(
-                    "p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Command}");
+                    "p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Provenance.Command}");
                 page.Figures([(Html.Address(Plot()), Title, null)]);
                 page.Table(Cells[0], Cells[1..].Zip(Rows, (cells, row) => (cells[^1].Length > 0, (IEnumerable<string>)cells)));
                 page.Write(path);
@@ -141,8 +143,8 @@ public sealed class PLimit
     private static Solution Turned(
         Solution best, Solution like, Domain domain, SolveOptions options, CancellationToken cancellation)
     {
-        (int top, int bottom) = (like.U.IndexOf(like.U.Max()), like.U.IndexOf(like.U.Min()));
-        Peak[] peaks = [new(like.Layout.Position(top)), new(like.Layout.Position(bottom), true)];
+        Summit[] own = like.Field.Peaks.Value;
+        Peak[] peaks = [new(own.MaxBy(peak => peak.Value).Position), new(own.MinBy(peak => peak.Value).Position, true)];
         try
         {
             Solution turned = InfinityLaplacian.Second(domain, options with { Peaks = peaks }, cancellation);
@@ -164,8 +166,8 @@ public sealed class PLimit
     {
         Solution own = row.Solution;
         bool rises =
-            before?.Solution is { Converged: true, P: >= TailBegins, HasAnySign: false } && row.FromLimit > before.FromLimit;
-        bool isSwamped = PSolver.Coarseness(own.Grid, own.P!.Value, own.EigenvalueRoot) > 1
+            before?.Solution is { Converged: true, P: >= TailBegins, Kind: SolutionKind.PGroundState } && row.FromLimit > before.FromLimit;
+        bool isSwamped = PSolver.Coarseness(GraphEvidence.Of(own).Grid, own.P!.Value, own.EigenvalueRoot) > 1
             || own.ErrorEstimate > Swamped * row.FromLimit
             || own.RootErrorEstimate > Swamped * Math.Abs(own.EigenvalueRoot - Eigenvalue);
         return !own.Converged || !(rises || isSwamped || before is { IsResolved: false, Solution.P: >= TailBegins });
@@ -177,7 +179,7 @@ public sealed class PLimit
         [
             Line("of the p-th root of λ from Λ, relative", row => Math.Abs(row.Solution.EigenvalueRoot / Eigenvalue - 1)),
             Line("of u from the ∞-eigenfunction", row => row.FromLimit),
-            .. last.HasAnySign ? [] : new[] { Line("of u from the distance function", row => row.FromDistance) },
+            .. last.Kind.HasAnySign() ? [] : new[] { Line("of u from the distance function", row => row.FromDistance) },
             .. last.ErrorEstimate is null ? [] : new[]
             {
                 Line("estimated error of the grid in u", row => row.Solution.ErrorEstimate ?? double.NaN)

@@ -2,7 +2,6 @@ using InfLap.Domains;
 using InfLap.Options;
 using InfLap.Problems;
 using InfLap.Results;
-using InfLap.Schemes;
 
 namespace InfLap;
 
@@ -117,23 +116,7 @@ public static class InfinityLaplacian
     public static double Verify(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        using var workers = new Workers(solution.Threads);
-        double residual = solution.P is double p
-            ? WeakForm.Residual(solution.Grid, p, solution.EigenvalueRoot, solution.U)
-            : solution.Fields.Max(field => Scheme.Residual(solution.Problem, field, workers));
-        if (solution.Kind.IsExtension())
-            return residual;
-
-        double height = 0, outside = 0;
-        for (int vertex = 0; vertex < solution.U.Length; vertex++)
-        {
-            height = double.MaxNumber(height, Math.Abs(solution.U[vertex]));
-            outside = solution.Problem.Graph.Interior[vertex] ? outside : double.MaxNumber(outside, Math.Abs(solution.U[vertex]));
-        }
-
-        foreach (int vertex in solution.Kind == SolutionKind.Potential ? solution.Problem.Pinned : [])
-            outside = Math.Max(outside, Math.Abs(solution.U[vertex] - 1));
-        return height > 0 && double.IsFinite(residual) ? Math.Max(residual, outside / height) : double.PositiveInfinity;
+        return solution.Evidence.Verify();
     }
 
     /// <summary>
@@ -154,7 +137,7 @@ public static class InfinityLaplacian
     {
         ArgumentNullException.ThrowIfNull(reference);
         ArgumentNullException.ThrowIfNull(domain);
-        return new Audit(reference, domain, options ?? new(), values).Run(kind, cancellation);
+        return new ReferenceResidual(reference, domain, options ?? new(), values).Run(kind, cancellation);
     }
 
     /// <summary>The difference of two solutions, on the same grid or not, with their signs as they are.</summary>
@@ -173,7 +156,7 @@ public static class InfinityLaplacian
     {
         ArgumentNullException.ThrowIfNull(solution);
         ArgumentNullException.ThrowIfNull(reference);
-        return new Referee(solution, reference).Compare(alignsSigns: true);
+        return new ReferenceComparison(solution, reference).Compare(alignsSigns: true);
     }
 
     private static Solution Solve(SolutionKind kind, Domain domain, SolveOptions? options, CancellationToken cancellation)

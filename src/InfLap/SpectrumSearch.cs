@@ -43,11 +43,11 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
     public Solution[] Run()
     {
         Check();
-        Add(Solved(SolutionKind.GroundState, request.Options));
+        Add(Solved(SolutionKind.GroundState));
         try
         {
             if (count > 1 && found[0].InteriorNodes > 1)
-                Add(Solved(SolutionKind.Second, request.Options));
+                Add(Solved(SolutionKind.Second));
             if (count > 2 && found is [_, { Converged: true }])
                 Search();
         }
@@ -69,12 +69,12 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
 
     private void Search()
     {
-        using var job = new Job(SolutionKind.Higher, request.Options with { Balls = 2 }, [], cancellation);
-        var candidates = new Candidates(job, job.Discretise(request.Domain!), count);
+        using var job = new GraphSolve(SolutionKind.Higher, request.Options with { Balls = 2 }, [], cancellation);
+        var candidates = new SpectrumStarts(job, job.Discretise(request.Domain!), count);
         double second = 1 / found[1].Eigenvalue;
-        IEnumerable<Candidate> higher = candidates.All()
+        IEnumerable<JammedPeaks> higher = candidates.All()
             .Where(next => next.Radius < second + candidates.Resolution(second) && !IsKnown(next.Radius, next.Peaks.Length));
-        foreach (Candidate next in higher.Take(TrialsEach * count).TakeWhile(_ => found.Count < count))
+        foreach (JammedPeaks next in higher.Take(TrialsEach * count).TakeWhile(_ => found.Count < count))
         {
             cancellation.ThrowIfCancellationRequested();
             if (Tried(next) is { Converged: true } solution && !IsKnown(1 / solution.Eigenvalue, solution.NodalDomains))
@@ -86,21 +86,16 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
             known.NodalDomains == domains && Math.Abs(1 / known.Eigenvalue - radius) <= candidates.Resolution(radius));
     }
 
-    private Solution? Tried(Candidate candidate)
+    /// <summary>Null if these peaks have no root, or the grid is too coarse for them.</summary>
+    private Solution? Tried(JammedPeaks candidate)
     {
-        try
-        {
-            return Solved(SolutionKind.Higher, request.Options with { Peaks = candidate.Peaks, IsATrial = true });
-        }
-        catch (InputException)
-        {
-            // These peaks have no root, or the grid is too coarse for them.
-            return null;
-        }
+        Request own = request with { Options = request.Options with { Peaks = candidate.Peaks, Progress = null }, KeepsPeaks = true };
+        (Solution[]? solved, InputException? refusal) = Attempt.At(() => Dispatcher.Solve(own, cancellation));
+        return refusal is { IsUnresolved: false } ? throw refusal : solved?[0];
     }
 
-    private Solution Solved(SolutionKind kind, SolveOptions options) =>
-        Dispatcher.Solve(request with { Kind = kind, Options = options with { Progress = null } }, cancellation)[0];
+    private Solution Solved(SolutionKind kind) =>
+        Dispatcher.Solve(request with { Kind = kind, Options = request.Options with { Progress = null } }, cancellation)[0];
 
     private void Add(Solution solution)
     {

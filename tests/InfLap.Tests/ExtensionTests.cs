@@ -25,7 +25,7 @@ public class ExtensionTests
     public void OnGridsTheErrorOfAronssonsFunctionFalls(string name)
     {
         double[] errors = Array.ConvertAll([17, 65, 257],
-            nodes => Fields.Error(Solve.Extend(Domain.Named(name), AronssonsValues, new() { Nodes = nodes }), Aronsson));
+            nodes => Grids.Error(Solve.Extend(Domain.Named(name), AronssonsValues, new() { Nodes = nodes }), Aronsson));
         Assert.True(errors[1] < errors[0] / 1.5 && errors[2] < errors[1] / 1.5 && errors[2] < 3e-3, string.Join(' ', errors));
     }
 
@@ -39,7 +39,7 @@ public class ExtensionTests
             IEnumerable<int> rim = Enumerable.Range(0, count).Where(
                 node => Math.Max(Math.Abs(points[node, 0]), Math.Abs(points[node, 1])) > 1 - radius / 2);
             Domain cloud = Domain.FromPoints(points).WithBoundary(rim.Select(node => $"{node}"));
-            return Fields.Error(Solve.Extend(cloud, AronssonsValues, new() { Radius = radius }), Aronsson);
+            return Grids.Error(Solve.Extend(cloud, AronssonsValues, new() { Radius = radius }), Aronsson);
         });
         Assert.True(errors[1] < errors[0] / 1.5 && errors[2] < errors[1] / 1.5 && errors[2] < 0.02, string.Join(' ', errors));
     }

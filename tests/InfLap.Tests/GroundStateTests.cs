@@ -27,7 +27,7 @@ public class GroundStateTests
             Ground(name, new() { Paper = true, Nodes = nodes, Stencil = stencil, Method = method, Tolerance = tolerance });
         Assert.Equal(theirs.Read("interior").ToBools(), ours.Interior.ToArray());
         Assert.Equal(theirs.Read("eigenvalue").ToDoubles()[0], ours.Eigenvalue, 1e-6);
-        Assert.InRange(Fields.Gap(theirs.Read("u").ToDoubles(), ours.Values.Span), 0, agreement);
+        Assert.InRange(Grids.Gap(theirs.Read("u").ToDoubles(), ours.Values.Span), 0, agreement);
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public class GroundStateTests
         };
         double[] errors =
             Array.ConvertAll(
-                [49, 97, 193, 385], nodes => Fields.Error(Ground(domain, new() { Nodes = nodes, Ridge = Ridge.Grid }), exact));
+                [49, 97, 193, 385], nodes => Grids.Error(Ground(domain, new() { Nodes = nodes, Ridge = Ridge.Grid }), exact));
         Assert.All(errors.Zip(errors.Skip(1)), pair => Assert.True(pair.Second < pair.First, string.Join(", ", errors)));
         Assert.True(errors[^1] < errors[0] / 3, string.Join(", ", errors));
     }
@@ -77,7 +77,7 @@ public class GroundStateTests
         (int rows, int columns) = (plain.Shape[0], plain.Shape[1]);
         double[] mirrored =
             [.. Enumerable.Range(0, rows * columns).Select(node => moved.Values.Span[node % columns * rows + node / columns])];
-        Assert.InRange(Fields.Gap(plain.Values.Span, mirrored), 0, 1e-9);
+        Assert.InRange(Grids.Gap(plain.Values.Span, mirrored), 0, 1e-9);
     }
 
     [Theory]
@@ -89,7 +89,7 @@ public class GroundStateTests
         Assert.True(solution.Converged);
         Assert.Contains("1 separate part", Assert.Single(solution.Warnings));
         Assert.All(
-            Fields.InteriorNodes(solution), node => Assert.Equal(solution.Position(node).X < 0, solution.Values.Span[node] > 0));
+            Grids.InteriorNodes(solution), node => Assert.Equal(solution.Position(node).X < 0, solution.Values.Span[node] > 0));
     }
 
     [Fact]

@@ -101,9 +101,9 @@ public class HigherTests
     private static void AssertMode(int mode, Func<Point, double> expected)
     {
         using var workers = new Workers(2);
-        Grid grid = Fields.Discretise(Domain.Named("square"), new() { Nodes = 33 }).Grid;
+        Grid grid = Grids.Discretise(Domain.Named("square"), new() { Nodes = 33 }).Grid;
         double[] u = LaplaceMode.Of(grid, mode, workers), exact = new double[u.Length];
-        foreach (int vertex in Fields.InteriorVertices(grid.Graph))
+        foreach (int vertex in Grids.InteriorVertices(grid.Graph))
             exact[vertex] = expected(grid.Position(vertex));
         Assert.Equal(1, Math.Abs(SubspaceIteration.Dot(u, exact)) / Math.Sqrt(SubspaceIteration.Dot(exact, exact)), 1e-6);
     }

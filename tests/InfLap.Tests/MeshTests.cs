@@ -12,7 +12,7 @@ public class MeshTests
     public void TheBoundaryIsTheFreeSidesAndWiderRingsComeNearerToTheTrueDistance()
     {
         Domain sheet = Sheet(point => point);
-        double[] errors = Array.ConvertAll([1, 2, 4], rings => Fields.Error(
+        double[] errors = Array.ConvertAll([1, 2, 4], rings => Grids.Error(
             Solve.Distance(sheet.WithBoundary(["0"]), new() { Rings = rings }), point => point.DistanceTo(new Point(0, 0))));
 
         Assert.Equal((Side - 2) * (Side - 2), Solve.Ground(sheet).InteriorNodes);
@@ -25,7 +25,7 @@ public class MeshTests
         // Nodes keep their column, so the crease runs along sides of triangles.
         Domain folded =
             Sheet(point => point.X <= 10 ? point : new Point(10 - 0.8 * (point.X - 10), point.Y, 0.6 * (point.X - 10)));
-        Assert.InRange(Fields.Gap(
+        Assert.InRange(Grids.Gap(
             Solve.Distance(Sheet(point => point).WithBoundary(["0"])), Solve.Distance(folded.WithBoundary(["0"]))), 0, 1e-12);
     }
 

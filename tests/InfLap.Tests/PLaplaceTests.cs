@@ -75,7 +75,7 @@ public class PLaplaceTests
     public void TheSquaresSecondEigenfunctionTurnsToTheDiagonalAtTwo(double p, int offAxis)
     {
         Solution second = Eigenpairs("square", 33, 2, p)[0];
-        Point peak = second.Layout.Position(second.Extrema[0].Vertex);
+        Point peak = second.Field.Peaks.Value[0].Position;
         Assert.Equal((2, offAxis), (second.NodalDomains, Math.Sign(Math.Abs(peak.X * peak.Y))));
     }
 

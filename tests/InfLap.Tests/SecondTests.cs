@@ -13,7 +13,7 @@ public class SecondTests
     private static readonly SolveOptions Small = new() { Paper = true, Nodes = 49, Stencil = 5 };
 
     [Theory]
-    [MemberData(nameof(Fields.NamedInBothDiscretisations), MemberType = typeof(Fields))]
+    [MemberData(nameof(Grids.NamedInBothDiscretisations), MemberType = typeof(Grids))]
     public void EveryNamedDomainHasOne(string name, bool paper)
     {
         Solution second = Second(Domain.Named(name), new() { Paper = paper, Method = Method.Sweep });
@@ -32,7 +32,7 @@ public class SecondTests
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
             Solution second = Second(domain, options with { Method = Method.Sweep });
-            (double within, double between) = RadiiOfAllPairs(Fields.Discretise(domain, options));
+            (double within, double between) = RadiiOfAllPairs(Grids.Discretise(domain, options));
             Assert.True(second.Converged, $"seed {seed}: residual {second.Residual}");
             Assert.Equal(1, second.Eigenvalue * Math.Max(within, between), 2e-11);
             if (within < between * (1 - 1e-11))
@@ -70,7 +70,7 @@ public class SecondTests
         Peak[] peaks = [new(new(-5.0 / 12, -5.0 / 12)), new(new(5.0 / 12, 5.0 / 12), IsNegative: true)];
         Solution ours = Higher("square", Small with { Method = method, Peaks = peaks, Eigenvalue = 12.0 / 7 });
         Assert.True(ours.Converged);
-        Assert.InRange(Fields.Gap(theirs.Read("u").ToDoubles(), ours.Values.Span), 0, 1e-5);
+        Assert.InRange(Grids.Gap(theirs.Read("u").ToDoubles(), ours.Values.Span), 0, 1e-5);
         Assert.Equal(12.0 / 7, Second(Domain.Named("square"), Small).Eigenvalue, 1e-12);
     }
 
@@ -164,7 +164,7 @@ public class SecondTests
     private static (double Within, double Between) RadiiOfAllPairs(Discretisation discretisation)
     {
         (Graph graph, double[] depth) = (discretisation.Grid.Graph, discretisation.Depth.Distance);
-        Dictionary<int, Edge[]> edges = Fields.InteriorVertices(graph).ToDictionary(v => v, v => Fields.EdgesOf(graph, v));
+        Dictionary<int, Edge[]> edges = Grids.InteriorVertices(graph).ToDictionary(v => v, v => Grids.EdgesOf(graph, v));
         double within = 0, between = 0;
         foreach (int source in edges.Keys)
         {

@@ -12,9 +12,9 @@ public class SolidTests
     {
         Solution ground = Solve.Ground("interval"), second = Solve.Second(Domain.Named("interval"));
         Assert.Equal([129], ground.Shape);
-        Assert.InRange(Fields.Error(ground, point => 1 - Math.Abs(point.X)), 0, 1e-13);
+        Assert.InRange(Grids.Error(ground, point => 1 - Math.Abs(point.X)), 0, 1e-13);
         Assert.Equal(2, second.Eigenvalue, 1e-12);
-        Assert.InRange(Fields.Error(
+        Assert.InRange(Grids.Error(
             second, point => second.Values.Span[96] * Math.Sign(point.X) * (1 - Math.Abs(2 * Math.Abs(point.X) - 1))), 0, 1e-13);
     }
 
@@ -22,7 +22,7 @@ public class SolidTests
     public void TheBallGivesTheCone()
     {
         double[] errors = Array.ConvertAll([(17, 3), (33, 5), (49, 7)], grid =>
-            Fields.Error(Solve.Ground("ball", new() { Nodes = grid.Item1, Stencil = grid.Item2 }), point => 1 - point.Length));
+            Grids.Error(Solve.Ground("ball", new() { Nodes = grid.Item1, Stencil = grid.Item2 }), point => 1 - point.Length));
         Assert.True(errors[1] < errors[0] / 2 && errors[2] < errors[1] / 1.5 && errors[2] < 0.01, string.Join(' ', errors));
     }
 
@@ -41,7 +41,7 @@ public class SolidTests
     public void AFormulaGivesWhatItsNamedDomainGives(string name, string formula)
     {
         var options = new SolveOptions { Nodes = 21, Stencil = 5 };
-        Assert.InRange(Fields.Gap(
+        Assert.InRange(Grids.Gap(
             Solve.Distance(Domain.Named(name), options), Solve.Distance(Domain.FromFormula(formula, Cube), options)), 0, 1e-9);
     }
 
@@ -79,7 +79,7 @@ public class SolidTests
 
         Assert.Equal([11, 13, 24], distance.Shape);
         Assert.InRange(
-            Fields.Error(distance, p => new[] { p.X, 22.5 - p.X, Math.Abs(p.X - 12) - 0.5, 5.5 - Math.Abs(p.Y - 6),
+            Grids.Error(distance, p => new[] { p.X, 22.5 - p.X, Math.Abs(p.X - 12) - 0.5, 5.5 - Math.Abs(p.Y - 6),
                 4.5 - Math.Abs(p.Z - 5) }.Min()), 0, 1e-12);
         Assert.True(Solve.Second(Domain.FromVoxels(mask), new() { Nodes = 30 }).Converged);
     }

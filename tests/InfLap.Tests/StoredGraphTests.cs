@@ -16,7 +16,7 @@ public class StoredGraphTests
                 Solve.Ground(graph, new() { Start = Start.Zero, Threads = 1 });
             Assert.True(ground.Converged && lowest.Converged && ground.Method == "sweep", $"seed {seed}: {ground.Residual}");
             Assert.All(
-                Fields.InteriorNodes(ground), node => Assert.True(ground.Values.Span[node] >= lowest.Values.Span[node] - 1e-12));
+                Grids.InteriorNodes(ground), node => Assert.True(ground.Values.Span[node] >= lowest.Values.Span[node] - 1e-12));
             Assert.True(Solve.Potential(graph, new() { Threads = 1 }).Converged, $"seed {seed}");
         }
     }
@@ -41,8 +41,8 @@ public class StoredGraphTests
             Enumerable.Range(0, 1500).Where(node => Math.Max(Math.Abs(points[node, 0]), Math.Abs(points[node, 1])) > 0.9).Select(
                 node => $"{node}"));
         Solution swept = Solve.Ground(cloud);
-        Assert.InRange(Fields.Gap(swept, Solve.Ground(cloud, new() { Method = Method.Newton })), 0, 1e-9);
-        Assert.InRange(Fields.Gap(swept, Solve.Ground(cloud, new() { Method = Method.Euler, Tolerance = 1e-13 })), 0, 1e-9);
+        Assert.InRange(Grids.Gap(swept, Solve.Ground(cloud, new() { Method = Method.Newton })), 0, 1e-9);
+        Assert.InRange(Grids.Gap(swept, Solve.Ground(cloud, new() { Method = Method.Euler, Tolerance = 1e-13 })), 0, 1e-9);
     }
 
     [Fact]
@@ -126,11 +126,11 @@ public class StoredGraphTests
     /// <summary>max over pairs of min(d(x), d(y), dist(x, y)/2), by Floyd and Warshall.</summary>
     private static double BestRadius(Solution depth)
     {
-        int[] inside = [.. Fields.InteriorVertices(depth.Problem.Graph)];
+        int[] inside = [.. Grids.InteriorVertices(depth.Problem.Graph)];
         var apart = new double[depth.U.Length, depth.U.Length];
         foreach (int from in inside)
         {
-            Edge[] edges = Fields.EdgesOf(depth.Problem.Graph, from);
+            Edge[] edges = Grids.EdgesOf(depth.Problem.Graph, from);
             foreach (int to in inside)
                 apart[from, to] = from == to
                     ? 0

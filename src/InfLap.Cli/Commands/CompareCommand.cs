@@ -1,11 +1,9 @@
 using System.CommandLine;
-using System.Text.Json;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
 using InfLap.IO;
 using InfLap.IO.Results;
-using InfLap.Results;
-using InfLap.Studies.Exact;
 using static System.FormattableString;
 
 namespace InfLap.Cli.Commands;
@@ -43,47 +41,18 @@ internal static class CompareCommand
             Solution?[] results = Array.ConvertAll(texts, text => ReferenceText.IsResult(text) ? ResultFile.Read(text) : null);
             if (results is [not null, not null] && (extent is not null || parsed.GetValue(variable) is not null))
                 throw new InputException("Results know their own grids. Leave out --box and --variable.");
-            Comparison comparison = Of(
+            Comparison comparison = Comparing.Of(
                 results, (side, own) => ReferenceText.For(own, texts[side], extent, parsed.GetValue(variable)),
                 !parsed.GetValue(asGiven));
             outputs.PrepareDifference(parsed, ExpectedResult.Of(comparison.Base, texts) with { Kind = null, Channels = 1 })(
                 comparison);
-            foreach (string warning in Warnings(comparison, texts))
+            foreach (string warning in Comparing.Warnings(comparison, texts))
                 terminal.Tell(warning);
             terminal.Output.WriteLine(parsed.GetValue(json)
-                ? ResultJson.Object(writer => Write(writer, comparison))
+                ? ResultJson.Object(writer => Comparing.Write(writer, comparison))
                 : Terminal.Plain(Describe(comparison, texts)));
         });
         return command;
-    }
-
-    /// <summary>Compares two sides. One that is no result is read as the reference for the other.</summary>
-    public static Comparison Of(Solution?[] results, Func<int, Solution, Reference> read, bool aligns) => results switch
-    {
-        [{ } first, { } second] => aligns ? Comparison.UpToSign(first, second) : new Comparison(first, second),
-        [{ } first, null] => new Referee(first, read(1, first)).Compare(aligns),
-        [null, { } second] => new Referee(second, read(0, second)).Compare(aligns, isFirst: true),
-        _ => throw new InputException("Neither of the two is a result of inflap. Save one from a solving command as FILE.npz."),
-    };
-
-    public static IEnumerable<string> Warnings(Comparison comparison, string[] paths)
-    {
-        Solution[] both = [comparison.First, comparison.Second];
-        string negated = paths[both[0].Provenance.IsForeign ? 0 : 1];
-        foreach (string note in comparison.Notes)
-            yield return note;
-        if (comparison.IsNegated)
-            yield return $"The signs were aligned: {negated} was negated, since −u is an eigenfunction too.";
-        if (both[0].DomainName != both[1].DomainName && !both.Any(side => side.Provenance.IsForeign))
-            yield return $"The domains differ in name: {Quoted.Text(both[0].DomainName)} and {Quoted.Text(both[1].DomainName)}.";
-        foreach ((Solution solution, string path) in both.Zip(paths))
-        {
-            if (!solution.Converged)
-                yield return $"{path} holds an iterate that did not converge.";
-            string compared = solution.Classes.Count > 0 ? "the number of the class" : "the first channel";
-            if (solution.Fields.Length > 1 && !comparison.AreClasses && !comparison.ChannelsMatch)
-                yield return $"Of {path}, only {compared} is compared.";
-        }
     }
 
     private static string Describe(Comparison comparison, string[] paths)
@@ -110,17 +79,4 @@ internal static class CompareCommand
     }
 
     private static double Root(Solution solution) => solution.P is null ? solution.Eigenvalue : solution.EigenvalueRoot;
-
-    public static void Write(Utf8JsonWriter json, Comparison comparison)
-    {
-        json.WriteNumber("max_difference", comparison.Largest);
-        json.WriteNumber("lowest", comparison.Lowest);
-        json.WriteNumber("highest", comparison.Highest);
-        json.WriteNumber("rms", comparison.RootMeanSquare);
-        json.WriteNumber("nodes", comparison.Nodes);
-        json.WriteBoolean("negated", comparison.IsNegated);
-        json.WritePropertyName("position");
-        ResultJson.WritePoint(json, comparison.Base.Position(comparison.Farthest), comparison.Base.Dimension);
-        ResultJson.WriteNumber(json, "eigenvalue_difference", comparison.First.Eigenvalue - comparison.Second.Eigenvalue);
-    }
 }

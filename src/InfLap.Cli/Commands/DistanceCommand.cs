@@ -7,5 +7,5 @@ internal static class DistanceCommand
 {
     public static Command Create(Terminal terminal) => CommandLine
         .Command("distance", "The distance to the boundary, along the grid's edges.", "distance heart --out d.png")
-        .Solving(terminal, SolutionKind.Distance);
+        .Solving(terminal);
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.IO;
-using InfLap.Studies.Runs;
 
 namespace InfLap.Cli.Commands;
 
@@ -24,7 +24,7 @@ internal static class ExtendCommand
         command.AddAll(values, classes, field, unlabelled);
         var source = new DomainFlags(command, isOptional: true);
 
-        return command.Solving(terminal, SolutionKind.Extension, parsed =>
+        return command.Solving(terminal, parsed =>
         {
             string[] texts = parsed.GetValue(values) is [_, ..] given ? given
                 : parsed.GetValue(field) is not null && source.Text(parsed) is { } file ? [file]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.Commands;
 using InfLap.IO;
 using InfLap.IO.Images;
 
@@ -25,7 +26,7 @@ internal static class FillCommand
         command.AddAll(holes, invert, noData, guide, variable, mark, header);
 
         command.AddSetFlag();
-        return command.Solving(terminal, SolutionKind.Fill, parsed =>
+        return command.Solving(terminal, parsed =>
         {
             (string path, string? mask) = (parsed.GetRequiredValue(file), parsed.GetValue(holes));
             Raster data = RasterFile.Read(path, new()

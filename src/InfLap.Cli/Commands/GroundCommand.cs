@@ -7,5 +7,5 @@ internal static class GroundCommand
 {
     public static Command Create(Terminal terminal) => CommandLine
         .Command("ground", "The first eigenvalue and a ground state; by default the maximal one.", "ground l-shape --out l.png")
-        .Solving(terminal, SolutionKind.GroundState);
+        .Solving(terminal);
 }

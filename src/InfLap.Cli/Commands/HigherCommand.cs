@@ -8,5 +8,5 @@ internal static class HigherCommand
     public static Command Create(Terminal terminal) => CommandLine
         .Command("higher", "An eigenfunction from a Laplace mode, a packing of balls, or given peaks.",
             "higher square --laplace-mode 11 --out s.png")
-        .Solving(terminal, SolutionKind.Higher);
+        .Solving(terminal);
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using InfLap.Commands;
 using InfLap.Domains;
-using InfLap.IO;
 using InfLap.IO.Results;
 using InfLap.Plotting;
 using InfLap.Studies;
@@ -25,14 +25,14 @@ internal static class PEigenCommand
         exponents.Aliases.Add("--p");
         command.AddAll(exponents, second);
         var source = new DomainFlags(command);
-        var settings = new SolveFlags(command, SolutionKind.PGroundState);
+        var settings = new SolveFlags(command);
         const string ForAList = $"For a list, .csv, .html and figures show the table; a name with {EachP} saves each p";
         var outputs = new OutputFlags(command, terminal, $"{SolveCommand.Formats}. {ForAList}", hasGraph: false);
         Option<bool> json = command.AddJsonFlag();
 
         command.SetAction(parsed =>
         {
-            double[] all = ReadExponents(parsed.GetValue(exponents));
+            double[] all = Exponents.Read(parsed.GetValue(exponents));
             Domain domain = source.Read(parsed);
             SolveOptions options = settings.Read(parsed, domain);
             SolutionKind kind = parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState;
@@ -68,14 +68,6 @@ internal static class PEigenCommand
     /// <summary>The result that speaks for a list: the first that did not converge, or else that of the largest p.</summary>
     private static Solution Telling(IReadOnlyList<Solution> solutions) =>
         solutions.FirstOrDefault(solution => !solution.Converged) ?? solutions[^1];
-
-    public static double[] ReadExponents(string? list) => list is null
-        ? throw new InputException($"The exponent is missing. Add, for example, {Options.Option.P.At(10)}.")
-        : [.. list.Split(',', StringSplitOptions.TrimEntries).Select(ReadExponent).Distinct().Order()];
-
-    private static double ReadExponent(string word) => word.ToLowerInvariant() is "inf" or "infinity" or "∞"
-        ? throw new InputException("p must be finite. For the limit, use 'ground' or 'second'.")
-        : Words.Real(word, $"{Options.Option.P}");
 
     /// <summary>A file that is not named by p gets the largest p.</summary>
     private static string[] FilesOf(double p, bool isLargest, IEnumerable<string> paths) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using InfLap.Commands;
 using InfLap.IO.Results;
 using InfLap.Studies;
 using InfLap.Studies.Experiments;

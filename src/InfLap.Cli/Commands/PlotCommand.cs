@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.Commands;
 using InfLap.IO;
 
 namespace InfLap.Cli.Commands;

@@ -10,5 +10,5 @@ internal static class PotentialCommand
             "potential",
             "The ∞-harmonic function that is 1 on the high ridge, 0 on the boundary.",
             "potential square --out p.npz")
-        .Solving(terminal, SolutionKind.Potential);
+        .Solving(terminal);
 }

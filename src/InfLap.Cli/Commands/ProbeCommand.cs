@@ -1,9 +1,8 @@
 using System.CommandLine;
-using InfLap.Domains;
+using InfLap.Commands;
 using InfLap.IO;
 using InfLap.IO.Results;
 using InfLap.Plotting;
-using Known = InfLap.Options.Option;
 
 namespace InfLap.Cli.Commands;
 
@@ -33,9 +32,9 @@ internal static class ProbeCommand
             Action<Profile> save =
                 Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed), ExpectedResult.Of(solution, [path, .. at]));
             List<string> notes = [];
-            Profile profile = Ask(
+            Profile profile = Probing.Ask(
                 solution,
-                at is [] ? null : () => Points(at, solution.Dimension, notes),
+                at is [] ? null : () => Probing.Points(at, solution.Dimension, notes),
                 parsed.GetValue(line), parsed.GetValue(through), parsed.Whole(count));
             save(profile);
             foreach (string warning in notes.Concat(profile.Warnings))
@@ -47,37 +46,6 @@ internal static class ProbeCommand
         });
         return command;
     }
-
-    /// <summary>Answers the one question that was asked, of points, a line and a streamline.</summary>
-    public static Profile Ask(Solution solution, Func<Point[]>? points, string? line, string? through, int? count)
-    {
-        (var probe, int dimension) = (new Probe(solution), solution.Dimension);
-        if (count is not null && line is null)
-            throw new InputException($"{Known.Count} says how many points a line has. Give {Known.Line}, or leave it out.");
-        return (points, line, through) switch
-        {
-            ({ } read, null, null) => probe.At(read()),
-            (null, { } ends, null) when ends.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) is var words =>
-                words.Length == 2 * dimension
-                    ? probe.Along(End(words[..dimension]), End(words[dimension..]), count ?? Probe.DefaultCount)
-                    : throw new InputException(
-                        $"{Known.Line} needs {2 * dimension} numbers, and got {Quoted.Text(ends)}. Give both ends."),
-            (null, null, { } point) => probe.Streamline(Words.Point(point, $"{Known.Streamline}", dimension)),
-            _ => throw new InputException(
-                $"Give exactly one of {Known.Points:X,Y}, {Known.Line.At("X0 Y0 X1 Y1")} and {Known.Streamline:X,Y}."),
-        };
-
-        static Point End(string[] words) => Point.Of(Array.ConvertAll(words, word => Words.Real(word, $"{Known.Line}")));
-    }
-
-    /// <summary>The points of some texts, each of which is one, or names a file of them.</summary>
-    public static Point[] Points(string[] texts, int dimension, List<string> notes) =>
-    [
-        .. texts.SelectMany(text =>
-            ValuesFile.IsPath(text)
-                ? ProfileFile.ReadPoints(text, dimension, notes)
-                : [Words.Point(text, $"{Known.Points}", dimension)]),
-    ];
 
     private static Action<Profile> Saving(Terminal terminal, string[] paths, FigureOptions shown, ExpectedResult expected)
     {

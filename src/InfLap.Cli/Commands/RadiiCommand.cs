@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Diagnostics;
-using System.Text.Json;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Results;
@@ -22,24 +21,17 @@ internal static class RadiiCommand
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
-            int[] counts = parsed.Whole(balls) is int count ? [count] : [1, 2];
+            int? count = parsed.Whole(balls);
             Domain domain = source.Read(parsed);
-            long started = Stopwatch.GetTimestamp();
-            SolveOptions options = lengths.Read(parsed, domain);
-            Packing[] packings =
-                Array.ConvertAll(
-                    counts, count => InfinityLaplacian.RadiusInMetric(domain, options, count, terminal.Interruption));
-            double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            foreach (string note in Notes(domain, packings))
+            var packings = Packings.Of(domain, lengths.Read(parsed, domain), count, terminal.Interruption);
+            foreach (string note in packings.Notes)
                 terminal.Tell(note);
             terminal.Output.WriteLine(parsed.GetValue(json)
-                ? ResultJson.Object(writer => Write(writer, domain, packings, seconds))
-                : Terminal.Plain($"Balls in {domain.Name}{string.Concat(packings.Select(Describe))}"));
+                ? ResultJson.Object(packings.Write)
+                : Terminal.Plain($"Balls in {domain.Name}{string.Concat(packings.All.Select(Describe))}"));
         });
         return command;
     }
-
-    public static IEnumerable<string> Notes(Domain domain, Packing[] packings) => domain.Notes.Concat(packings[0].Notes);
 
     private static string Describe(Packing packing)
     {
@@ -56,25 +48,5 @@ internal static class RadiiCommand
                 upper bound  {packing.UpperBound:G12}
                 centres      {string.Join(", ", centres)}
             """);
-    }
-
-    public static void Write(Utf8JsonWriter json, Domain domain, Packing[] packings, double seconds)
-    {
-        json.WriteString("domain", domain.Name);
-        ResultJson.WriteArray(json, "packings", packings, packing =>
-        {
-            json.WriteStartObject();
-            json.WriteNumber("balls", packing.Centres.Count);
-            json.WriteNumber("radius", packing.Radius);
-            json.WriteNumber("upper_bound", packing.UpperBound);
-            json.WriteBoolean("optimal", packing.IsOptimal);
-            ResultJson.WriteArray(
-                json, "centres", packing.Centres,
-                centre => ResultJson.WritePoint(json, centre, domain.Dimension));
-            if (packing.Ids.Count > 0)
-                ResultJson.WriteArray(json, "ids", packing.Ids, json.WriteStringValue);
-            json.WriteEndObject();
-        });
-        json.WriteNumber("seconds", seconds);
     }
 }

@@ -7,5 +7,5 @@ internal static class SecondCommand
 {
     public static Command Create(Terminal terminal) => CommandLine
         .Command("second", "The second eigenvalue and a sign-changing eigenfunction.", "second triangle --out t.png")
-        .Solving(terminal, SolutionKind.Second);
+        .Solving(terminal);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using InfLap.Commands;
 using InfLap.Domains;
 
 namespace InfLap.Cli.Commands;
@@ -16,10 +17,11 @@ internal static class SolveCommand
     /// <summary>Reads a command's input. The request still lacks its options.</summary>
     public delegate (ExpectedResult Expected, Request Request) Reader(ParseResult parsed);
 
-    public static Command Solving(this Command command, Terminal terminal, SolutionKind kind)
+    public static Command Solving(this Command command, Terminal terminal)
     {
+        SolutionKind kind = Verb.Named(command.Name).Kind;
         var source = new DomainFlags(command);
-        return command.Solving(terminal, kind, parsed =>
+        return command.Solving(terminal, parsed =>
         {
             Domain domain = source.Read(parsed);
             return (ExpectedResult.Of(kind, domain, source.Files(parsed)), new Request(kind, domain));
@@ -34,23 +36,22 @@ internal static class SolveCommand
         using (var progress = new ProgressBar(terminal))
         {
             solutions = Dispatcher.Solve(
-                request with { Options = options with { Progress = progress }, Dialect = Flag.Dialect }, terminal.Interruption);
+                request with { Options = options with { Progress = progress }, Dialect = Flag.Dialect, Command = CommandLine.Typed(parsed) },
+                terminal.Interruption);
         }
 
         foreach ((Solution solution, Action<Solution> save) in solutions.Zip(saves))
-        {
-            solution.Command = CommandLine.Typed(parsed);
             save(solution);
-        }
 
         foreach (string warning in solutions.SelectMany(solution => solution.Warnings).Distinct())
             terminal.Tell(warning);
         return solutions;
     }
 
-    public static Command Solving(this Command command, Terminal terminal, SolutionKind kind, Reader read)
+    public static Command Solving(this Command command, Terminal terminal, Reader read)
     {
-        var settings = new SolveFlags(command, kind);
+        SolutionKind kind = Verb.Named(command.Name).Kind;
+        var settings = new SolveFlags(command);
         var outputs = new OutputFlags(command, terminal, kind == SolutionKind.Fill ? FillFormats : Formats);
         Option<bool> json = command.AddJsonFlag();
 

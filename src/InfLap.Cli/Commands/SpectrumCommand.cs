@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Results;
@@ -23,7 +24,7 @@ internal static class SpectrumCommand
         Option<string> count = Flag.Value("--count", "K", $"How many to list [default: {SpectrumSearch.DefaultCount}]");
         command.Add(count);
         var source = new DomainFlags(command);
-        var settings = new SolveFlags(command, SpectrumSearch.Options);
+        var settings = new SolveFlags(command, Verb.Named(command.Name).Options);
         var outputs = new OutputFlags(
             command, terminal, $"Draw them all (.png .svg .pdf), or save the list (.csv). A name with {EachPlace} saves each",
             hasGraph: false);
@@ -42,12 +43,12 @@ internal static class SpectrumCommand
                 {
                     Options = options with { Progress = progress },
                     Dialect = Flag.Dialect,
+                    Command = CommandLine.Typed(parsed),
                 };
                 all = new SpectrumSearch(request, wanted, terminal.Interruption).Run();
             }
-            Array.ForEach(all, solution => solution.Command = CommandLine.Typed(parsed));
             save(all);
-            foreach (string warning in Warnings(all, terminal.Interruption.IsCancellationRequested ? 0 : wanted))
+            foreach (string warning in Spectra.Warnings(all, terminal.Interruption.IsCancellationRequested ? 0 : wanted))
                 terminal.Tell(warning);
             terminal.Output.WriteLine(parsed.GetValue(json) ? ResultJson.Object(writer => Write(writer, all)) : Describe(all));
             int status = all.Max(solution => SummaryText.Status(terminal, solution));
@@ -55,13 +56,6 @@ internal static class SpectrumCommand
         });
         return command;
     }
-
-    /// <summary>A warning that not all share says which it is about.</summary>
-    public static IEnumerable<string> Warnings(Solution[] all, int wanted) => all.Index()
-        .SelectMany(entry => entry.Item.Warnings, (entry, warning) => (Place: entry.Index + 1, Warning: warning))
-        .GroupBy(entry => entry.Warning, entry => entry.Place)
-        .Select(places => places.Count() == all.Length ? places.Key : $"In row {string.Join(", ", places)}: {places.Key}")
-        .Concat(SpectrumSearch.Remark(all, wanted) is { } remark ? [remark] : []);
 
     private static Action<Solution[]> Saving(
         Terminal terminal, ParseResult parsed, OutputFlags outputs, int wanted, ExpectedResult expected)
@@ -96,7 +90,7 @@ internal static class SpectrumCommand
         ]));
 
     private static string Describe(Solution[] all) => Terminal.Table(
-        $"Eigenpairs of {all[0].DomainName}: {all[0].Layout.Size}, {all[0].Neighbourhood}",
+        $"Eigenpairs of {all[0].DomainName}: {all[0].Nodes.Size}, {all[0].Evidence.Neighbourhood}",
         [
             ["row", "eigenvalue", "nodal domains", "residual", "error in u", ""],
             .. all.Select((one, place) => (string[])
@@ -115,7 +109,7 @@ internal static class SpectrumCommand
         {
             json.WriteStartObject();
             ResultJson.WriteSummary(json, solution);
-            if (!solution.HasAnySign)
+            if (!solution.Kind.HasAnySign())
                 ResultJson.WriteNodalDomains(json, solution);
             json.WriteEndObject();
         });

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using InfLap.Cli.Clusters;
+using InfLap.Commands;
 using InfLap.IO;
 using InfLap.IO.Results;
 using InfLap.Studies;

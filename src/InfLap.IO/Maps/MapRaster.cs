@@ -1,5 +1,6 @@
 using InfLap.Domains;
 using InfLap.Domains.Rasters;
+using InfLap.Fields;
 
 namespace InfLap.IO.Maps;
 
@@ -12,13 +13,10 @@ internal static class MapRaster
         if (solution.Provenance.Format is not null)
             return solution.ToRaster();
         int[] shape = [.. solution.Shape];
-        int columns = shape[^1], rows = shape is [.., int height, _] ? height : 1;
-        double[] values = new double[solution.Values.Length];
-        for (int line = 0; line < values.Length / columns; line++)
-            solution.Values.Slice(line * columns, columns).CopyTo(
-                values.AsMemory((line + rows - 1 - 2 * (line % rows)) * columns));
-
-        Point cell = solution.Grid.Lattice.Spacing, first = solution.Position((rows - 1) * columns);
+        var nodes = (GridNodes)solution.Nodes;
+        GridNodes pixels = nodes with { IsTopFirst = true };
+        double[] values = [.. Enumerable.Range(0, nodes.Count).Select(pixel => solution.Values.Span[nodes.At(pixels.Place(pixel))])];
+        Point cell = nodes.Lattice.Spacing, first = pixels.Position(0);
         var format = new RasterFormat(Samples.Float64, IsImage: true) { NoData = double.NaN };
         return new Raster(shape, [values], shape.Length == 2
             ? format with

@@ -1,5 +1,6 @@
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
+using InfLap.Results;
 using static InfLap.IO.Results.ResultArchive;
 
 namespace InfLap.IO.Results;
@@ -21,22 +22,22 @@ internal static class FieldArrays
 
         if (solution.Provenance.Shifts is [_, ..] shifts)
             yield return ("class_shifts", NpyArray.Of(shifts));
-        if (solution.Problem.Source is { } source)
-            yield return ("rhs", NpyArray.Of(solution.Layout.Nodes(source), shape));
-        if (!hasClasses && solution.Fields.Length == 1)
+        if (solution.Evidence is GraphEvidence { Problem.Source: { } source } forced)
+            yield return ("rhs", NpyArray.Of(forced.Layout.Nodes(source), shape));
+        if (!hasClasses && solution.Channels.Count == 1)
         {
             yield return ("slope", NpyArray.Of(solution.Slope, shape));
             yield return ("contact", NpyArray.Of(solution.Contact, shape));
         }
 
-        if (solution is { Kind: SolutionKind.Extension, Layout: Grid grid })
+        if (solution is { Kind: SolutionKind.Extension, Evidence: GraphEvidence { Layout: Grid grid, U: var u } })
         {
             int walls = grid.Fit.Walls.Length;
-            yield return ("wall_values", NpyArray.Of(solution.U.AsMemory(grid.FirstWallVertex, walls), walls));
+            yield return ("wall_values", NpyArray.Of(u.AsMemory(grid.FirstWallVertex, walls), walls));
         }
     }
 
-    public static NpyArray U(Solution solution) => solution.Classes.Count == 0 && solution.Fields.Length > 1
+    public static NpyArray U(Solution solution) => solution.Classes.Count == 0 && solution.Channels.Count > 1
         ? Interleaved(solution)
         : NpyArray.Of(solution.Values, [.. solution.Shape]);
 
@@ -78,7 +79,7 @@ internal static class FieldArrays
     private static NpyArray Interleaved(Solution solution)
     {
         int count = solution.Channels.Count;
-        var all = new double[checked(solution.Layout.NodeCount * count)];
+        var all = new double[checked(solution.Nodes.Count * count)];
         for (int channel = 0; channel < count; channel++)
         {
             ReadOnlySpan<double> values = solution.Channels[channel].Span;

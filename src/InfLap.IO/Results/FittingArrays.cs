@@ -2,6 +2,7 @@ using InfLap.Domains;
 using InfLap.Domains.Networks;
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
+using InfLap.Results;
 using static InfLap.IO.Results.ResultArchive;
 
 namespace InfLap.IO.Results;
@@ -14,9 +15,9 @@ internal static class FittingArrays
 {
     public const string Values = "fitted_u";
 
-    public static IEnumerable<(string, NpyArray)> Of(Solution solution)
+    public static IEnumerable<(string, NpyArray)> Of(GraphEvidence solved)
     {
-        Layout layout = solution.Layout;
+        Layout layout = solved.Layout;
         (FittedVertex[] vertices, Connection[] edges) = layout.Fitting;
         if (layout.Fitting == Fitting.None)
             yield break;
@@ -24,13 +25,13 @@ internal static class FittingArrays
         yield return ("fitted_points",
             PointArrays.Of(Array.ConvertAll(vertices, vertex => vertex.Position), Math.Clamp(layout.Dimension, 1, 3)));
         yield return ("fitted_interior", NpyArray.Of(Array.ConvertAll(vertices, vertex => vertex.IsInterior)));
-        yield return (Values, NpyArray.Of(solution.FittedValues, vertices.Length));
+        yield return (Values, NpyArray.Of(solved.FittedValues, vertices.Length));
         yield return ("fitted_contact",
-            NpyArray.Of(solution.Diagnostics.Contact.AsMemory(layout.FirstFitted, vertices.Length), vertices.Length));
+            NpyArray.Of(solved.Diagnostics.Contact.AsMemory(layout.FirstFitted, vertices.Length), vertices.Length));
         yield return ("fitted_edges", NpyArray.Of(ends, edges.Length, 2));
         yield return ("fitted_lengths", NpyArray.Of(Array.ConvertAll(edges, edge => edge.Length)));
         yield return ("fitted_pinned", NpyArray.Of(
-            solution.Problem.Pinned.Select(vertex => vertex - layout.FirstFitted).Where(place => place >= 0).ToArray()));
+            solved.Problem.Pinned.Select(vertex => vertex - layout.FirstFitted).Where(place => place >= 0).ToArray()));
     }
 
     /// <summary>The layout with what the file has fitted to it, if anything.</summary>

@@ -3,14 +3,19 @@ using InfLap.Domains.Networks;
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
 using InfLap.Options;
+using InfLap.Results;
 
 namespace InfLap.IO.Results;
 
 /// <summary>The graph of a solution with every edge written out, so that another program can check it or solve on it.</summary>
 internal static class GraphArchive
 {
-    public static IEnumerable<(string, NpyArray)> Arrays(Solution solution) =>
-        solution.StoredGraph is { } stored ? OfNetwork(stored, solution) : OfGrid(solution);
+    public static IEnumerable<(string, NpyArray)> Arrays(Solution solution) => solution.Evidence switch
+    {
+        GraphEvidence { Layout: StoredGraph stored } => OfNetwork(stored, solution),
+        GraphEvidence { Layout: Grid grid } => OfGrid(grid, solution),
+        _ => throw new InputException("This result was not solved on a graph, so there is none to save. Leave that file out."),
+    };
 
     /// <summary>
     /// The nodes in their order. A fitted vertex follows them, with the point and the id of the node that it is over.
@@ -38,22 +43,21 @@ internal static class GraphArchive
             .. NetworkArrays.Places(network),
             .. NetworkArrays.Of(
                 [.. graph.Connections(), .. fitted], [.. graph.Nodes(graph.IsFixed).Span, .. new bool[under.Length]]),
-            ("u", NpyArray.Of((double[])[.. solution.Values.Span, .. solution.FittedValues.Span])),
+            ("u", NpyArray.Of((double[])[.. solution.Values.Span, .. GraphEvidence.Of(solution).FittedValues.Span])),
         ];
     }
 
-    private static (string, NpyArray)[] OfGrid(Solution solution)
+    private static (string, NpyArray)[] OfGrid(Grid grid, Solution solution)
     {
-        if (solution.Grid.Graph.OpenCount() > NpyArray.MaxEntries)
+        if (grid.Graph.OpenCount() > NpyArray.MaxEntries)
         {
             throw new InputException(
                 FormattableString.Invariant($"The graph has over {NpyArray.MaxEntries / 2:N0} edges, too many to save. ") +
                 $"Lower {Option.Nodes} or {Option.Stencil}.");
         }
 
-        Grid grid = solution.Grid;
         Graph graph = grid.Graph;
-        double[] u = solution.Classes.Count == 0 ? solution.U : grid.ByVertex(solution.Values.Span);
+        double[] u = solution.Classes.Count == 0 ? GraphEvidence.Of(solution).U : grid.ByVertex(solution.Values.Span);
 
         // Interior vertices come first, in the grid's order; boundary vertices follow as edges reach them.
         List<int> vertices = [.. Enumerable.Range(0, graph.VertexCount).Where(vertex => graph.Interior[vertex])];

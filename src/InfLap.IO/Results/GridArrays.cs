@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.Domains.Metrics;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
 using static InfLap.IO.Results.ResultArchive;

@@ -1,6 +1,6 @@
 using System.Globalization;
+using InfLap.Fields;
 using InfLap.IO.Tables;
-using InfLap.Schemes;
 
 namespace InfLap.IO.Results;
 
@@ -23,9 +23,9 @@ internal static class NodeTable
         columns.Add(new("interior", node => solution.Interior.Span[node] ? "1" : "0"));
         if (solution.Channels.Count == 1 && !hasClasses)
             columns.Add(Numbers("slope", solution.Slope));
-        if (solution.Problem.Equation is Equation.GroundState or Equation.AnySign)
+        if (solution.Kind.HasContacts())
             columns.Add(new("contact", node => solution.Contact.Span[node] ? "1" : "0"));
-        Write(columns, solution.Layout.NodeCount, stream);
+        Write(columns, solution.Nodes.Count, stream);
     }
 
     public static void Write(Comparison comparison, Stream stream) =>
@@ -38,7 +38,7 @@ internal static class NodeTable
 
     private static IEnumerable<Column> Places(Solution solution)
     {
-        if (solution.StoredGraph is { Network: var network })
+        if (solution.Nodes is NetworkNodes { Network: var network })
         {
             return Enumerable.Range(0, network.Dimension)
                 .Select(axis =>
@@ -48,8 +48,8 @@ internal static class NodeTable
 
         return Enumerable.Range(0, solution.Dimension).Select(axis =>
         {
-            string[] coordinates = Array.ConvertAll(solution.Axis(axis), Text);
-            return new Column($"{"xyz"[axis]}", node => coordinates[solution.Grid.Lattice.Place(node)[axis]]);
+            string[] coordinates = Array.ConvertAll(solution.Axes[axis].ToArray(), Text);
+            return new Column($"{"xyz"[axis]}", node => coordinates[((GridNodes)solution.Nodes).Lattice.Place(node)[axis]]);
         });
     }
 

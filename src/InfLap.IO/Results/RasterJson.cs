@@ -1,7 +1,6 @@
 using System.Text.Json;
 using InfLap.Domains;
 using InfLap.Domains.Rasters;
-using InfLap.Graphs;
 using InfLap.IO.Images;
 
 namespace InfLap.IO.Results;
@@ -66,11 +65,11 @@ internal static class RasterJson
         }
         : null;
 
-    public static int[]? ReadShape(JsonElement meta, Layout layout)
+    public static int[]? ReadShape(JsonElement meta, int[] shape)
     {
         int[] sides = Array.ConvertAll(Numbers(meta, "sides"), side => (int)side);
         ResultArchive.Require(
-            sides is [] || sides.Where(side => side != 1).SequenceEqual(layout.Shape), "its sides do not fit 'u'");
+            sides is [] || sides.Where(side => side != 1).SequenceEqual(shape), "its sides do not fit 'u'");
         return sides is [] ? null : sides;
     }
 

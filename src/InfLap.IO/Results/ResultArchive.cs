@@ -1,7 +1,10 @@
 using System.Text.Json;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
+using InfLap.Problems;
+using InfLap.Results;
 using InfLap.Schemes;
 using InfLap.Solvers;
 
@@ -12,23 +15,20 @@ internal static class ResultArchive
 {
     public static IEnumerable<(string, NpyArray)> Arrays(Solution solution)
     {
-        Layout layout = solution.Layout;
+        if (solution.Provenance.IsForeign)
+            throw new InputException($"{solution.DomainName} was not computed here, and is no result. Save the difference.");
         foreach ((string, NpyArray) array in FieldArrays.Of(solution).Concat(Places(solution)))
             yield return array;
         yield return ("eigenvalue", NpyArray.Scalar(solution.Eigenvalue));
         if (solution.P is not null)
             yield return ("eigenvalue_root", NpyArray.Scalar(solution.EigenvalueRoot));
         yield return ("residual", NpyArray.Scalar(solution.Residual));
-        yield return ("meta", NpyArray.Text(ResultJson.Meta(solution)));
-        double[] history = [.. solution.History.SelectMany(step => new[] { step.Step, step.Residual })];
+        bool? hasEvenCuts = solution.P is null ? null : GraphEvidence.Of(solution).Grid.HasEvenCuts;
+        yield return ("meta", NpyArray.Text(ResultJson.Meta(solution, hasEvenCuts)));
+        double[] history = [.. solution.Evidence.History.SelectMany(step => new[] { step.Step, step.Residual })];
         yield return ("pinned", NpyArray.Of(PinnedNodes(solution)));
         yield return ("history", NpyArray.Of(history, history.Length / 2, 2));
-        foreach ((string, NpyArray) array in layout is Grid grid ? GridArrays.Of(grid) : NetworkArrays.Of((StoredGraph)layout))
-            yield return array;
-        foreach ((string, NpyArray) array in FittingArrays.Of(solution))
-            yield return array;
-
-        foreach ((string, NpyArray) array in Outline(solution))
+        foreach ((string, NpyArray) array in OfGraph(GraphEvidence.Of(solution)).Concat(Outline(solution)))
             yield return array;
     }
 
@@ -39,13 +39,14 @@ internal static class ResultArchive
         yield return ("outline_sizes", NpyArray.Of(Array.ConvertAll(outline, ring => ring.Length)));
     }
 
-    public static int[] PinnedNodes(Solution solution) =>
-        [.. solution.Problem.Pinned.Where(vertex => vertex < solution.Layout.FirstFitted).Select(solution.Layout.NodeOf)];
+    public static int[] PinnedNodes(Solution solution) => solution.Evidence is GraphEvidence { Layout: var layout, Problem: var problem }
+        ? [.. problem.Pinned.Where(vertex => vertex < layout.FirstFitted).Select(layout.NodeOf)]
+        : [];
 
     /// <summary>The coordinates of a grid's axes, or the ids and points of a graph.</summary>
-    public static IEnumerable<(string, NpyArray)> Places(Solution solution) => solution.StoredGraph is { } stored
+    public static IEnumerable<(string, NpyArray)> Places(Solution solution) => solution.Nodes is NetworkNodes stored
         ? NetworkArrays.Places(stored.Network)
-        : Enumerable.Range(0, solution.Dimension).Select(axis => ($"{"xyz"[axis]}", NpyArray.Of(solution.Axis(axis))));
+        : Enumerable.Range(0, solution.Dimension).Select(axis => ($"{"xyz"[axis]}", NpyArray.Of(solution.Axes[axis].ToArray())));
 
     public static Solution Read(Npz archive, string path)
     {
@@ -76,6 +77,9 @@ internal static class ResultArchive
         if (!holds)
             throw new InvalidDataException(otherwise);
     }
+
+    private static IEnumerable<(string, NpyArray)> OfGraph(GraphEvidence solved) =>
+        (solved.Layout is Grid grid ? GridArrays.Of(grid) : NetworkArrays.Of((StoredGraph)solved.Layout)).Concat(FittingArrays.Of(solved));
 
     private static Solution Read(Npz archive, JsonElement meta, int format)
     {
@@ -116,25 +120,28 @@ internal static class ResultArchive
             Shifts = options.Priors is null ? [] : Sized(archive, "class_shifts", classes.Length),
             Guide = ResultJson.OptionalText(meta, "guide"),
             Format = RasterJson.ReadFormat(meta),
-            Shape = RasterJson.ReadShape(meta, layout),
+            Shape = RasterJson.ReadShape(meta, layout.Shape),
             System = RasterJson.ReadSystem(meta),
+            FileFormat = format,
+            Command = ResultJson.OptionalText(meta, "command"),
         };
         double[] history = archive.Contains("history") ? archive.Read("history").ToDoubles() : [];
-        return new Solution(
-            kind, provenance, layout, problem, FieldArrays.Read(archive, layout, provenance.Classes), outcome, options)
+        var computed = new Computed(layout, problem, FieldArrays.Read(archive, layout, classes), outcome, options)
         {
-            Format = format,
             IsFitted = ResultJson.OptionalText(meta, "ridge") == ResultJson.Name(Ridge.Fitted),
-            ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
-            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
-            Command = ResultJson.OptionalText(meta, "command"),
             History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
             Tried = meta.TryGetProperty("tried", out JsonElement tried)
                 ? [.. tried.EnumerateArray().Select(method => method.GetString() ?? "")]
                 : [outcome.Method],
-            Notes = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
+            Warnings = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
         };
+        Solution solution = new GraphSolution(kind, provenance, computed).Make();
+        return solution.With(solution.Evidence with
+        {
+            ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
+            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
+        });
     }
 
     /// <summary>λ^(1/p). Its own array is more exact, but a λ that contradicts it is the one to be verified.</summary>

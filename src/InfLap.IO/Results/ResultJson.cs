@@ -29,13 +29,13 @@ internal static class ResultJson
 
     public static string Summary(Solution solution) => Object(json => WriteSummary(json, solution));
 
-    public static string Meta(Solution solution) => Object(json =>
+    public static string Meta(Solution solution, bool? hasEvenCuts) => Object(json =>
     {
         json.WriteNumber("format", Format);
         json.WriteString("version", Version);
-        json.WriteString("command", solution.Command);
-        if (solution.P is not null)
-            json.WriteBoolean("even_cuts", solution.Grid.HasEvenCuts);
+        json.WriteString("command", solution.Provenance.Command);
+        if (hasEvenCuts is bool even)
+            json.WriteBoolean("even_cuts", even);
         RasterJson.Write(json, solution.Provenance);
         WriteSummary(json, solution);
     });
@@ -64,16 +64,16 @@ internal static class ResultJson
         json.WriteBoolean("converged", solution.Converged);
         json.WriteString("stop_reason", Name(solution.StopReason));
         json.WriteString("method", solution.Method);
-        WriteArray(json, "tried", solution.Tried, json.WriteStringValue);
+        WriteArray(json, "tried", solution.Evidence.Tried, json.WriteStringValue);
         json.WriteNumber("iterations", solution.Iterations);
         json.WriteNumber("interior_nodes", solution.InteriorNodes);
-        json.WriteString("ridge", solution.Kind.CanBeFitted() ? Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
-        json.WriteNumber("fitted_vertices", solution.Layout.Fitting.Vertices.Length);
+        json.WriteString("ridge", solution.Kind.CanBeFitted() ? Name(solution.Evidence.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
+        json.WriteNumber("fitted_vertices", solution.Evidence.FittedVertices);
         json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
         WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);
         if (solution.Classes.Count > 0)
             WriteArray(json, "classes", solution.Classes, json.WriteStringValue);
-        if (solution.HasAnySign)
+        if (solution.Kind.HasAnySign())
             WriteNodalDomains(json, solution);
         WriteArray(json, "warnings", solution.Warnings, json.WriteStringValue);
         SettingsJson.Write(json, solution.Options);
@@ -125,14 +125,14 @@ internal static class ResultJson
     public static void WriteNodalDomains(Utf8JsonWriter json, Solution solution)
     {
         json.WriteNumber("nodal_domains", solution.NodalDomains);
-        WriteArray(json, "extrema", solution.Extrema, extremum =>
+        WriteArray(json, "extrema", solution.Field.Peaks.Value, peak =>
         {
             json.WriteStartObject();
             json.WritePropertyName("position");
-            WritePoint(json, solution.Layout.Position(extremum.Vertex), solution.Dimension);
+            WritePoint(json, peak.Position, solution.Dimension);
             if (!solution.IsGrid)
-                json.WriteString("id", solution.Id(solution.Layout.NodeOf(extremum.Vertex)));
-            json.WriteNumber("value", solution.U[extremum.Vertex]);
+                json.WriteString("id", solution.Id(peak.Node));
+            json.WriteNumber("value", peak.Value);
             json.WriteEndObject();
         });
     }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using InfLap.Domains;
-using InfLap.Graphs;
-using InfLap.Schemes;
+using InfLap.Fields;
 
 namespace InfLap.IO.Vtk;
 
@@ -11,13 +10,13 @@ internal sealed class DataSet(Solution solution)
     /// <summary>The legacy format has 256 bytes for an array's name, and a letter may take three.</summary>
     private const int LongestClassName = 60;
 
-    public int PointCount => solution.Layout.NodeCount;
+    public int PointCount => solution.Nodes.Count;
 
     /// <summary>The lattice, if the solution is on a grid.</summary>
-    public Lattice? Lattice => solution.IsGrid ? solution.Grid.Lattice : null;
+    public Lattice? Lattice => (solution.Nodes as GridNodes)?.Lattice;
 
     /// <summary>The coordinates of a grid's first point.</summary>
-    public string Origin => Triple(axis => solution.Position(0)[axis]);
+    public string Origin => Triple(axis => Position(0)[axis]);
 
     /// <summary>Readers want a positive spacing along an unused axis too.</summary>
     public string Spacing => Triple(axis => Lattice!.Spacing[axis < Lattice.Dimension ? axis : 0]);
@@ -54,18 +53,16 @@ internal sealed class DataSet(Solution solution)
     {
         yield return ByNode("interior", solution.Interior);
         yield return ByNode("slope", solution.Slope);
-        if (solution.Problem.Equation is Equation.GroundState or Equation.AnySign)
+        if (solution.Kind.HasContacts())
             yield return ByNode("contact", solution.Contact);
     }
 
     /// <summary>A graph without coordinates lies on the unit circle.</summary>
     private Point Position(int point) => solution.Dimension > 0
-        ? solution.Position(point)
+        ? solution.Position(NodeOf(point))
         : new Point(double.CosPi(2.0 * point / PointCount), double.SinPi(2.0 * point / PointCount));
 
-    private int NodeOf(int point) => solution.Provenance.Format is { IsImage: true } && Lattice is { } lattice
-        ? (lattice.CountY - 1 - point / lattice.CountX) * lattice.CountX + point % lattice.CountX
-        : point;
+    private int NodeOf(int point) => solution.Nodes is GridNodes grid ? grid.At(grid.Lattice.Place(point)) : point;
 
     private DataArray ByNode<T>(string name, ReadOnlyMemory<T> values)
         where T : unmanaged => ByPoint(name, 1, (point, _) => values.Span[NodeOf(point)]);

@@ -27,6 +27,6 @@ internal sealed record VtkCells(CellType Type, int Count, int Corners, IEnumerab
             4 => CellType.Quad,
             _ => CellType.Hexahedron,
         };
-        return new(type, solution.CellList.Count, solution.CornersPerCell, solution.Cells);
+        return new(type, solution.Nodes.Cells.Count, solution.CornersPerCell, solution.Cells);
     }
 }

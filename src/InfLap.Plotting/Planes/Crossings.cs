@@ -27,11 +27,4 @@ internal static class Crossings
             line.Sort();
         return crossings;
     }
-
-    /// <summary>Whether a place on a line is inside, by more than a margin.</summary>
-    public static bool Enclose(List<double> crossings, double place, double margin)
-    {
-        int next = ~crossings.BinarySearch(place);
-        return next > 0 && next % 2 == 1 && crossings[next - 1] + margin < place && place < crossings[next] - margin;
-    }
 }

@@ -1,31 +1,24 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
-using InfLap.Results;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Planes;
 
-/// <summary>How values at the nodes of a grid are spread over the pixels between them.</summary>
-internal enum Sampling
-{
-    /// <summary>Smoothly, and down to zero on the outline.</summary>
-    Vanishing,
-
-    /// <summary>Smoothly, and on to the outline as the last nodes point.</summary>
-    Free,
-
-    /// <summary>Each pixel takes the value of its nearest node.</summary>
-    Nearest,
-}
-
 /// <summary>One value a node, NaN where there is none, and how they are shown.</summary>
-internal sealed record ColouredValues(ReadOnlyMemory<double> Values, ColourScale Scale, Sampling Sampling)
+/// <param name="Values">The values.</param>
+/// <param name="Scale">Their colours.</param>
+/// <param name="Field">What they are between the nodes.</param>
+internal sealed record ColouredValues(ReadOnlyMemory<double> Values, ColourScale Scale, Field Field)
 {
-    /// <summary>The function between the nodes, if it has a fitted crest there.</summary>
-    public Interpolant? Crest { get; init; }
+    /// <summary>Whether they fall to zero on the outline.</summary>
+    public bool Vanishes { get; init; }
+
+    /// <summary>Whether each pixel takes the value of its nearest node.</summary>
+    public bool IsBlocky { get; init; }
 }
 
-/// <summary>A function on a plane grid, and what is drawn with it. Nodes come row by row, lowest y first.</summary>
+/// <summary>A function in a plane, and what is drawn with it. Nodes come row by row, lowest y first.</summary>
 internal sealed record FieldPicture
 {
     /// <summary>The coordinates of the grid's columns, ascending and evenly spaced.</summary>
@@ -33,6 +26,9 @@ internal sealed record FieldPicture
 
     /// <summary>The coordinates of the grid's rows, ascending and evenly spaced.</summary>
     public required double[] Y { get; init; }
+
+    /// <summary>For a slice of a solid, the point in space for each of the plane. The field then says what is outside.</summary>
+    public Func<Point, Point>? InSpace { get; init; }
 
     /// <summary>What gives the lines, and the height of a surface.</summary>
     public required ColouredValues Function { get; init; }
@@ -50,6 +46,8 @@ internal sealed record FieldPicture
     public IReadOnlyList<Point[]>? Borders { get; init; }
 
     public FigureOptions Options { get; init; } = new();
+
+    public int Threads { get; init; } = 1;
 
     /// <summary>Circles to draw over the function.</summary>
     public IReadOnlyList<(Point Centre, double Radius)> Balls { get; init; } = [];

@@ -74,9 +74,9 @@ internal sealed class MapPanel
         for (int pixel = width; pixel < shares.Length - width; pixel++)
         {
             float share = shares[pixel];
-            if (share == LineInterpolator.Outside)
+            if (share == FieldRaster.Outside)
                 share = Math.Max(Beside(pixel, 1), Beside(pixel, width));
-            pixels[pixel] = onPaper ? SKColors.White : scale.ColourOf(share == LineInterpolator.Outside ? 0 : share);
+            pixels[pixel] = onPaper ? SKColors.White : scale.ColourOf(share == FieldRaster.Outside ? 0 : share);
             if (contact?[pixel] > 0)
                 pixels[pixel] = Palette.Mix(pixels[pixel], scale.Accent, contact[pixel]);
         }

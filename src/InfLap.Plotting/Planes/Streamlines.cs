@@ -1,46 +1,52 @@
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Planes;
 
 /// <summary>
-/// Curves of steepest ascent through a raster. They start at even distances along the outline, and then wherever room is left.
-/// One ends where the function stops rising, on the contact set, or where it runs into another, as they do on a ridge.
+/// An even choice of a field's streamlines for a picture. They start at even distances along the outline, and then wherever room
+/// is left. One ends where the function stops rising, where it is told to, or where it runs into another, as they do on a ridge.
 /// </summary>
-internal sealed class Streamlines
+/// <param name="field">The function.</param>
+/// <param name="toFrame">From its plane to the picture's pixels.</param>
+/// <param name="isEnd">Whether a line ends at a pixel.</param>
+internal sealed class Streamlines(Field field, PageTransform toFrame, Predicate<SKPoint> isEnd)
 {
     /// <summary>In pixels: between seeds, of a step, and of the squares in which two lines count as one.</summary>
     private const int Spacing = 48, Step = 2, Merged = 2;
 
-    /// <summary>How far inside the outline a seed stands, so that the slope can be measured there.</summary>
+    /// <summary>How far inside the outline a seed stands.</summary>
     private const float Inset = 4;
 
     private const int MostSteps = 3000, FewestSteps = 8;
     private const float ArrowLength = 9, ArrowHalfWidth = 4.5f;
 
-    private readonly FieldRaster raster;
-    private readonly float[]? contact;
-
-    /// <summary>Steepest in the plane is not steepest on the page, if an axis is stretched.</summary>
-    private readonly float squaredStretch;
-
     private readonly HashSet<(int, int)> taken = [], near = [];
+    private readonly List<Sample[]> lines = [];
 
-    public Streamlines(FieldRaster raster, float[]? contact, PageTransform transform, IEnumerable<SKPoint[]> rings)
+    /// <summary>The arrowhead in the middle of a line, unless that is short.</summary>
+    public static IEnumerable<SKPoint[]> Arrow(SKPoint[] line)
     {
-        (this.raster, this.contact) = (raster, contact);
-        squaredStretch = (float)Math.Pow(transform.ScaleY / transform.ScaleX, 2);
-        foreach (SKPoint seed in rings.SelectMany(SeedsAlong))
-            Grow(seed, clearance: 0);
-        for (int y = Spacing / 2; y < raster.Height; y += Spacing / 4)
-        {
-            for (int x = Spacing / 2; x < raster.Width; x += Spacing / 4)
-                Grow(new SKPoint(x, y), clearance: 2);
-        }
+        if (line.Length * Step < Spacing)
+            return [];
+        SKPoint tip = line[line.Length / 2], along = SKPoint.Normalize(tip - line[line.Length / 2 - 2]);
+        return [[tip + Turned(along, -ArrowLength, ArrowHalfWidth), tip, tip + Turned(along, -ArrowLength, -ArrowHalfWidth)]];
     }
 
-    /// <summary>The curves, from low to high, each followed by its arrowhead.</summary>
-    public List<SKPoint[]> Lines { get; } = [];
+    /// <summary>The lines within some rings and a frame, each from low to high.</summary>
+    public List<Sample[]> Within(IEnumerable<SKPoint[]> rings, SKSizeI frame)
+    {
+        foreach (SKPoint seed in rings.SelectMany(SeedsAlong))
+            Grow(seed, clearance: 0);
+        for (int y = Spacing / 2; y < frame.Height; y += Spacing / 4)
+        {
+            for (int x = Spacing / 2; x < frame.Width; x += Spacing / 4)
+                Grow(new SKPoint(x, y), clearance: 2);
+        }
+
+        return lines;
+    }
 
     /// <summary>Both sides of the ring are tried: the one outside has no values.</summary>
     private static IEnumerable<SKPoint> SeedsAlong(SKPoint[] ring)
@@ -79,38 +85,22 @@ internal sealed class Streamlines
             }
         }
 
-        SKPoint[] line = [.. Follow(seed, -1).Reverse(), seed, .. Follow(seed, 1)];
+        Sample start = field.At(toFrame.ToWorld(seed));
+        Sample[] line = start.HasValue ? [.. Follow(start, -1).Reverse(), start, .. Follow(start, 1)] : [];
         if (line.Length < FewestSteps)
             return;
-        taken.UnionWith(line.Select(place => Square(place, Merged)));
-        near.UnionWith(line.Select(place => Square(place, Spacing / 4)));
-        Lines.Add(line);
-        if (line.Length * Step < Spacing)
-            return;
-        SKPoint tip = line[line.Length / 2], along = SKPoint.Normalize(tip - line[line.Length / 2 - 2]);
-        Lines.Add([tip + Turned(along, -ArrowLength, ArrowHalfWidth), tip, tip + Turned(along, -ArrowLength, -ArrowHalfWidth)]);
+        taken.UnionWith(line.Select(sample => Square(toFrame.ToPage(sample.Position), Merged)));
+        near.UnionWith(line.Select(sample => Square(toFrame.ToPage(sample.Position), Spacing / 4)));
+        lines.Add(line);
     }
 
-    /// <summary>The midpoint rule, uphill or downhill.</summary>
-    private IEnumerable<SKPoint> Follow(SKPoint place, int sign)
+    private IEnumerable<Sample> Follow(Sample start, int sign)
     {
-        for (int step = 0; step < MostSteps; step++)
+        foreach (Sample next in Streamline.From(field, start, sign, Step / Math.Max(toFrame.ScaleX, toFrame.ScaleY)).Take(MostSteps))
         {
-            SKPoint next = place + Turned(Uphill(place + Turned(Uphill(place), sign * Step / 2f)), sign * Step);
-            if (!(sign * (raster.At(next) - raster.At(place)) is > 0 and < float.PositiveInfinity))
-                break;
-            yield return place = next;
-            if (taken.Contains(Square(place, Merged)) || contact?[(int)place.Y * raster.Width + (int)place.X] > 0)
+            yield return next;
+            if (toFrame.ToPage(next.Position) is var place && (taken.Contains(Square(place, Merged)) || isEnd(place)))
                 break;
         }
-    }
-
-    /// <summary>A unit vector, or NaN.</summary>
-    private SKPoint Uphill(SKPoint place)
-    {
-        SKPoint right = new(Step, 0), down = new(0, Step);
-        return SKPoint.Normalize(new SKPoint(
-            raster.At(place + right) - raster.At(place - right),
-            squaredStretch * (raster.At(place + down) - raster.At(place - down))));
     }
 }

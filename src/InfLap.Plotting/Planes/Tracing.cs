@@ -31,8 +31,8 @@ internal sealed class Tracing
         FigureOptions options = picture.Options;
         bool onPaper = options.Style == FigureStyle.LevelLines;
         Bands = Math.Clamp((int)(breadth / BreadthPerBand), FewestBands, MostBands);
-        Heights = FieldRaster.Sample(picture, picture.Function, panel);
-        Shares = picture.Layer is null ? Heights : FieldRaster.Sample(picture, picture.Layer, panel);
+        Heights = FieldRaster.Sample(picture, picture.Function, panel, picture.Threads);
+        Shares = picture.Layer is null ? Heights : FieldRaster.Sample(picture, picture.Layer, panel, picture.Threads);
         contact = picture.Contact.IsEmpty ? null : Cover();
 
         int bands = onPaper && Bands == MostBands ? MostBandsOnPaper : Bands;
@@ -40,7 +40,12 @@ internal sealed class Tracing
         (Levels, Strokes) = (lines.Levels, lines.Strokes);
         if (options.Streamlines)
         {
-            List<SKPoint[]> curves = new Streamlines(Heights, contact, panel.Transform, Rings(picture.Outline)).Lines;
+            List<SKPoint[]> curves =
+            [
+                .. new Streamlines(picture.Function.Field, panel.ToFrame, IsInContact).Within(Rings(picture.Outline), panel.Frame.Size)
+                    .Select(line => Array.ConvertAll(line, sample => panel.ToFrame.ToPage(sample.Position)))
+                    .SelectMany(line => Streamlines.Arrow(line).Prepend(line)),
+            ];
             if (!onPaper)
                 Strokes.Add(new Stroke(curves, SKColors.White.WithAlpha(150), HaloWidth));
             Strokes.Add(new Stroke(curves, Pens.Ink, StreamlineWidth));
@@ -93,6 +98,8 @@ internal sealed class Tracing
 
         return lines;
     }
+
+    private bool IsInContact(SKPoint place) => contact?.ElementAtOrDefault((int)place.Y * Heights.Width + (int)place.X) > 0;
 
     /// <summary>Every node counts, so that a set one node wide shows on a grid finer than the page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

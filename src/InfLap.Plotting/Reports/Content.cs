@@ -1,5 +1,3 @@
-using InfLap.Schemes;
-
 namespace InfLap.Plotting.Reports;
 
 /// <summary>What a report shows.</summary>
@@ -13,9 +11,9 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
     /// <summary>Whether all values lie within the outline of <see cref="Base"/>, so that views can be cut to it.</summary>
     public bool IsWithinOutline { get; private init; } = true;
 
-    public Solution[] Runs => Comparison is null ? [Base] : [Comparison.First, Comparison.Second];
+    public Solution[] Runs => Comparison is null ? [Base] : Comparison.Results;
 
-    public bool VanishesOnBoundary => Runs.All(run => run.VanishesOnBoundary);
+    public bool VanishesOnBoundary => Base.VanishesOnBoundary && Comparison is null or { First.VanishesOnBoundary: true, Second.VanishesOnBoundary: true };
 
     /// <summary>The first layer of numbers. It gives surfaces and curves their height.</summary>
     public Layer Height => Layers.First(layer => layer.Colouring is Colouring.Sequential or Colouring.Diverging);
@@ -62,15 +60,15 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
 
         if (Pictures.Of(solution) is { } picture)
             yield return picture;
-        bool hasTwoSigns = !solution.Kind.IsExtension() && Array.Exists(solution.U, value => value < 0);
+        bool hasTwoSigns = !solution.Kind.IsExtension() && solution.Values.ToArray().Concat(solution.Field.Crest.Select(knot => knot.Value)).Any(value => value < 0);
         foreach ((string name, ReadOnlyMemory<double> channel) in Pictures.ChannelNames(solution).Zip(solution.Channels))
             yield return new(name, Inside(solution, channel), hasTwoSigns ? Colouring.Diverging : Colouring.Sequential);
     }
 
     private static IEnumerable<Layer> Evidence(Solution solution)
     {
-        (ReadOnlyMemory<double> slope, bool[] contact) = (solution.Slope, solution.ContactShown);
-        ReadOnlyMemory<double> residual = solution.Layout.Nodes(solution.Diagnostics.Residual);
+        (ReadOnlyMemory<double> slope, ReadOnlyMemory<bool> own, ReadOnlyMemory<double> residual) = solution.Evidence.Layers;
+        ReadOnlyMemory<bool> contact = solution.Evidence.Layers.NearContact;
         string channel = solution.Classes.Count > 0 ? " It is that of the first class's score."
             : solution.Channels.Count > 1 ? " It is that of the first channel." : "";
         if (solution.Kind == SolutionKind.Fill)
@@ -79,16 +77,15 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
         {
             Caption = $"|∇u|: the slope of each node's steepest edge.{channel}",
         };
-        if (solution.Problem.Equation is Equation.GroundState or Equation.AnySign)
+        if (solution.Kind.HasContacts())
         {
-            string where = solution.IsFitted ? "at or beside which" : "where";
+            string where = solution.Evidence.IsFitted ? "at or beside which" : "where";
             string caption = $"The nodes {where} the slope is {(solution.Options.Alpha < 1 ? "Λ|u|^α" : "Λ|u|")}.";
-            Layer marking = Marking("contact set", solution, node => contact[node], ["no", "yes", "no, but beside it"]);
-            ReadOnlyMemory<bool> own = solution.Contact;
+            Layer marking = Marking("contact set", solution, node => contact.Span[node], ["no", "yes", "no, but beside it"]);
             yield return marking with
             {
                 Caption = caption,
-                Own = node => contact[node] && !own.Span[node] ? 2 : marking.At(node),
+                Own = node => contact.Span[node] && !own.Span[node] ? 2 : marking.At(node),
             };
         }
 

@@ -1,5 +1,5 @@
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 
 namespace InfLap.Plotting.Reports;
 
@@ -9,11 +9,10 @@ internal static class CrestPoints
     /// <summary>For the places of these axes that have any, the highest fitted vertex nearest to them, with u as its z.</summary>
     public static Dictionary<int, Point> Of(Content content, double[] x, double[] y)
     {
-        (Solution solution, Dictionary<int, Point> highest) = (content.Base, []);
-        Layout layout = solution.Layout;
-        foreach (int vertex in content.Comparison is null ? layout.FittedInterior : [])
+        Dictionary<int, Point> highest = [];
+        foreach (Knot knot in content.Comparison is null ? content.Base.Field.Crest : [])
         {
-            Point point = layout.Position(vertex) with { Z = solution.U[vertex] };
+            Point point = knot.Position with { Z = knot.Value };
             int place = Nearest(y, point.Y) * x.Length + Nearest(x, point.X);
             if (Math.Abs(point.Z) > Math.Abs(highest.GetValueOrDefault(place).Z))
                 highest[place] = point;

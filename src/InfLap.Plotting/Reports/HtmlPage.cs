@@ -10,7 +10,7 @@ internal static class HtmlPage
     private static readonly string[] Scripts =
     [
         "numbers.js", "colours.js", "flat.js", "solid.js", "facts.js", "panels.js", "values.js", "reading.js", "section.js",
-        "hands.js", "picture.js", "page.js",
+        "input.js", "picture.js", "page.js",
     ];
 
     public static void Write(Content content, Stream stream)

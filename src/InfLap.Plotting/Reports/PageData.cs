@@ -1,6 +1,5 @@
 using System.Text.Json;
 using InfLap.IO.Results;
-using InfLap.Solvers.Sweep;
 
 namespace InfLap.Plotting.Reports;
 
@@ -35,10 +34,10 @@ internal static class PageData
 
     private static void WriteLayer(Utf8JsonWriter json, Layer layer, Content content)
     {
-        (double low, double high) = layer.Range(content.Base.Layout.NodeCount);
+        (double low, double high) = layer.Range(content.Base.Nodes.Count);
         if (content.VanishesOnBoundary && layer == content.Height)
             low = Math.Min(low, 0);
-        foreach (double value in layer == content.Height && content.Comparison is null ? content.Base.FittedValues.Span : [])
+        foreach ((_, double value) in layer == content.Height && content.Comparison is null ? content.Base.Field.Crest : [])
             (low, high) = (Math.Min(low, value), Math.Max(high, value));
         json.WriteStartObject();
         json.WriteString("name", layer.Name);
@@ -54,16 +53,16 @@ internal static class PageData
     private static void WriteRun(Utf8JsonWriter json, Solution run)
     {
         json.WriteStartObject();
-        json.WriteString("size", run.Layout.Size);
-        json.WriteString("neighbourhood", run.Layout.Neighbourhood);
-        json.WriteString("command", run.Command);
+        json.WriteString("size", run.Nodes.Size);
+        json.WriteString("neighbourhood", run.Evidence.Neighbourhood);
+        json.WriteString("command", run.Provenance.Command);
         json.WriteStartObject("summary");
         ResultJson.WriteSummary(json, run);
         json.WriteEndObject();
-        if (run.Method == SweepSolver.Name)
+        if (run.Method == ResultJson.Name(Method.Sweep))
             WriteSweep(json, run);
-        else if (run.History.Length > 0)
-            WriteProgress(json, "history", run.History.Select(step => ((double)step.Step, step.Residual)));
+        else if (run.Evidence.History.Length > 0)
+            WriteProgress(json, "history", run.Evidence.History.Select(step => ((double)step.Step, step.Residual)));
         json.WriteEndObject();
     }
 

@@ -1,5 +1,5 @@
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 
 namespace InfLap.Plotting.Reports;
 
@@ -14,7 +14,7 @@ internal static class Rim
     /// <summary>The rings, each closed, without the details that no screen shows.</summary>
     public static List<Point[]> Outline(Solution solution)
     {
-        for (double detail = FinestDetail * solution.Grid.Lattice.Box.LongestSide; ; detail *= 2)
+        for (double detail = FinestDetail * ((GridNodes)solution.Nodes).Lattice.Box.LongestSide; ; detail *= 2)
         {
             List<Point[]> rings =
                 [.. solution.Provenance.Outline.Value.Select(ring => Simplified(ring, detail)).OfType<Point[]>()];
@@ -52,13 +52,9 @@ internal static class Rim
     /// <summary>An extension knows its boundary values at the ends of its walls.</summary>
     private static IEnumerable<Point> Samples(Content content, double across, double up)
     {
-        (Solution solution, Grid grid) = (content.Base, content.Base.Grid);
-        if (content is { VanishesOnBoundary: false, Comparison: null, Base.Options.IsDirichlet: true }
-            && grid.Fit.Walls.Length > 0)
-        {
-            return Enumerable.Range(grid.FirstWallVertex, grid.Fit.Walls.Length)
-                .Select(vertex => grid.Position(vertex) with { Z = solution.U[vertex] });
-        }
+        Solution solution = content.Base;
+        if (content is { Comparison: null, Base.Options.IsDirichlet: true } && solution.Field.Given.Any())
+            return solution.Field.Given.Select(knot => knot.Position with { Z = knot.Value });
 
         return
             from ring in Outline(solution)

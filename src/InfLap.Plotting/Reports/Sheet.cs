@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Fields;
 
 namespace InfLap.Plotting.Reports;
 
@@ -12,7 +13,7 @@ internal sealed record Sheet(Point[] Points, double[] Heights, int[] Places, int
     /// <summary>A mesh, a cloud or a graph. Triangles that thinning has collapsed, or that have no value, are left out.</summary>
     public static Sheet OfNetwork(Content content, Thinning thinning)
     {
-        var graph = content.Base.StoredGraph!;
+        var graph = (NetworkNodes)content.Base.Nodes;
         double[] heights = thinning.Values(content.Height);
         Point[] points = [.. thinning.Kept.Select(content.Base.Position)];
         if (graph.Dimension == 2)

@@ -1,5 +1,5 @@
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 
 namespace InfLap.Plotting.Reports;
 
@@ -25,21 +25,19 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
     /// <summary>Every so many nodes along each axis of a grid, counted from one that must be kept; and both ends.</summary>
     public static Thinning OfGrid(Solution solution, int mostAlong, Offset anchor = default)
     {
-        Lattice lattice = solution.Grid.Lattice;
+        var nodes = (GridNodes)solution.Nodes;
+        Lattice lattice = nodes.Lattice;
         Stride[] strides =
             [.. Enumerable.Range(0, 3).Select(axis => new Stride(lattice.CountAlong(axis), mostAlong, anchor[axis]))];
         (Stride x, Stride y, Stride z) = (strides[0], strides[1], strides[2]);
-        bool isTopFirst = solution.Provenance.Format is { IsImage: true };
         int[] kept =
-            [.. from k in z.Kept from j in y.Kept from i in x.Kept select lattice.Index(new Offset(i, Upright(j), k))];
-        return new Thinning(kept, lattice.Count, node => PlaceOf(lattice.Place(node)))
+            [.. from k in z.Kept from j in y.Kept from i in x.Kept select nodes.At(new Offset(i, j, k))];
+        return new Thinning(kept, lattice.Count, node => PlaceOf(nodes.Place(node)))
         {
-            Axes = [.. strides.Take(lattice.Dimension).Select((stride, axis) => stride.Of(solution.Axes[axis].ToArray()))],
+            Axes = [.. strides.Take(lattice.Dimension).Select((stride, axis) => stride.Of(nodes.Axis(axis)))],
         };
 
-        int Upright(int row) => isTopFirst ? lattice.CountY - 1 - row : row;
-
-        int PlaceOf(Offset at) => (z.PlaceOf(at.Z) * y.Kept.Length + y.PlaceOf(Upright(at.Y))) * x.Kept.Length + x.PlaceOf(at.X);
+        int PlaceOf(Offset at) => (z.PlaceOf(at.Z) * y.Kept.Length + y.PlaceOf(at.Y)) * x.Kept.Length + x.PlaceOf(at.X);
     }
 
     /// <summary>Every so many nodes of an order of them all, and the last.</summary>
@@ -55,7 +53,7 @@ internal sealed record Thinning(int[] Kept, int NodeCount, Func<int, int> PlaceO
     /// <summary>One node of each cubic bin; a boundary node if it has any, so that the rim stays in its place.</summary>
     public static Thinning InBins(Solution solution, int most)
     {
-        int count = solution.Layout.NodeCount;
+        int count = solution.Nodes.Count;
         if (count <= most)
             return InOrder([.. Enumerable.Range(0, count)], most);
 

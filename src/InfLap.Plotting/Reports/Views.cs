@@ -1,7 +1,10 @@
 using System.Text.Json;
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.IO.Results;
+using InfLap.Plotting.Pages;
+using InfLap.Plotting.Planes;
+using SkiaSharp;
 
 namespace InfLap.Plotting.Reports;
 
@@ -14,6 +17,8 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
     /// <summary>The most nodes or edges in a view. A browser keeps an element for each marker.</summary>
     private const int OnCurve = 2001, OnMesh = 50_000, InCloud = 10_000, MostEdges = 20_000;
 
+    private const int StreamlinePixels = 800;
+
     private readonly Solution solution = content.Base;
 
     /// <summary>Writes an object with a member for each view and each set of lines.</summary>
@@ -22,7 +27,7 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         json.WriteStartObject("views");
         if (solution.Dimension <= 1)
             WriteCurve();
-        else if (solution.StoredGraph is { } graph)
+        else if (solution.Nodes is NetworkNodes graph)
             WriteNetwork(graph);
         else if (solution.Dimension == 2)
             WritePlane();
@@ -34,7 +39,8 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
     /// <summary>The node that slices begin at: the extremum of a function that vanishes on the boundary, or the middle.</summary>
     private Offset Focus()
     {
-        (Lattice lattice, Layer height) = (solution.Grid.Lattice, content.Height);
+        Lattice lattice = ((GridNodes)solution.Nodes).Lattice;
+        Layer height = content.Height;
         return content.VanishesOnBoundary
             ? lattice.Place(Enumerable.Range(0, lattice.Count).MaxBy(node => double.MaxNumber(0, Math.Abs(height.At(node)))))
             : new Offset(lattice.CountX / 2, lattice.CountY / 2, lattice.CountZ / 2);
@@ -44,7 +50,7 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
     private void WriteCurve()
     {
         (bool isSorted, Layer height) = (solution.Dimension == 0, content.Height);
-        IEnumerable<int> nodes = Enumerable.Range(0, solution.Layout.NodeCount);
+        IEnumerable<int> nodes = Enumerable.Range(0, solution.Nodes.Count);
         int[] order = isSorted
             ? [.. nodes.OrderBy(node => double.IsNaN(height.At(node))).ThenBy(content.Layers[0].At).ThenBy(height.At)]
             : [.. nodes.OrderBy(node => solution.Position(node).X)];
@@ -58,13 +64,13 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         WriteView("curve", thinning, content.Layers.Select(thinning.Values), () => json.WritePoints("axes", points, 1));
     }
 
-    private void WriteNetwork(StoredGraph graph)
+    private void WriteNetwork(NetworkNodes graph)
     {
         var thinning = Thinning.InBins(solution, graph.Network.IsMesh ? OnMesh : InCloud);
         var sheet = Sheet.OfNetwork(content, thinning);
         WriteSheet(graph.Network.IsMesh ? "surface" : "cloud", thinning, sheet);
-        if (graph.Network.Edges is not null && graph.Graph.StoredStart[^1] / 2 <= MostEdges)
-            json.WriteLines("edges", [.. graph.Connections().Select(edge => new[] { PointOf(edge.From), PointOf(edge.To) })]);
+        if (graph.Links.Value.Length <= MostEdges)
+            json.WriteLines("edges", [.. graph.Links.Value.Select(edge => new[] { PointOf(edge.From), PointOf(edge.To) })]);
 
         Point PointOf(int node) => sheet.Points[thinning.PlaceOf(node)];
     }
@@ -81,7 +87,18 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         var coarse = Thinning.OfGrid(solution, AlongSurface);
         WriteSheet("surface", coarse, Sheet.OfGrid(content, coarse));
         if (content.Comparison is null && solution.Classes.Count == 0)
-            json.WriteLines("streamlines", new Streamlines(plan.Axes[0], plan.Axes[1], plan.Values(content.Height)).Trace());
+            json.WriteLines("streamlines", Streamlines(plan.Axes[0], plan.Axes[1]));
+    }
+
+    /// <summary>Those of a figure of some size. Their z is the function's value.</summary>
+    private List<Point[]> Streamlines(double[] x, double[] y)
+    {
+        double scale = StreamlinePixels / Math.Max(x[^1] - x[0], y[^1] - y[0]);
+        var frame = new SKSizeI((int)(scale * (x[^1] - x[0])) + 1, (int)(scale * (y[^1] - y[0])) + 1);
+        var toFrame = new PageTransform(new(x[0], y[^1]), default, scale, scale);
+        return new Streamlines(solution.Field, toFrame, _ => false)
+            .Within(Rim.Outline(solution).Select(ring => Array.ConvertAll(ring, toFrame.ToPage)), frame)
+            .ConvertAll(line => Array.ConvertAll(line, sample => sample.Position with { Z = sample.Value }));
     }
 
     private void WriteGrid(string name, Thinning thinning) => WriteView(

@@ -71,7 +71,7 @@ internal sealed class SurfacePage : Page
         foreach (Stroke stroke in tracing.Strokes)
             Draped(stroke, tracing.Heights.At).Draw(canvas);
 
-        bool vanishes = picture.Function.Sampling == Sampling.Vanishing;
+        bool vanishes = picture.Function.Vanishes;
         var rim = new Stroke(tracing.Rings(picture.Borders ?? picture.Outline), Pens.Ink, RimWidth);
         Draped(rim, vanishes ? _ => 0 : HeightNear).Draw(canvas);
         IEnumerable<Vector3> labels = picture.Labels.Select(map.ToFrame.ToPage).Select(place => Lifted(place, HeightNear(place)));

@@ -19,8 +19,8 @@ internal static class Caption
             Problem(solution),
             solution.Options.Alpha < 1 ? Invariant($"α = {solution.Options.Alpha}") : null,
             Medium(solution.Options),
-            solution.Layout.Size,
-            solution.Neighbourhood,
+            solution.Nodes.Size,
+            solution.Evidence.Neighbourhood,
             solution.Residual == 0 ? "residual 0" : Invariant($"residual {solution.Residual:0e+0}"),
             solution.ErrorEstimate is double error ? Invariant($"estimated error {error:0e+0}") : null,
             Projection(solution))));
@@ -28,13 +28,13 @@ internal static class Caption
     public static Heading Of(Comparison comparison, FigureOptions options)
     {
         (Solution first, Solution second) = (comparison.First, comparison.Second);
-        bool isOneSize = first.Layout.Size == second.Layout.Size;
+        bool isOneSize = first.Nodes.Size == second.Nodes.Size;
         return new Heading(
             options.Title ?? $"{Name(first)} {(comparison.IsNegated && !first.Provenance.IsForeign ? '+' : '−')} {Name(second)}",
-            Join(first.Converged && second.Converged ? null : Unfinished, options.Subtitle ?? Join(
+            Join(comparison.Results.All(result => result.Converged) ? null : Unfinished, options.Subtitle ?? Join(
                 Invariant($"largest {comparison.Largest:g3}"),
                 Invariant($"root mean square {comparison.RootMeanSquare:g3}"),
-                isOneSize ? first.Layout.Size : $"{first.Layout.Size} against {second.Layout.Size}",
+                isOneSize ? first.Nodes.Size : $"{first.Nodes.Size} against {second.Nodes.Size}",
                 Projection(comparison.Base))));
 
         static string Name(Solution solution) => solution.Provenance.IsForeign
@@ -52,9 +52,9 @@ internal static class Caption
             : namesDomain ? $"{own.Kind.Title()} {own.DomainName}"
             : own.Kind.Title()[..own.Kind.Title().LastIndexOf(' ')];
         bool hasOtherSize =
-            Array.Exists(all, other => other.DomainName == own.DomainName && other.Layout.Size != own.Layout.Size);
+            Array.Exists(all, other => other.DomainName == own.DomainName && other.Nodes.Size != own.Nodes.Size);
         return new Heading(
-            $"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Layout.Size : null));
+            $"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Nodes.Size : null));
     }
 
     /// <summary>What sets the solution apart from others of its kind on its domain.</summary>

@@ -1,7 +1,6 @@
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
-using InfLap.Results;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Views;
@@ -25,42 +24,33 @@ internal static class Colouring
     public static bool IsPhoto(Solution solution, FigureOptions options) =>
         solution.Provenance.Format is { IsPicture: true }
         && options is { Style: FigureStyle.HeatMap, Layer: FigureLayer.Values }
-        && (options.ColourMap is null || solution.Fields.Length > 1);
+        && (options.ColourMap is null || solution.Channels.Count > 1);
 
     public static ColouredValues Values(Solution solution, FigureOptions options)
     {
         string label = Caption.Quantity(solution);
         if (solution.Classes.Count > 0)
-            return new ColouredValues(solution.Values, ColourScale.OfClasses(solution.Provenance.Classes), Sampling.Nearest);
+            return Spread(solution, solution.Values, ColourScale.OfClasses(solution.Provenance.Classes)) with { IsBlocky = true };
 
-        (double least, double most) = ColourScale.Extremes(solution.Values.Span);
+        // Only a plane or a line is drawn whole, with what lies between its nodes.
+        IEnumerable<Knot> between = solution.Field.Given.Concat(solution.Dimension < 3 ? solution.Field.Crest : []);
+        (double least, double most) = ColourScale.Extremes([.. solution.Values.Span, .. between.Select(knot => knot.Value)]);
         if (!solution.Kind.IsExtension())
         {
-            // Only a plane or a line is drawn whole, with what lies between its nodes.
-            bool showsCrest = solution is { IsGrid: true, Dimension: < 3, FittedValues.IsEmpty: false };
-            (least, most) = showsCrest ? ColourScale.Extremes(solution.U) : (least, most);
-            if (!solution.VanishesOnBoundary)
-                return new ColouredValues(solution.ValuesShown, ColourScale.FromZero(least, most, label), Sampling.Free);
-            return new ColouredValues(solution.Values, ColourScale.FromZero(least, most, label), Sampling.Vanishing)
-            {
-                Crest = showsCrest ? new Interpolant(solution.Grid, solution.U) : null,
-            };
+            // Beyond a free boundary the 0 of a grid's outer nodes means nothing.
+            ReadOnlyMemory<double> values = solution.VanishesOnBoundary || !solution.IsGrid ? solution.Values
+                : solution.Values.ToArray().Select((value, node) => solution.Interior.Span[node] ? value : double.NaN).ToArray();
+            return new(values, ColourScale.FromZero(least, most, label), solution.Field) { Vanishes = solution.VanishesOnBoundary };
         }
 
         if (IsPhoto(solution, options))
         {
             (double black, double white) = BlackAndWhite(solution);
-            ColourMap map = solution.Fields.Length < 3 ? ColourMap.Grey : ColourMap.Sequential;
-            return new ColouredValues(solution.Values, new ColourScale(black, white, map, label), Sampling.Free);
+            ColourMap map = solution.Channels.Count < 3 ? ColourMap.Grey : ColourMap.Sequential;
+            return new ColouredValues(solution.Values, new ColourScale(black, white, map, label), solution.Field);
         }
 
-        if (solution.Layout is Grid grid)
-        {
-            (double low, double high) = ColourScale.Extremes(solution.U.AsSpan(grid.FirstWallVertex, grid.Fit.Walls.Length));
-            (least, most) = (Math.Min(least, low), Math.Max(most, high));
-        }
-
-        return new ColouredValues(solution.Values, ColourScale.Between(least, most, label), Sampling.Free);
+        return new ColouredValues(solution.Values, ColourScale.Between(least, most, label), solution.Field);
     }
 
     /// <summary>A difference is rough, so it has level lines only if they are all that is drawn.</summary>
@@ -73,7 +63,14 @@ internal static class Colouring
         };
         bool vanishes = comparison.First.VanishesOnBoundary && comparison.Second.VanishesOnBoundary
             && !GridView.HasTwoDomains(comparison);
-        return new ColouredValues(comparison.Values, scale, vanishes ? Sampling.Vanishing : Sampling.Free);
+        Field field = comparison.Base.Nodes switch
+        {
+            GridNodes grid when vanishes && !comparison.Base.Options.Paper =>
+                new GridField(grid, comparison.Values) { Inside = comparison.Base.Interior, VanishesOnBoundary = true },
+            GridNodes grid when GridView.HasTwoDomains(comparison) => new GridNodes(grid.Lattice, grid.Origin).Spread(comparison.Values),
+            var nodes => nodes.Spread(comparison.Values),
+        };
+        return new ColouredValues(comparison.Values, scale, field) { Vanishes = vanishes };
     }
 
     public static ColouredValues Slope(Solution solution)
@@ -86,14 +83,14 @@ internal static class Colouring
         bool isCut = most > NearlyAsSteep * quantile && quantile > ColourScale.Noise * most;
         double top = isCut ? quantile : most >= Ticks.ShortestRange ? most : 1;
         var scale = new ColourScale(0, top, ColourMap.Sequential, Caption.Slope) { IsCut = (false, isCut) };
-        return new ColouredValues(solution.Slope, scale, solution.Kind == SolutionKind.Fill ? Sampling.Nearest : Sampling.Free);
+        return Spread(solution, solution.Slope, scale) with { IsBlocky = solution.Kind == SolutionKind.Fill };
     }
 
     /// <summary>Its values are logarithms to base ten.</summary>
     public static ColouredValues Residual(Solution solution)
     {
         double[] logarithms = Array.ConvertAll(
-            solution.Layout.Nodes(solution.Diagnostics.Residual).ToArray(), residual => Math.Log10(Math.Abs(residual)));
+            solution.Evidence.Layers.Residual.ToArray(), residual => Math.Log10(Math.Abs(residual)));
         (double least, double most) = ColourScale.Extremes(logarithms);
         double top = double.IsFinite(most) ? Math.Ceiling(most) : RoundingDecade;
         double bottom = Math.Clamp(Math.Floor(least), top - MostDecades, top - FewestDecades);
@@ -102,7 +99,7 @@ internal static class Colouring
             IsLogarithmic = true,
             IsCut = (Array.Exists(logarithms, value => value < bottom), false),
         };
-        return new ColouredValues(Array.ConvertAll(logarithms, value => Math.Max(value, bottom)), scale, Sampling.Nearest);
+        return Spread(solution, Array.ConvertAll(logarithms, value => Math.Max(value, bottom)), scale) with { IsBlocky = true };
     }
 
     /// <summary>The colours of some nodes of an image, over white paper where it is not opaque.</summary>
@@ -123,11 +120,14 @@ internal static class Colouring
         return colours;
     }
 
+    private static ColouredValues Spread(Solution solution, ReadOnlyMemory<double> values, ColourScale scale) =>
+        new(values, scale, solution.Nodes.Spread(values));
+
     /// <summary>Samples of up to eight bits have their full range. Deeper ones seldom use it, and have their own.</summary>
     private static (double Black, double White) BlackAndWhite(Solution solution)
     {
         if (solution.Provenance.Format?.Samples is { IsUnsigned: true } samples
-            && samples.Bits <= (solution.Fields.Length > 1 ? 16 : 8))
+            && samples.Bits <= (solution.Channels.Count > 1 ? 16 : 8))
             return (0, samples.Highest);
         (double Least, double Most)[] ranges = [.. solution.Channels.Select(channel => ColourScale.Extremes(channel.Span))];
         var own = ColourScale.Between(ranges.Min(range => range.Least), ranges.Max(range => range.Most), "");

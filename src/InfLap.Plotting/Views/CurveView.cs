@@ -21,17 +21,16 @@ internal static class CurveView
         bool isCurve = solution.IsGrid && scale is { IsLogarithmic: false, Classes: [] };
         IEnumerable<int> all = Enumerable.Range(0, heights.Length);
         List<Series> series = [Of("", all, isCurve ? SeriesStyle.Curve : SeriesStyle.Dots)];
-        if (isCurve && scene.Coloured.Crest is not null)
+        if (isCurve && scene.Coloured.Field.Crest.Any())
         {
-            IEnumerable<(double, double)> fitted =
-                solution.Layout.FittedInterior.Select(vertex => (solution.Layout.Position(vertex).X, solution.U[vertex]));
+            IEnumerable<(double, double)> fitted = scene.Coloured.Field.Crest.Select(knot => (knot.Position.X, knot.Value));
             series[0] = new("", [.. places.Zip(heights).Concat(fitted).Order()], SeriesStyle.Curve);
         }
 
         if (scene.Layer is null && scene.FewFixedNodes() is [_, ..] given)
             series.Add(Of(scene.FixedName, given, SeriesStyle.Dots));
         if (scene.Options.ContactSet)
-            series.Add(Of(Marks.ContactSet, all.Where(node => solution.ContactShown[node]), SeriesStyle.Dots));
+            series.Add(Of(Marks.ContactSet, all.Where(node => solution.Evidence.Layers.NearContact.Span[node]), SeriesStyle.Dots));
 
         string caption = scale is { IsLogarithmic: true, IsCut.Below: true }
             ? $"{scale.Label}, raised to at least {Ticks.PowerOfTen((int)scale.Low)}"

@@ -1,9 +1,8 @@
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 using InfLap.Plotting.Space;
-using InfLap.Schemes;
 
 namespace InfLap.Plotting.Views;
 
@@ -15,7 +14,8 @@ internal static class GridView
 
     /// <summary>Whether a grid's values were given at some of its nodes, and not along its boundary.</summary>
     public static bool HasLabels(Solution solution) =>
-        solution is { Kind: SolutionKind.Extension, Grid.Fit.Walls: [], Options.Paper: false, Provenance.IsForeign: false };
+        solution is { Kind: SolutionKind.Extension, Options: { Paper: false, Robin: null }, Provenance.IsForeign: false }
+        && !solution.Field.Given.Any();
 
     /// <summary>The difference of eigenfunctions on two plane domains does not end at either outline.</summary>
     public static bool HasTwoDomains(Comparison comparison) =>
@@ -25,7 +25,7 @@ internal static class GridView
     public static Page Plane(Scene scene)
     {
         Solution solution = scene.Solution;
-        var section = new Section(solution, 0, 1, 0);
+        var section = new Section((GridNodes)solution.Nodes, 0, 1, 0);
         FieldPicture picture = Picture(scene, section, () => solution.Provenance.Outline.Value);
         if (scene.Comparison is { } both && HasTwoDomains(both))
         {
@@ -37,8 +37,7 @@ internal static class GridView
         {
             if (!solution.Options.IsEuclidean)
                 throw new InputException("Balls are drawn only where lengths are Euclidean. Leave them out of the figure.");
-            IEnumerable<Point> centres = solution.Extrema.Select(extremum => solution.Layout.Position(extremum.Vertex));
-            picture = picture with { Balls = [.. centres.Select(centre => (centre, 1 / solution.EigenvalueRoot))] };
+            picture = picture with { Balls = [.. solution.Field.Peaks.Value.Select(peak => (peak.Position, 1 / solution.EigenvalueRoot))] };
         }
 
         return scene.Options.Style == FigureStyle.Surface
@@ -49,21 +48,22 @@ internal static class GridView
     /// <summary>The three planes along the axes through one node.</summary>
     public static Page Slices(Scene scene)
     {
-        (Solution solution, Lattice lattice) = (scene.Solution, scene.Solution.Grid.Lattice);
+        Solution solution = scene.Solution;
+        var nodes = (GridNodes)solution.Nodes;
         int node = Focus(scene);
-        var box = new Box(solution.Position(0), solution.Position(lattice.Count - 1));
-        return new SlicesPage([Through(0, 1), Through(0, 2), Through(1, 2)], box.Grown(lattice.Cell / 2, 3), scene.Setup);
+        var box = new Box(nodes.Origin + nodes.Lattice.Box.Min, nodes.Origin + nodes.Lattice.Box.Max);
+        return new SlicesPage([Through(0, 1), Through(0, 2), Through(1, 2)], box.Grown(nodes.Lattice.Cell / 2, 3), scene.Setup);
 
         Slice Through(int across, int up)
         {
-            var section = new Section(solution, across, up, node);
+            var section = new Section((GridNodes)solution.Nodes, across, up, node);
             bool[] inside = HasLabels(solution) || solution.Provenance.IsForeign
                 ? Array.ConvertAll(section.Take(solution.Values).ToArray(), double.IsFinite)
                 : section.Take(solution.Interior).ToArray();
             int normal = 3 - across - up;
-            double height = solution.Axis(normal)[lattice.Place(node)[normal]];
+            double height = solution.Position(node)[normal];
             string caption = FormattableString.Invariant($"{Axes.Name(normal)} = {height:g6}").Replace('-', '−');
-            return new Slice(Picture(scene, section, () => section.Outline(inside)), across, up, caption);
+            return new Slice(Picture(scene, section, () => section.Outline(inside, solution.Field)), across, up, caption);
         }
     }
 
@@ -72,7 +72,7 @@ internal static class GridView
     /// </summary>
     private static int Focus(Scene scene)
     {
-        Lattice lattice = scene.Solution.Grid.Lattice;
+        Lattice lattice = ((GridNodes)scene.Solution.Nodes).Lattice;
         ReadOnlySpan<double> values = scene.Function.Values.Span;
         (double least, double most) = ColourScale.Extremes(values);
         bool hasNoPeak = scene.Solution.Kind.IsExtension() && scene.Comparison is null;
@@ -94,22 +94,20 @@ internal static class GridView
         (Solution solution, FigureOptions options) = (scene.Solution, scene.Options);
         bool isArray = solution.Kind == SolutionKind.Fill, isOwn = scene.Comparison is null;
         bool isPhoto = isOwn && Colouring.IsPhoto(solution, options);
-        bool hasWallValues =
-            isOwn && solution is { Kind: SolutionKind.Extension, Grid.Fit.Walls.Length: > 0, Options.Robin: null };
-        bool needsContact = isOwn && (options.ContactSet || options.Streamlines)
-            && solution.Kind.Equation() is Equation.GroundState or Equation.AnySign;
-        ReadOnlyMemory<double> values = hasWallValues ? section.ValuesThroughWalls() : section.Take(scene.Function.Values);
+        bool needsContact = isOwn && (options.ContactSet || options.Streamlines) && solution.Kind.HasContacts();
         return new FieldPicture
         {
             X = section.X,
             Y = section.Y,
-            Function = scene.Function with { Values = values },
-            Layer = scene.Layer is { } layer ? layer with { Values = section.Take(layer.Values) } : null,
+            InSpace = solution.Dimension == 3 ? section.InSpace : null,
+            Function = scene.Function,
+            Layer = scene.Layer,
             Photo = isPhoto ? Colouring.Photo(solution, section.Take) : null,
             Outline = isArray ? [section.Rectangle(isPhoto ? 0.5 : 0)] : outline(),
             Borders = !isArray ? null : options.Gaps ? section.Outline(section.Take(solution.Interior).Span) : [],
             Options = options,
-            Contact = needsContact ? section.Take<bool>(solution.ContactShown) : default,
+            Threads = solution.Options.UsableThreads,
+            Contact = needsContact ? section.Take(solution.Evidence.Layers.NearContact) : default,
             Labels = section.Among(scene.FewFixedNodes()),
         };
     }

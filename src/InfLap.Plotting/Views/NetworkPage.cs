@@ -1,7 +1,7 @@
 using System.Numerics;
 using InfLap.Domains;
 using InfLap.Domains.Networks;
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Space;
 using SkiaSharp;
@@ -37,7 +37,7 @@ internal sealed class NetworkPage : Page
     private const int MostEdges = 3000, MostParts = 12;
 
     private readonly Scene scene;
-    private readonly StoredGraph graph;
+    private readonly NetworkNodes graph;
     private readonly ColourScale scale;
     private readonly Vector3[] views;
     private readonly float[] shares;
@@ -47,7 +47,9 @@ internal sealed class NetworkPage : Page
     public NetworkPage(Scene scene)
         : base(scene.Setup)
     {
-        (this.scene, graph, scale) = (scene, scene.Solution.StoredGraph!, scene.Coloured.Scale);
+        this.scene = scene;
+        graph = (NetworkNodes)scene.Solution.Nodes;
+        scale = scene.Coloured.Scale;
         Box box = Bounds(graph.Network);
         box = new Box(Upright(box.Min), Upright(box.Max));
         ColourScale heights = scene.Function.Scale;
@@ -64,7 +66,7 @@ internal sealed class NetworkPage : Page
             (Size, frame, bar) = (Camera.Page, SKRectI.Inflate(Camera.Frame, PageLayout.Padding, PageLayout.Padding), Camera.Bar);
         }
 
-        (views, shares) = (new Vector3[graph.NodeCount], new float[graph.NodeCount]);
+        (views, shares) = (new Vector3[graph.Count], new float[graph.Count]);
         ReadOnlySpan<double> values = scene.Coloured.Values.Span;
         for (int node = 0; node < views.Length; node++)
         {
@@ -159,10 +161,10 @@ internal sealed class NetworkPage : Page
     /// <summary>The edges that the user gave, if they are few. Those of a cloud are only a means.</summary>
     private void DrawEdges(SKCanvas canvas)
     {
-        if (graph.Network.IsCloud || graph.Graph.StoredStart[^1] > 2 * MostEdges)
+        if (graph.Links.Value.Length > MostEdges)
             return;
         using SKPaint pen = Pens.Line(Pens.Rule);
-        foreach ((int from, int to, _) in graph.Connections())
+        foreach ((int from, int to, _) in graph.Links.Value)
             canvas.DrawLine(DotOf(from).Place, DotOf(to).Place, pen);
     }
 

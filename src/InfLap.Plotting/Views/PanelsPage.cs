@@ -1,3 +1,4 @@
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using SkiaSharp;
 
@@ -87,7 +88,7 @@ internal sealed class PanelsPage : Page
     }
 
     private static double AspectOf(Solution solution, FigureOptions options) =>
-        solution is { IsGrid: true, Dimension: 2 } && options.Style != FigureStyle.Surface
-            ? Math.Clamp(solution.Grid.Lattice.Box.Size.Y / solution.Grid.Lattice.Box.Size.X, Flattest, Tallest)
+        solution.Nodes is GridNodes { Dimension: 2, Lattice.Box.Size: var size } && options.Style != FigureStyle.Surface
+            ? Math.Clamp(size.Y / size.X, Flattest, Tallest)
             : solution is { IsGrid: true, Dimension: 3 } ? Flattest : Usual;
 }

@@ -1,4 +1,4 @@
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 
@@ -48,11 +48,11 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, PageSet
             ? this with { Function = Function with { Scale = scale } }
             : this with { Layer = Layer with { Scale = scale } };
 
-    public Page ToPage() => (Solution.Layout, Solution.Dimension) switch
+    public Page ToPage() => (Solution.Nodes, Solution.Dimension) switch
     {
         (_, < 2) => CurveView.Of(this),
-        (Grid, 2) => GridView.Plane(this),
-        (Grid, _) => GridView.Slices(this),
+        (GridNodes, 2) => GridView.Plane(this),
+        (GridNodes, _) => GridView.Slices(this),
         _ => new NetworkPage(this),
     };
 
@@ -61,14 +61,13 @@ internal sealed record Scene(Solution Solution, ColouredValues Function, PageSet
     /// </summary>
     public int[] FewFixedNodes()
     {
-        Layout layout = Solution.Layout;
         if (Comparison is not null || (Solution.IsGrid && !GridView.HasLabels(Solution)))
             return [];
-        int[] nodes = [.. Enumerable.Range(0, layout.NodeCount).Where(IsFixed).Take(Marks.MostRings + 1)];
+        int[] nodes = [.. Enumerable.Range(0, Solution.Nodes.Count).Where(IsFixed).Take(Marks.MostRings + 1)];
         return nodes.Length > Marks.MostRings ? [] : nodes;
 
-        bool IsFixed(int node) => Solution.StoredGraph is { } graph
-            ? graph.IsFixed[graph.VertexOf(node)]
+        bool IsFixed(int node) => Solution.Nodes is NetworkNodes network
+            ? network.IsFixed(node)
             : !Solution.Interior.Span[node] && !double.IsNaN(Function.Values.Span[node]);
     }
 

@@ -1,43 +1,26 @@
 using InfLap.Domains;
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Plotting.Planes;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Views;
 
 /// <summary>
-/// The nodes of a grid in a plane along two of its axes. Its <b>places</b> count them row by row, lowest first.
+/// The nodes of a grid in the plane along two of its axes through one node. Its <b>places</b> count them row by row, lowest first.
 /// </summary>
-internal sealed class Section
+internal sealed class Section(GridNodes nodes, int across, int up, int node)
 {
-    /// <summary>A wall that ends within this share of a cell of a line between two nodes runs along that line.</summary>
-    private const double OnLine = 1e-6;
+    /// <summary>They find the boundary to a thousandth of a cell.</summary>
+    private const int Bisections = 10;
 
-    private readonly Solution solution;
-    private readonly int across, up, first, perColumn, perRow;
+    private readonly Offset through = nodes.Place(node);
+    private readonly Point held = nodes.Position(node);
 
-    /// <summary>The plane through a node.</summary>
-    public Section(Solution solution, int across, int up, int node)
-    {
-        (this.solution, this.across, this.up) = (solution, across, up);
-        (X, Y) = (Grid.Axis(across), Grid.Axis(up));
-        Lattice lattice = Grid.Lattice;
-        int[] strides = [1, lattice.CountX, lattice.CountX * lattice.CountY];
-        (perColumn, perRow) = (strides[across], strides[up]);
-        first = node - lattice.Place(node)[across] * perColumn - lattice.Place(node)[up] * perRow;
+    public double[] X { get; } = nodes.Axis(across);
 
-        // An image has its top row first.
-        if (solution.Provenance.Format is { IsImage: true } && up == 1)
-            (first, perRow) = (first + (Y.Length - 1) * perRow, -perRow);
-        if (solution.Provenance.Format is { IsImage: true } && across == 1)
-            (first, perColumn) = (first + (X.Length - 1) * perColumn, -perColumn);
-    }
+    public double[] Y { get; } = nodes.Axis(up);
 
-    public double[] X { get; }
-
-    public double[] Y { get; }
-
-    private Grid Grid => solution.Grid;
+    public Point InSpace(Point point) => held.With(across, point.X).With(up, point.Y);
 
     /// <summary>The rectangle around the nodes, with a margin in cells.</summary>
     public Point[] Rectangle(double margin)
@@ -48,48 +31,21 @@ internal sealed class Section
 
     public ReadOnlyMemory<T> Take<T>(ReadOnlyMemory<T> byNode)
     {
-        if (perColumn == 1 && perRow == X.Length)
-            return byNode.Slice(first, X.Length * Y.Length);
         var taken = new T[X.Length * Y.Length];
-        ReadOnlySpan<T> all = byNode.Span;
         for (int place = 0; place < taken.Length; place++)
-            taken[place] = all[NodeAt(place % X.Length, place / X.Length)];
+            taken[place] = byNode.Span[NodeAt(place % X.Length, place / X.Length)];
         return taken;
     }
 
     /// <summary>The points of those nodes that lie in the plane.</summary>
-    public Point[] Among(int[] nodes) => Array.ConvertAll(
-        Array.FindAll(nodes, node => NodeAt(Grid.Lattice.Place(node)[across], Grid.Lattice.Place(node)[up]) == node),
-        node => new Point(solution.Position(node)[across], solution.Position(node)[up]));
+    public Point[] Among(int[] some) =>
+    [
+        .. some.Where(own => NodeAt(nodes.Place(own)[across], nodes.Place(own)[up]) == own)
+            .Select(own => new Point(nodes.Position(own)[across], nodes.Position(own)[up])),
+    ];
 
-    /// <summary>
-    /// An extension's values, with more at the nodes just outside, such that the line to them has the given value where it meets
-    /// the boundary. The longest wall gives the best estimate.
-    /// </summary>
-    public double[] ValuesThroughWalls()
-    {
-        double[] values = Take(solution.Values).ToArray();
-        double[] trust = Array.ConvertAll(values, value => double.IsNaN(value) ? 0 : double.PositiveInfinity);
-        for (int place = 0; place < values.Length; place++)
-        {
-            (int column, int row) = (place % X.Length, place / X.Length);
-            if (Grid.Graph.StoredEdges(Grid.VertexOf(NodeAt(column, row))).IsEmpty)
-                continue;
-            foreach ((int x, int y) in (ReadOnlySpan<(int, int)>)[(1, 0), (-1, 0), (0, 1), (0, -1)])
-            {
-                int ghost = place + y * X.Length + x;
-                if (Holds(column + x, row + y) && Wall(column, row, x, y) is var (end, share) && share > trust[ghost])
-                    (values[ghost], trust[ghost]) = (values[place] + (solution.U[end] - values[place]) / share, share);
-            }
-        }
-
-        return values;
-    }
-
-    /// <summary>
-    /// Rings around the nodes that are inside. They follow the walls, and where there are none the next nodes outside.
-    /// </summary>
-    public Point[][] Outline(ReadOnlySpan<bool> inside)
+    /// <summary>Rings around the nodes that are inside: where a field ends, or without one through the next nodes outside.</summary>
+    public Point[][] Outline(ReadOnlySpan<bool> inside, Field? field = null)
     {
         int width = X.Length + 2;
         var mask = new float[width * (Y.Length + 2)];
@@ -98,7 +54,7 @@ internal sealed class Section
 
         // At this level each point of a line lies a quarter of the way from a node inside to one outside.
         List<SKPoint[]> loops = MarchingSquares.Trace(new FieldRaster(width, Y.Length + 2, mask), [0.75f])[0];
-        return [.. loops.Select(loop => Ring([.. loop.Select(ExitAt)]))];
+        return [.. loops.Select(loop => Ring([.. loop.Select(ExitAt)], field))];
 
         static Exit ExitAt(SKPoint point)
         {
@@ -108,76 +64,41 @@ internal sealed class Section
         }
     }
 
-    /// <summary>Between two exits of one node, the wall along their diagonal keeps a corner sharp.</summary>
-    private Point[] Ring(Exit[] exits)
+    /// <summary>Between two exits of one node, the step along their diagonal keeps a corner sharp.</summary>
+    private Point[] Ring(Exit[] exits, Field? field)
     {
         var ring = new List<Point>();
         foreach ((Exit exit, Exit next) in exits.Zip(exits.Skip(1)))
         {
-            ring.Add(End(exit));
+            ring.Add(End(exit, field));
             if ((exit.Column, exit.Row) == (next.Column, next.Row))
-                ring.Add(End(exit with { X = exit.X + next.X, Y = exit.Y + next.Y }));
+                ring.Add(End(exit with { X = exit.X + next.X, Y = exit.Y + next.Y }, field));
         }
 
         return [.. ring];
-
-        Point End(Exit exit)
-        {
-            double share = Wall(exit.Column, exit.Row, exit.X, exit.Y)?.Share ?? ShareToTangent(exit);
-            return At(exit.Column + share * exit.X, exit.Row + share * exit.Y);
-        }
     }
 
-    /// <summary>
-    /// A node's shortest wall ends at the nearest point of the boundary, and so gives the tangent plane there. The step ends at
-    /// the first of those planes, of its own node and its neighbours, that it meets.
-    /// </summary>
-    private double ShareToTangent(Exit exit)
+    private Point End(Exit exit, Field? field)
     {
-        double least = 1;
-        foreach ((int x, int y) in (ReadOnlySpan<(int, int)>)[(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)])
+        (Point within, Point beyond) = (At(exit.Column, exit.Row), At(exit.Column + exit.X, exit.Row + exit.Y));
+        for (int step = 0; field is not null && step < Bisections; step++)
         {
-            int vertex = Grid.VertexOf(NodeAt(exit.Column + x, exit.Row + y));
-            if (!Holds(exit.Column + x, exit.Row + y) || WallsOf(vertex) is not [_, ..] walls)
-                continue;
-            Point normal = ToEnd(vertex, walls.MinBy(edge => edge.Length));
-            (double ahead, double approach) = (normal.Dot(Step(x, y) + normal), normal.Dot(Step(exit.X, exit.Y)));
-            if (ahead > 0 && approach > 0)
-                least = Math.Min(least, ahead / approach);
+            Point middle = 0.5 * (within + beyond);
+            (within, beyond) = double.IsNaN(field.ValueAt(InSpace(middle))) ? (within, middle) : (middle, beyond);
         }
 
-        return least;
+        return beyond;
     }
 
-    /// <summary>The end of the wall that cuts a step from a node short, and the share of the step that it leaves.</summary>
-    private (int End, double Share)? Wall(int column, int row, int x, int y)
+    private int NodeAt(int column, int row)
     {
-        int vertex = Grid.VertexOf(NodeAt(column, row));
-        Point step = Step(x, y);
-        foreach (Edge edge in WallsOf(vertex))
-        {
-            double share = ToEnd(vertex, edge).Length / step.Length;
-            if (share <= 1 + OnLine && ToEnd(vertex, edge).DistanceTo(share * step) <= OnLine * step.Length)
-                return (edge.To, share);
-        }
+        return nodes.At(new Offset(Step(0), Step(1), Step(2)));
 
-        return null;
+        int Step(int axis) => axis == across ? column : axis == up ? row : through[axis];
     }
-
-    private Edge[] WallsOf(int vertex) => Array.FindAll(Grid.Graph.StoredEdges(vertex).ToArray(), Grid.IsWall);
-
-    private Point ToEnd(int vertex, Edge wall) =>
-        Grid.Fit.Walls[wall.To - Grid.FirstWallVertex].End - Grid.Lattice.Position(Grid.Lattice.Place(Grid.NodeOf(vertex)));
-
-    private Point Step(int x, int y) =>
-        default(Point).With(across, x * Grid.Lattice.Spacing[across]).With(up, y * Grid.Lattice.Spacing[up]);
-
-    private int NodeAt(int column, int row) => first + column * perColumn + row * perRow;
-
-    private bool Holds(int column, int row) => (uint)column < X.Length && (uint)row < Y.Length;
 
     private Point At(double column, double row) =>
-        new(X[0] + column * Grid.Lattice.Spacing[across], Y[0] + row * Grid.Lattice.Spacing[up]);
+        new(X[0] + column * nodes.Lattice.Spacing[across], Y[0] + row * nodes.Lattice.Spacing[up]);
 
     /// <summary>A node inside, and the step from it to one outside.</summary>
     private readonly record struct Exit(int Column, int Row, int X, int Y);

@@ -24,7 +24,7 @@ internal static class ExactSolutions
         int[] nodes = [.. Enumerable.Range(0, values.Length).Where(node => interior.Span[node])];
         double[] found = Array.ConvertAll(nodes, node => values.Span[node]), known = new double[nodes.Length];
         Parallel.For(0, nodes.Length, at => known[at] = exact(solution.Position(nodes[at])));
-        double sign = solution.HasAnySign && found.Zip(known, (u, v) => u * v).Sum() < 0 ? -1 : 1;
+        double sign = solution.Kind.HasAnySign() && found.Zip(known, (u, v) => u * v).Sum() < 0 ? -1 : 1;
         double[] errors = [.. found.Zip(known, (u, v) => Math.Abs(u - sign * v)).DefaultIfEmpty()];
         return errors.All(double.IsFinite)
             ? (errors.Max(), Math.Sqrt(errors.Average(error => error * error)))

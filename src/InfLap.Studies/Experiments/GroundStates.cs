@@ -81,7 +81,7 @@ internal static class GroundStates
         ];
         Series[] along = Array.ConvertAll(all, solution => new Series(
             $"{solution.Options.Nodes} nodes",
-            [.. solution.Axis(0).Where(x => Math.Abs(x) < 0.75).Select(x => (x, Jump(solution, x)))],
+            [.. solution.Axes[0].ToArray().Where(x => Math.Abs(x) < 0.75).Select(x => (x, Jump(solution, x)))],
             SeriesStyle.Curve));
         run.Show("jump", "The jump along y = 0", new Chart("The jump of ∂u/∂y across y = 0", new("x"), new("jump"), along).Write);
 
@@ -101,14 +101,14 @@ internal static class GroundStates
 
     private static double Jump(Solution solution, double x)
     {
-        double h = solution.Grid.Lattice.Cell;
+        double h = solution.Field.Pitch;
         return (2 * At(solution, x, 0) - At(solution, x, h) - At(solution, x, -h)) / h;
     }
 
     /// <summary>The angle by which the level line turns at (1/2, 0), where the true one has no corner.</summary>
     private static double Corner(Solution square)
     {
-        double h = square.Grid.Lattice.Cell, fall = (At(square, 0.5 - h, 0) - At(square, 0.5 + h, 0)) / (2 * h);
+        double h = square.Field.Pitch, fall = (At(square, 0.5 - h, 0) - At(square, 0.5 + h, 0)) / (2 * h);
         return double.RadiansToDegrees(2 * Math.Atan(Jump(square, 0.5) / 2 / fall));
     }
 }

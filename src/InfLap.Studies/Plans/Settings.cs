@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using InfLap.Commands;
 using InfLap.Domains.Formulas;
 using InfLap.IO;
 using InfLap.Options;
@@ -30,7 +31,8 @@ internal sealed record Settings(ImmutableSortedDictionary<string, string> Values
 
     /// <summary>The solver's options that a run can set. The threads belong to the whole study, and none fills.</summary>
     public static IEnumerable<SolveOption> Options =>
-        Option.Table.Where(option => option != Option.Threads && option != Option.Inner && option != Option.GuideStrength);
+        Option.Table.Where(
+        option => option != Option.Threads && Verb.All.Any(verb => verb.Kind != SolutionKind.Fill && option.IsFor(verb.Kind)));
 
     public static Settings None { get; } = new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
 

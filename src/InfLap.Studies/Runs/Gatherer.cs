@@ -1,7 +1,8 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.IO;
 using InfLap.IO.Results;
-using InfLap.Results;
+using InfLap.Refinement;
 using InfLap.Solvers.Peaks;
 using InfLap.Studies.Exact;
 using InfLap.Studies.Plans;
@@ -61,7 +62,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     {
         double known = solution.GeometricEigenvalue ?? (reference is { Converged: true } ? reference.EigenvalueRoot : double.NaN);
         double error = solution.Converged ? Math.Abs(solution.EigenvalueRoot - known) : double.NaN;
-        return solution.IsFitted && error < Arrangement.Same * known ? 0 : error;
+        return solution.Evidence.IsFitted && error < Arrangement.Same * known ? 0 : error;
     }
 
     private static Dictionary<string, double> NumbersOf(Solution solution) => new()
@@ -72,12 +73,12 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         ["neighbours"] = solution.Options.Neighbours ?? double.NaN,
         ["rings"] = solution.Options.Rings ?? double.NaN,
         ["alpha"] = solution.Options.Alpha,
-        ["h"] = solution.IsGrid ? solution.Grid.Lattice.Cell : double.NaN,
+        ["h"] = (solution.Nodes as GridNodes)?.Lattice.Cell ?? double.NaN,
         ["eigenvalue"] = solution.Eigenvalue,
         ["p"] = solution.P ?? double.NaN,
         ["eigenvalue_root"] = solution.P is null ? double.NaN : solution.EigenvalueRoot,
         ["geometric_eigenvalue"] = solution.GeometricEigenvalue ?? double.NaN,
-        ["nodal_domains"] = solution.HasAnySign ? solution.NodalDomains : double.NaN,
+        ["nodal_domains"] = solution.Kind.HasAnySign() ? solution.NodalDomains : double.NaN,
         ["residual"] = solution.Residual,
         ["error_estimate"] = solution.ErrorEstimate ?? double.NaN,
         ["iterations"] = solution.Iterations,
@@ -101,7 +102,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
             File = store.FileOf(entry.Settings),
             Method = solution.Method,
             Numbers = NumbersOf(solution),
-            Ridge = !solution.Kind.CanBeFitted() ? "" : ResultJson.Name(solution.IsFitted ? Ridge.Fitted : Ridge.Grid),
+            Ridge = !solution.Kind.CanBeFitted() ? "" : ResultJson.Name(solution.Evidence.IsFitted ? Ridge.Fitted : Ridge.Grid),
             IsDated = isDated,
             Message = string.Join(' ', isDated ? [Dated, .. solution.Warnings] : solution.Warnings),
         };
@@ -116,7 +117,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
             if (!solution.Converged || series.Reference is null || isOwnReference)
                 return finding;
             (double largest, double mean) = Error(solution, entry, series.Reference);
-            if (solution.HasAnySign && largest > ErrorEstimate.AnotherFunction)
+            if (solution.Kind.HasAnySign() && largest > ErrorEstimate.AnotherFunction)
                 return finding with { Message = $"{finding.Message} {LiesOtherwise}".TrimStart() };
             (finding.Numbers["error"], finding.Numbers["error_rms"]) = (largest, mean);
             return finding;
@@ -139,7 +140,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     {
         try
         {
-            return solution is { Format: 1, IsGrid: true, Options.Paper: false } && solution.Kind.CanBeFitted()
+            return solution is { Provenance.FileFormat: 1, IsGrid: true, Options.Paper: false } && solution.Kind.CanBeFitted()
                 && store.RecipeOf(settings).ReadDomain().HasExactGeometry;
         }
         catch (InputException)
@@ -165,10 +166,7 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
                 $"Its reference ({entry.Reference}) has no converged result. {store.FailureOf(entry.Reference)}".TrimEnd());
 
         if (store.RecipeOf(entry.Reference).Turn - recipe.Turn is var turn and not 0)
-        {
-            var interpolant = new Interpolant(other.Grid, other.U);
-            return ExactSolutions.Error(solution, point => interpolant.At(point.Turned(turn)));
-        }
+            return ExactSolutions.Error(solution, point => double.MaxMagnitudeNumber(0, other.Field.ValueAt(point.Turned(turn))));
 
         Comparison comparison = Comparison.UpToSign(solution, other);
         return (comparison.Largest, comparison.RootMeanSquare);

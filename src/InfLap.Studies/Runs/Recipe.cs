@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
 using InfLap.IO;
@@ -15,17 +16,7 @@ namespace InfLap.Studies.Runs;
 /// <summary>Turns a run's settings into the call of the library. Relative paths start from a folder.</summary>
 internal sealed partial class Recipe(Settings settings, string folder)
 {
-    private static readonly OrderedDictionary<string, SolutionKind> Commands = new()
-    {
-        ["ground"] = SolutionKind.GroundState,
-        ["second"] = SolutionKind.Second,
-        ["higher"] = SolutionKind.Higher,
-        ["spectrum"] = SolutionKind.Higher,
-        ["potential"] = SolutionKind.Potential,
-        ["extend"] = SolutionKind.Extension,
-        ["distance"] = SolutionKind.Distance,
-        ["p-eigen"] = SolutionKind.PGroundState,
-    };
+    private static readonly Verb[] Verbs = [.. Verb.All.Where(verb => verb.Kind != SolutionKind.Fill)];
 
     private static readonly (string Key, string Command)[] Owned =
     [
@@ -89,14 +80,14 @@ internal sealed partial class Recipe(Settings settings, string folder)
     /// <summary>Reads the domain and the options, and refuses those that no solver could begin with.</summary>
     public Request Prepare()
     {
-        (string command, SolutionKind kind) = Commands.GetAt(Words.Choose("command", settings["command"]!, [.. Commands.Keys]));
+        (string command, SolutionKind kind) = Verb.Choose("command", settings["command"]!, Verbs);
         foreach ((string key, string owner) in Owned)
         {
             if (settings[key] is not null && command != owner)
                 throw new InputException($"'{key}' applies to the command {owner} only. Leave it out, or set it to \"default\".");
         }
 
-        if (!kind.HasRidge() && ((kind.CanBeFitted() ? null : settings["ridge"]) ?? settings["ridge_tolerance"]) is not null)
+        if (Array.Exists([Option.Ridge, Option.RidgeTolerance], option => !option.IsFor(kind) && settings[option.Id] is not null))
             throw new InputException(
                 "'ridge' and 'ridge_tolerance' apply to ground, second and potential only; 'ridge' also to higher. " +
                 "Leave them out.");

@@ -21,6 +21,35 @@ internal sealed record Discretisation(Domain Domain, Layout Layout, Depth Depth)
     /// <summary>The layout, for those who know that it is a grid.</summary>
     public Grid Grid => (Grid)Layout;
 
+    /// <summary>The graph for a kind of solution, with its crest fitted if it has one.</summary>
+    public static Discretisation For(SolutionKind kind, Domain domain, SolveOptions options, Workers workers, Flow? flow)
+    {
+        Discretisation laid = Of(domain, options, workers, flow);
+        if (kind.HasRidge())
+            laid = RidgeChoice.For(domain, options, kind.IsSigned(), workers.Cancellation).Apply(laid, workers);
+        return laid.Depth.Radius < double.PositiveInfinity || kind.IsSigned() ? laid : throw InputException.Unresolved(
+            $"{Option.Neumann} leaves {domain.Name}, or a separate part of it, with no fixed boundary. " +
+            "The first eigenvalue is then 0. Keep a part of the boundary fixed, or use 'second' for the next one.");
+    }
+
+    /// <summary>What the user should know about the graph.</summary>
+    public IEnumerable<string> Warnings(SolutionKind kind, SolveOptions options)
+    {
+        if (Ridge.Obstacle is { } obstacle)
+        {
+            yield return $"The crest is not fitted, since {obstacle}. So the peaks are nodes, and on a long ridge or with bells " +
+                $"that nearly tie, u can be off by more than its estimate; {Option.RidgeTolerance} evens those out.";
+        }
+
+        string unreached = kind.HasRidge() ? "0" : "NaN";
+        foreach (string warning in Layout is StoredGraph stored ? NetworkChoice.Warnings(stored, "No path from the boundary", unreached) : [])
+            yield return warning;
+        if (options.Paper && Domain.HasPunctures)
+            yield return $"The paper's discretisation feels a puncture only where it is a node. Leave out {Option.Paper}.";
+        if (options is { Method: Method.Sweep, Start: { } start } && start != Start.Distance && start != Start.Zero)
+            yield return $"The sweep has no use for this start. Use {Option.Method:newton} or {Option.Method:euler} to begin from it.";
+    }
+
     public static Discretisation Of(Domain domain, SolveOptions options, Workers workers, Flow? flow = null)
     {
         Layout layout = new Discretiser(workers).Lay(RequestFor(domain, options) with { Flow = flow });

@@ -2,6 +2,7 @@ using InfLap.Domains;
 using InfLap.Domains.Metrics;
 using InfLap.Domains.Networks;
 using InfLap.Domains.Rasters;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 
@@ -14,6 +15,11 @@ internal sealed class Discretiser(Workers workers, GraphMemory? memory = null)
     /// On a raster, its distances are within 3% in every direction. Wider stencils restore real data no better.
     /// </summary>
     private const int RasterWidth = 5;
+
+    /// <summary>The options with what they left open about a graph filled in.</summary>
+    public static SolveOptions Completed(Layout layout, SolveOptions options) => layout is Grid grid
+        ? options with { Nodes = grid.Lattice.LongestCount, Stencil = grid.Stencil.IsAdapted ? null : grid.Stencil.Width }
+        : NetworkChoice.Completed(((StoredGraph)layout).Network, options);
 
     public Layout Lay(GraphRequest request) =>
         TryLay(request) ?? throw GridChoice.NothingInside(GridChoice.LatticeFor(request.Domain!, request.Options));

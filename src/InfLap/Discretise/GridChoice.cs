@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 
@@ -60,7 +61,7 @@ internal static class GridChoice
     }
 
     /// <summary>The message for a grid with no node inside.</summary>
-    public static InputException NothingInside(Lattice lattice) => new(
+    public static InputException NothingInside(Lattice lattice) => InputException.Unresolved(
         FormattableString.Invariant($"No node of the {lattice} grid falls inside the domain, which is thinner than a cell ") +
         FormattableString.Invariant(
             $"({lattice.Cell:G3}). Raise {Option.Nodes}, or rescale the domain so that it is less thin."));
@@ -73,8 +74,8 @@ internal static class GridChoice
         string need = $"{lattice} nodes need about {MemoryBudget.Text(Nodes(lattice) * bytes)} of memory";
         string room = MemoryBudget.Text(Math.Min(MemoryBudget.Limit, nodes * bytes));
         int most = MostAffordable(lattice.Box, lattice.LongestCount, isAdapted);
-        throw InputException.Because(
-            $"The grid is too large: {need}, and {room} are available. Use {Option.Nodes.At(most)} or fewer.");
+        throw InputException.Unresolved(FormattableString.Invariant(
+            $"The grid is too large: {need}, and {room} are available. Use {Option.Nodes.At(most)} or fewer."));
     }
 
     /// <summary>The wanted number of nodes along a box, or about the most that fit in memory.</summary>

@@ -10,6 +10,9 @@ internal sealed partial class Dialect(Func<Mention, string> spell)
 {
     public static Dialect CSharp { get; } = new(mention => mention.InCSharp);
 
+    /// <summary>Keeps the marks, for a message that becomes part of another.</summary>
+    public static Dialect Unspelled { get; } = new(mention => mention.ToString());
+
     public string Spell(string message) => message.Contains('\uFDD0', StringComparison.Ordinal)
         ? Marks().Replace(message, mark => spell(new(mark.Groups[1].Value, mark.Groups[2].Value, mark.Groups[3].Value)))
         : message;

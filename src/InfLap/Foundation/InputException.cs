@@ -13,8 +13,14 @@ public sealed class InputException : Exception
     public InputException(string message, Exception innerException)
         : base(Dialect.CSharp.Spell(message ?? ""), innerException) => marked = message ?? "";
 
+    /// <summary>Creates an exception that <see cref="IsUnresolved"/>.</summary>
+    internal static InputException Unresolved(string message) => new(message) { IsUnresolved = true };
+
     /// <summary>Creates the exception with its numbers written the same way in every locale.</summary>
     internal static InputException Because(FormattableString message) => new(FormattableString.Invariant(message));
+
+    /// <summary>Whether the input may be sound, and only this grid or these peaks lead to no answer.</summary>
+    internal bool IsUnresolved { get; init; }
 
     /// <summary>The message, with the options named as a front end names them.</summary>
     internal string MessageIn(Dialect dialect) => dialect.Spell(marked);

@@ -37,19 +37,14 @@ internal abstract class Layout
     /// <summary>The number of coordinates of a node. It is 0 for a graph that has none.</summary>
     public abstract int Dimension { get; }
 
-    /// <summary>Its size in words, such as "129 × 129 nodes".</summary>
+    /// <summary>Its size in words, for a message.</summary>
     public abstract string Size { get; }
 
     /// <summary>Its edges in words, such as "11 × 11 stencil".</summary>
     public abstract string Neighbourhood { get; }
 
-    /// <summary>The coordinates of the nodes, node after node.</summary>
-    public abstract double[] Coordinates { get; }
-
     /// <summary>Each edge between two nodes, once.</summary>
     public abstract IEnumerable<(int From, int To, double Length)> NodeEdges { get; }
-
-    public abstract Cells Cells { get; }
 
     public abstract int VertexOf(int node);
 

@@ -6,6 +6,8 @@ internal partial class Option
     /// <summary>The widest stencil.</summary>
     public const int MaxStencil = 63;
 
+    private const string Bounded = "ground, second, potential and extend";
+
     private static readonly List<SolveOption> Listed = [];
 
     public static readonly SolveOption Nodes = Add(new SolveOption<int?>(
@@ -14,6 +16,7 @@ internal partial class Option
         Hint = "N",
         Help = "Grid nodes along the longest side [default: 129; for a mask, one an entry]",
         IsFor = kind => kind != SolutionKind.Fill,
+        Role = OptionRole.Effort,
         Range = (value => value >= 3, "at least 3"),
     });
 
@@ -23,19 +26,23 @@ internal partial class Option
         Hint = "W",
         Help = "Odd stencil width [default: grows with N]",
         IsFor = kind => !kind.IsPLaplace(),
+        Role = OptionRole.Graph,
         Range = (value => value is >= 3 and <= MaxStencil && value % 2 == 1,
             $"odd, from 3 to {MaxStencil}, so that a node is at its centre"),
     });
 
     public static readonly SolveOption Directions = Choice<Directions>(
         "directions", old => old.Directions, (old, value) => old with { Directions = value },
-        "One square stencil, or one that is adapted node by node [default: adapted for an accuracy]", HasBoundaryCondition);
+        "One square stencil, or one that is adapted node by node [default: adapted for an accuracy]",
+        HasBoundaryCondition,
+        Bounded);
 
     public static readonly SolveOption Paper = Add(new SolveOption<bool>(
         "paper", old => old.Paper, (old, value) => old with { Paper = value })
     {
         Help = "The paper's discretisation: full stencil, no boundary fitting",
         IsFor = IsOnDomain,
+        Role = OptionRole.Graph,
     });
 
     public static readonly SolveOption Neighbours = Add(new SolveOption<int?>(
@@ -44,6 +51,7 @@ internal partial class Option
         Hint = "K",
         Help = "In a point cloud, join the K nearest [default: 10]",
         IsFor = IsOnDomain,
+        Role = OptionRole.Graph,
         Range = (value => value is >= 1 and <= 10_000, "from 1 to 10000"),
     });
 
@@ -53,6 +61,7 @@ internal partial class Option
         Hint = "R",
         Help = "In a point cloud, join the points within this distance",
         IsFor = IsOnDomain,
+        Role = OptionRole.Graph,
         Range = (value => value is > 1e-100 and < 1e100, "from 1e-100 to 1e100"),
     });
 
@@ -62,6 +71,7 @@ internal partial class Option
         Hint = "K",
         Help = "In a mesh, the rings of triangles that edges span [default: 3]",
         IsFor = IsOnDomain,
+        Role = OptionRole.Graph,
         Range = (value => value is >= 1 and <= 10, "from 1 to 10"),
     });
 
@@ -70,6 +80,7 @@ internal partial class Option
     {
         Help = "In a mesh, close the seams along which vertices coincide",
         IsFor = IsOnDomain,
+        Role = OptionRole.Graph,
     });
 
     public static readonly SolveOption Norm = Add(new SolveOption<double?>(
@@ -78,6 +89,8 @@ internal partial class Option
         Hint = "P",
         Help = "Measure steps in the ℓᴾ norm; P ≥ 1, or inf [default: 2]",
         IsFor = IsOnGraph,
+        Role = OptionRole.Problem,
+        OnlyFor = "the infinity Laplacian",
         Choices = ["inf", "infinity", "∞"],
         Range = (value => value >= 1, "at least 1, or inf: below 1 a detour would be shorter than the straight way"),
     });
@@ -88,6 +101,8 @@ internal partial class Option
         Hint = "A11 A12 A22",
         Help = "Measure a step v as √(vᵀAv); in space give A11 A12 A13 A22 A23 A33",
         IsFor = IsOnGraph,
+        Role = OptionRole.Problem,
+        OnlyFor = "the infinity Laplacian",
     });
 
     public static readonly SolveOption Weight = Add(new SolveOption<ScalarField?>(
@@ -96,6 +111,8 @@ internal partial class Option
         Hint = "FORMULA|FILE",
         Help = "Multiply lengths by this positive function",
         IsFor = IsOnGraph,
+        Role = OptionRole.Problem,
+        OnlyFor = "the infinity Laplacian",
     });
 
     public static readonly SolveOption Neumann = Add(new SolveOption<string?>(
@@ -104,6 +121,8 @@ internal partial class Option
         Hint = "CONDITION|all",
         Help = "The boundary is free where this condition on x, y and z holds",
         IsFor = HasBoundaryCondition,
+        Role = OptionRole.Problem,
+        OnlyFor = Bounded,
     });
 
     public static readonly SolveOption Robin = Add(new SolveOption<double?>(
@@ -112,6 +131,8 @@ internal partial class Option
         Hint = "BETA",
         Help = "|∇u| = βu on the boundary that is not free",
         IsFor = HasBoundaryCondition,
+        Role = OptionRole.Problem,
+        OnlyFor = Bounded,
         Range = (value => value is > 1e-100 and < 1e100, "from 1e-100 to 1e100; at 0 the boundary would be free"),
     });
 
@@ -121,6 +142,8 @@ internal partial class Option
         Hint = "FORMULA|FILE",
         Help = "Solve the normalised −Δ∞u = f with this f",
         IsFor = IsExtension,
+        Role = OptionRole.Problem,
+        OnlyFor = "extend",
     });
 
     public static readonly SolveOption SelfTuning = Add(new SolveOption<bool>(
@@ -128,6 +151,8 @@ internal partial class Option
     {
         Help = "On a graph or a cloud, scale lengths to the local density",
         IsFor = IsExtension,
+        Role = OptionRole.Problem,
+        OnlyFor = "extend",
     });
 
     public static readonly SolveOption Priors = Add(new SolveOption<IReadOnlyList<double>?>(
@@ -136,6 +161,8 @@ internal partial class Option
         Hint = "equal|LIST",
         Help = "The classes' shares of the vertices, in their order, such as 0.7,0.3",
         IsFor = IsExtension,
+        Role = OptionRole.Problem,
+        OnlyFor = "extend",
         Choices = ["equal"],
     });
 
@@ -145,6 +172,8 @@ internal partial class Option
         Hint = "S",
         Help = "How much the guide's edges lengthen a step, as a multiple of the default [default: 1]",
         IsFor = kind => kind == SolutionKind.Fill,
+        Role = OptionRole.Problem,
+        OnlyFor = "filling",
         Range = (value => value is >= 0 and <= 1e12, "from 0 to 1e12"),
     });
 
@@ -159,6 +188,7 @@ internal partial class Option
         Hint = "T",
         Help = "Count all that is within T of the greatest depth as ridge [default: 0]",
         IsFor = SolutionKinds.HasRidge,
+        Role = OptionRole.Problem,
         Range = (value => value is >= 0 and < 1e100, "a length of 0 or more, in the domain's own units"),
     });
 
@@ -168,6 +198,7 @@ internal partial class Option
         Hint = "E",
         Help = "Refine the grid until the estimated error in u is at most E",
         IsFor = IsOnDomain,
+        Role = OptionRole.Effort,
         Range = (value => value is > 0 and < 1e100, "above 0, such as 1e-3"),
     });
 
@@ -176,6 +207,7 @@ internal partial class Option
     {
         Help = "Skip the second solve that estimates the error",
         IsFor = kind => kind != SolutionKind.Fill,
+        Role = OptionRole.Effort,
     });
 
     public static readonly SolveOption Inner = Add(new SolveOption<bool>(
@@ -183,6 +215,8 @@ internal partial class Option
     {
         Help = "Fill only the gaps that data enclose",
         IsFor = kind => kind == SolutionKind.Fill,
+        Role = OptionRole.Problem,
+        OnlyFor = "filling",
     });
 
     public static readonly SolveOption Threads = Add(new SolveOption<int?>(
@@ -191,6 +225,7 @@ internal partial class Option
         Hint = "N",
         Help = "Threads to use [default: one a core]",
         IsFor = _ => true,
+        Role = OptionRole.Effort,
         Range = (value => value is >= 1 and <= 1024, "from 1 to 1024"),
     });
 
@@ -200,6 +235,8 @@ internal partial class Option
         Hint = "K",
         Help = "Begin from the K-th eigenfunction of the Laplacian",
         IsFor = IsHigher,
+        Role = OptionRole.Search,
+        OnlyFor = "higher eigenfunctions",
         Range = (value => value is >= 1 and <= 100, "from 1 to 100"),
     });
 
@@ -209,6 +246,8 @@ internal partial class Option
         Hint = "K",
         Help = "Begin from the centres of a packing of K balls",
         IsFor = IsHigher,
+        Role = OptionRole.Search,
+        OnlyFor = "higher eigenfunctions",
     });
 
     public static readonly SolveOption Eigenvalue = Add(new SolveOption<double?>(
@@ -217,6 +256,8 @@ internal partial class Option
         Hint = "L",
         Help = "The eigenvalue [default: from the peaks' distances]",
         IsFor = IsHigher,
+        Role = OptionRole.Search,
+        OnlyFor = "higher eigenfunctions",
         Range = (value => value is > 1e-200 and < 1e200, "from 1e-200 to 1e200"),
     });
 
@@ -230,6 +271,7 @@ internal partial class Option
         Hint = "distance|zero|random|FILE",
         Help = "The first iterate; a saved result resumes",
         IsFor = HasPeaks,
+        Role = OptionRole.Graph,
         Type = nameof(Start),
     });
 
@@ -239,6 +281,7 @@ internal partial class Option
         Hint = "N",
         Help = "The seed of a random start [default: 0]",
         IsFor = HasPeaks,
+        Role = OptionRole.Graph,
     });
 
     public static readonly SolveOption Peaks = Add(new SolveOption<IReadOnlyList<Peak>>(
@@ -247,6 +290,7 @@ internal partial class Option
         Hint = "X,Y[,HEIGHT]",
         Help = "Pin only this part of the high ridge, at 1 or at a lesser height; repeatable",
         IsFor = HasPeaks,
+        Role = OptionRole.Problem,
     });
 
     public static readonly SolveOption Rho = Add(new SolveOption<double?>(
@@ -255,6 +299,7 @@ internal partial class Option
         Hint = "R",
         Help = "The step size of Algorithm 1 [default: 0.9]",
         IsFor = HasSolvers,
+        Role = OptionRole.Graph,
         Range = (value => value is > 0 and < double.PositiveInfinity, "above 0; the paper takes 0.9"),
     });
 
@@ -264,6 +309,7 @@ internal partial class Option
         Hint = "T",
         Help = "The largest residual that counts as converged [default: 1e-7 for euler, else 1e-12]",
         IsFor = kind => kind != SolutionKind.Distance,
+        Role = OptionRole.Graph,
         Range = (value => value is > 0 and < 1, "between 0 and 1, such as 1e-7"),
     });
 
@@ -273,6 +319,7 @@ internal partial class Option
         Hint = "N",
         Help = "The most steps of an iteration [default: a million]",
         IsFor = kind => kind != SolutionKind.Distance,
+        Role = OptionRole.Graph,
         Range = (value => value >= 0, "0 or more"),
     });
 
@@ -280,7 +327,9 @@ internal partial class Option
         "normalize", old => old.Normalize, (old, value) => old with { Normalize = value })
     {
         Help = "Rescale each iterate of Algorithm 1 to height 1",
-        IsFor = kind => kind == SolutionKind.GroundState || kind.IsSigned(),
+        IsFor = kind => kind.HasContacts(),
+        Role = OptionRole.Graph,
+        OnlyFor = "eigenfunctions",
     });
 
     public static readonly SolveOption Alpha = Add(new SolveOption<double?>(
@@ -289,6 +338,8 @@ internal partial class Option
         Hint = "A",
         Help = "The concave approximation, 0 < A ≤ 1 [default: 1]",
         IsFor = kind => kind == SolutionKind.GroundState,
+        Role = OptionRole.Problem,
+        OnlyFor = "ground states",
         Range = (value => value is > 0 and <= 1, "above 0 and at most 1"),
     });
 
@@ -346,7 +397,8 @@ internal partial class Option
         Func<SolveOptions, T?> get,
         Func<SolveOptions, T?, SolveOptions> set,
         string help,
-        Func<SolutionKind, bool> isFor)
+        Func<SolutionKind, bool> isFor,
+        string? onlyFor = null)
         where T : struct, Enum
     {
         string[] words = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
@@ -358,6 +410,8 @@ internal partial class Option
             Hint = string.Join('|', words),
             Help = help,
             IsFor = isFor,
+            Role = OptionRole.Graph,
+            OnlyFor = onlyFor,
             Choices = words,
             Type = Capitalised(id),
             Range = (word => words.Contains(word), "one that the enumeration names"),

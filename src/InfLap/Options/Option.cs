@@ -28,6 +28,22 @@ internal partial class Option(string id, string member) : IFormattable
     protected static string Capitalised(string word) => char.ToUpperInvariant(word[0]) + word[1..];
 }
 
+/// <summary>What an option decides.</summary>
+internal enum OptionRole
+{
+    /// <summary>Which function is meant. A solve on another grid must have it too.</summary>
+    Problem,
+
+    /// <summary>The graph that is solved on, or the solver on it.</summary>
+    Graph,
+
+    /// <summary>Where the search for a higher eigenfunction begins.</summary>
+    Search,
+
+    /// <summary>How finely and how quickly the answer is given.</summary>
+    Effort,
+}
+
 /// <summary>A member of <see cref="SolveOptions"/>, with all that a front end needs to offer, read and save it.</summary>
 internal abstract class SolveOption(string id, string? member)
     : Option(id, $"{nameof(SolveOptions)}.{member ?? string.Concat(id.Split('_').Select(Capitalised))}")
@@ -40,6 +56,11 @@ internal abstract class SolveOption(string id, string? member)
     /// <summary>The kinds of solution for which it is offered.</summary>
     public required Func<SolutionKind, bool> IsFor { get; init; }
 
+    public required OptionRole Role { get; init; }
+
+    /// <summary>Those kinds in words, if it would mislead to ignore it with another. It is then refused.</summary>
+    public string? OnlyFor { get; init; }
+
     /// <summary>
     /// The words of a choice. For a number they stand for infinity, and for a list of numbers for the empty one.
     /// </summary>
@@ -47,6 +68,12 @@ internal abstract class SolveOption(string id, string? member)
 
     /// <summary>Refuses a value that is out of range.</summary>
     public abstract void Check(SolveOptions options);
+
+    /// <summary>Whether it has another value than its default.</summary>
+    public abstract bool IsSet(SolveOptions options);
+
+    /// <summary>Some options with the value that it has in others.</summary>
+    public abstract SolveOptions Copy(SolveOptions from, SolveOptions to);
 }
 
 /// <summary>
@@ -63,6 +90,11 @@ internal sealed class SolveOption<T>(
     public T Get(SolveOptions options) => get(options);
 
     public SolveOptions Set(SolveOptions options, T value) => set(options, value);
+
+    public override bool IsSet(SolveOptions options) =>
+        get(options) is IReadOnlyList<Peak> peaks ? peaks.Count > 0 : !Equals(get(options), get(new()));
+
+    public override SolveOptions Copy(SolveOptions from, SolveOptions to) => set(to, get(from));
 
     public override void Check(SolveOptions options)
     {

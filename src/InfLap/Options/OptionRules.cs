@@ -12,19 +12,8 @@ internal static class OptionRules
         options.Check();
         int sources = (options.LaplaceMode is null ? 0 : 1) + (options.Balls is null ? 0 : 1);
         int peaks = Math.Min(1, options.Peaks.Count);
-        Require(Option.Alpha.IsFor(kind) || options.Alpha == 1, $"{Option.Alpha} applies to ground states only. Leave it out.");
-        const string Graphs = "the infinity Laplacian", Bounded = "ground, second, potential and extend";
-        Only(Option.Inner, options.Inner, "filling");
-        Only(Option.GuideStrength, options.GuideStrength is not null, "filling");
-        Only(Option.Norm, options.Norm is not null, Graphs);
-        Only(Option.Metric, options.Metric is not null, Graphs);
-        Only(Option.Weight, options.Weight is not null, Graphs);
-        Only(Option.Neumann, options.Neumann is not null, Bounded);
-        Only(Option.Robin, options.Robin is not null, Bounded);
-        Only(Option.Directions, options.Directions is not null, Bounded);
-        Only(Option.Rhs, options.Rhs is not null, "extend");
-        Only(Option.SelfTuning, options.SelfTuning, "extend");
-        Only(Option.Priors, options.Priors is not null, "extend");
+        foreach (SolveOption option in Option.Table.Where(option => option.OnlyFor is not null && !option.IsFor(kind)))
+            Require(!option.IsSet(options), $"{option} applies to {option.OnlyFor} only. Leave it out.");
         Require(
             !options.IsAllFree || kind is SolutionKind.Second or SolutionKind.Extension,
             $"With {Option.Neumann:all} the first eigenvalue is 0, and its eigenfunction is constant. " +
@@ -32,12 +21,6 @@ internal static class OptionRules
         Require(
             options.Rhs is null || options.Method != Method.Sweep,
             $"With {Option.Rhs} the slope varies along a path, so the sweep does not apply. Leave out {Option.Method}.");
-        Require(
-            Option.Normalize.IsFor(kind) || !options.Normalize,
-            $"{Option.Normalize} applies to eigenfunctions only. Leave it out.");
-        Require(
-            kind == SolutionKind.Higher || (sources == 0 && options.Eigenvalue is null),
-            $"{Option.LaplaceMode}, {Option.Balls} and {Option.Eigenvalue} apply to higher eigenfunctions only. Leave them out.");
         Require(
             kind != SolutionKind.Higher || sources + peaks == 1,
             $"A higher eigenfunction needs exactly one of {Option.LaplaceMode:K}, {Option.Balls:K} and " +
@@ -51,9 +34,6 @@ internal static class OptionRules
         Require(
             !kind.IsSigned() || options.Start != Start.Distance,
             "The distance has one sign, and is no start here. Use zero, random or a file.");
-
-        void Only(SolveOption option, bool isSet, string users) =>
-            Require(!isSet || option.IsFor(kind), $"{option} applies to {users} only. Leave it out.");
     }
 
     /// <summary>Refuses the first setting that is out of range, or at odds with another.</summary>

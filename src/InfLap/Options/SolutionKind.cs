@@ -37,11 +37,17 @@ internal static class SolutionKinds
     /// <summary>Whether it is an eigenfunction of the ∞-Laplacian that can change sign.</summary>
     public static bool IsSigned(this SolutionKind kind) => kind is SolutionKind.Second or SolutionKind.Higher;
 
+    /// <summary>Whether it is an eigenfunction of the ∞-Laplacian, and so has a contact set.</summary>
+    public static bool HasContacts(this SolutionKind kind) => kind == SolutionKind.GroundState || kind.IsSigned();
+
+    /// <summary>Whether it can change sign, so that −u is as good an eigenfunction as u.</summary>
+    public static bool HasAnySign(this SolutionKind kind) => kind.IsSigned() || kind == SolutionKind.PSecond;
+
     public static bool IsPLaplace(this SolutionKind kind) => kind is SolutionKind.PGroundState or SolutionKind.PSecond;
 
     /// <summary>Whether it is an eigenfunction, of which any multiple is one too.</summary>
     public static bool HasEigenvalue(this SolutionKind kind) =>
-        kind == SolutionKind.GroundState || kind.IsSigned() || kind.IsPLaplace();
+        kind.HasContacts() || kind.IsPLaplace();
 
     /// <summary>Whether its fixed values are data, and not 0.</summary>
     public static bool IsExtension(this SolutionKind kind) => kind is SolutionKind.Extension or SolutionKind.Fill;

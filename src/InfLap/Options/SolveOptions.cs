@@ -142,10 +142,8 @@ public sealed record SolveOptions
     /// <summary>The exponent of a p-Laplacian's solution.</summary>
     internal double? P { get; init; }
 
-    /// <summary>
-    /// Whether a higher eigenfunction is wanted with these peaks or not at all, as in the search for a spectrum.
-    /// </summary>
-    internal bool IsATrial { get; init; }
+    /// <summary>The threads for later work on a solution. A saved one may have been computed on a larger machine.</summary>
+    internal int UsableThreads => Math.Min(Threads ?? int.MaxValue, Environment.ProcessorCount);
 
     /// <summary>Whether lengths are Euclidean.</summary>
     internal bool IsEuclidean => this is { Norm: null or 2, Metric: null, Weight: null };

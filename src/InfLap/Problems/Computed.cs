@@ -4,8 +4,8 @@ using InfLap.Solvers;
 
 namespace InfLap.Problems;
 
-/// <summary>What a problem returns, and a solution is made of. There is a field, by vertex, for each channel or class.</summary>
-internal sealed record Computed(Layout Layout, Problem Problem, double[][] Fields, Outcome Outcome, SolveOptions Options)
+/// <summary>What a problem returns, and a solution is made of. Each channel or class has a value at each vertex.</summary>
+internal sealed record Computed(Layout Layout, Problem Problem, double[][] Channels, Outcome Outcome, SolveOptions Options)
 {
     public required string[] Warnings { get; init; }
 
@@ -17,10 +17,10 @@ internal sealed record Computed(Layout Layout, Problem Problem, double[][] Field
     public required TimeSpan Elapsed { get; init; }
 
     /// <summary>Whether the crest came from the geometry.</summary>
-    public required bool IsFitted { get; init; }
+    public bool IsFitted { get; init; }
 
     /// <summary>The domain's own, if it was found on the way.</summary>
-    public required double? Inradius { get; init; }
+    public double? Inradius { get; init; }
 
     /// <summary>For a higher eigenfunction with a fitted crest, the peaks that lead to it on any grid.</summary>
     public Peak[]? Peaks { get; init; }

@@ -34,7 +34,8 @@ internal static class Radii
 
     private static Packing OfNetwork(Domain domain, SolveOptions options, int balls, CancellationToken cancellation)
     {
-        using var job = new Job(SolutionKind.Distance, options, [], cancellation);
+        options.Check(SolutionKind.Distance);
+        using var job = new GraphSolve(SolutionKind.Distance, options, [], cancellation);
         Discretisation plain = job.Discretise(domain);
         GraphPacker.Found best = new GraphPacker(plain.Layout, plain.Depth, job.Workers).Pack(balls);
         Peak[] centres = [.. best.Centres.Order().Select(vertex => plain.Layout.PeakAt(new(vertex, 0)))];

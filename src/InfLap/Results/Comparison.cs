@@ -1,13 +1,12 @@
 using InfLap.Domains;
-using InfLap.Graphs;
-using InfLap.Results;
+using InfLap.Fields;
 
 namespace InfLap;
 
 /// <summary>
 /// One solution less another, wherever both have a value. Two graphs are matched by their points if those are the same,
-/// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other grid is interpolated
-/// multilinearly, and on a fitted crest through its vertices. Two classes differ by 0 if they have the same name, and else by 1.
+/// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other is read as a
+/// <see cref="Probe"/> reads it. Two classes differ by 0 if they have the same name, and else by 1.
 /// Two images with as many channels differ at each pixel by the channel that differs most.
 /// </summary>
 public sealed class Comparison
@@ -18,11 +17,11 @@ public sealed class Comparison
     internal Comparison(Solution first, Solution second, double sign = 1)
     {
         (First, Second) = (first, second);
-        Base = IsCoarser(second.Layout, first.Layout) ? second : first;
+        Base = IsCoarser(second.Nodes, first.Nodes) ? second : first;
         Solution other = Base == first ? second : first;
         double[] difference = AreClasses
             ? Array.ConvertAll(Difference(Base.Values, Renumbered(other)), gap => Math.Abs(gap) > 0 ? 1 : gap)
-            : Difference(Base.Values, other.Values.ToArray());
+            : Difference(Base.Values, other.Values.ToArray(), other.Classes.Count == 0 ? other.Field : null);
         for (int channel = 1; ChannelsMatch && channel < Base.Channels.Count; channel++)
         {
             double[] further = Difference(Base.Channels[channel], other.Channels[channel].ToArray());
@@ -32,9 +31,11 @@ public sealed class Comparison
         (IsNegated, Values) = (sign < 0, difference);
         (Nodes, Farthest, Lowest, Highest, RootMeanSquare) = Measured(difference, IsJudged);
 
-        double[] Difference(ReadOnlyMemory<double> own, double[] others)
+        double[] Difference(ReadOnlyMemory<double> own, double[] others, Field? field = null)
         {
-            double[] sampled = other.Layout is Grid grid ? Interpolated(other, grid, others) : Matched(other, others);
+            double[] sampled = other.Nodes is GridNodes grid
+                ? Interpolated(other, grid, others, field ?? grid.Spread(others))
+                : Matched(other, others);
             return [.. sampled.Select((value, node) =>
                 Base == first ? own.Span[node] - sign * value : value - sign * own.Span[node])];
         }
@@ -71,7 +72,7 @@ public sealed class Comparison
     public bool IsNegated { get; internal init; }
 
     /// <summary>What the user should know about how the two were matched.</summary>
-    public IReadOnlyList<string> Warnings => [.. Notes.Select(First.Dialect.Spell)];
+    public IReadOnlyList<string> Warnings => [.. Notes.Select(First.Provenance.Dialect.Spell)];
 
     internal IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -79,10 +80,13 @@ public sealed class Comparison
 
     internal Solution Second { get; }
 
+    /// <summary>Those of the two that were computed here.</summary>
+    internal Solution[] Results => Array.FindAll([First, Second], side => !side.Provenance.IsForeign);
+
     internal bool AreClasses => First.Classes.Count > 0 && Second.Classes.Count > 0;
 
     /// <summary>Whether both are numbers, with as many channels.</summary>
-    internal bool ChannelsMatch => First.Classes.Count + Second.Classes.Count == 0 && First.Fields.Length == Second.Fields.Length;
+    internal bool ChannelsMatch => First.Classes.Count + Second.Classes.Count == 0 && First.Channels.Count == Second.Channels.Count;
 
     /// <summary>How many nodes were compared.</summary>
     internal int Nodes { get; }
@@ -94,15 +98,15 @@ public sealed class Comparison
     internal static Comparison UpToSign(Solution first, Solution second)
     {
         var plain = new Comparison(first, second);
-        Comparison turned = (first.HasAnySign || second.HasAnySign) && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
+        Comparison turned = (first.Kind.HasAnySign() || second.Kind.HasAnySign()) && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
             ? new(first, second, -1)
             : plain;
         return turned.Largest < plain.Largest ? turned : plain;
     }
 
     /// <summary>A graph counts as coarser than any grid, since it cannot be interpolated.</summary>
-    private static bool IsCoarser(Layout layout, Layout other) =>
-        other is Grid fine && (layout is not Grid grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
+    private static bool IsCoarser(Nodes nodes, Nodes other) =>
+        other is GridNodes fine && (nodes is not GridNodes grid || grid.Lattice.Cell > fine.Lattice.Cell * (1 + SameNode));
 
     private (int Nodes, int Farthest, double Lowest, double Highest, double Mean) Measured(
         double[] difference, Func<int, bool> isJudged)
@@ -120,29 +124,26 @@ public sealed class Comparison
         return (shared.Length, farthest, shared.Min(node => difference[node]), shared.Max(node => difference[node]), mean);
     }
 
-    private double[] Interpolated(Solution other, Grid grid, double[] byNode)
+    private double[] Interpolated(Solution other, GridNodes grid, double[] values, Field field)
     {
-        if (Base.Layout.Dimension != grid.Dimension)
+        if (Base.Dimension != grid.Dimension)
         {
             throw new InputException(
-                $"{Base.DomainName} has {Base.Layout.Dimension} coordinates, and {other.DomainName} has {grid.Dimension}. " +
+                $"{Base.DomainName} has {Base.Dimension} coordinates, and {other.DomainName} has {grid.Dimension}. " +
                 "Compare results on one domain.");
         }
 
-        (Lattice lattice, double[] values) = (grid.Lattice, grid.ByVertex<double>(byNode));
-        other.U.AsSpan(grid.FirstFitted).CopyTo(values.AsSpan(grid.FirstFitted));
-        var interpolant = new Interpolant(grid, values);
+        // Two fillings of one shape go entry for entry, though an image has its rows the other way up than an array.
+        if (Base.Kind == SolutionKind.Fill && other.Kind == SolutionKind.Fill && ((GridNodes)Base.Nodes).Lattice == grid.Lattice
+            && ((GridNodes)Base.Nodes).Origin == grid.Origin)
+            return values;
         double outside = other.Kind.IsExtension() ? double.NaN : 0;
-        return [.. Enumerable.Range(0, Base.Layout.NodeCount).Select(Base.Position).Select(At)];
+        return [.. Enumerable.Range(0, Base.Nodes.Count).Select(Base.Position).Select(At)];
 
-        double At(Point position)
-        {
-            int nearest = grid.VertexOf(lattice.Index(lattice.Nearest(position - grid.Origin)));
-            return grid.Position(nearest).DistanceTo(position) <= SameNode * lattice.Cell ? values[nearest]
-                : lattice.Box.Clamp(position - grid.Origin).DistanceTo(position - grid.Origin) <= SameNode * lattice.Cell
-                    ? interpolant.At(position)
-                : outside;
-        }
+        double At(Point position) =>
+            grid.Nearest(position) is var node && grid.Position(node).DistanceTo(position) <= SameNode * grid.Lattice.Cell
+                ? values[node]
+                : field.ValueAt(position) is var value && !double.IsNaN(value) ? value : outside;
     }
 
     /// <summary>The other's classes by their numbers in <see cref="Base"/>, and −1 for one that it lacks.</summary>
@@ -155,7 +156,7 @@ public sealed class Comparison
     private double[] Matched(Solution other, double[] values)
     {
         double[] byId = Match((solution, node) => solution.Id(node));
-        if (Base.Layout.Dimension is 0 or > 3 || Base.Layout.Dimension != other.Layout.Dimension)
+        if (Base.Dimension is 0 or > 3 || Base.Dimension != other.Dimension)
             return byId;
 
         // Ids depend on a file's format and order. Points that coincide, as on a slit, can be told apart by nothing else.
@@ -168,7 +169,7 @@ public sealed class Comparison
             where T : notnull
         {
             Dictionary<T, double> known = values.Index().ToDictionary(node => key(other, node.Index), node => node.Item);
-            IEnumerable<T> keys = Enumerable.Range(0, Base.Layout.NodeCount).Select(node => key(Base, node));
+            IEnumerable<T> keys = Enumerable.Range(0, Base.Nodes.Count).Select(node => key(Base, node));
             return [.. keys.Select(own => known.GetValueOrDefault(own, double.NaN))];
         }
     }

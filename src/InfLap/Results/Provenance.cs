@@ -4,7 +4,7 @@ using InfLap.Domains.Rasters;
 
 namespace InfLap;
 
-/// <summary>What a solution keeps of its input, beyond the graph.</summary>
+/// <summary>What a solution keeps of its input, and of how it was asked for.</summary>
 /// <param name="Name">The name of the domain or the data.</param>
 internal sealed record Provenance(string Name)
 {
@@ -42,6 +42,18 @@ internal sealed record Provenance(string Name)
 
     /// <summary>What the coordinates mean on a map.</summary>
     public CoordinateSystem? System { get; init; }
+
+    /// <summary>How its warnings name options.</summary>
+    public Dialect Dialect { get; init; } = Dialect.CSharp;
+
+    /// <summary>The command line that computed it, if one did.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>The version of the file that it was read from, if any.</summary>
+    public int? FileFormat { get; init; }
+
+    public IEnumerable<Point[]> OutlineAbout(Point origin) =>
+        Outline.Value.Select(ring => Array.ConvertAll(ring, corner => corner - origin));
 
     public static Provenance Of(Domain domain) =>
         new(domain.Name) { Domain = domain, Outline = new(domain.Drawing), System = domain.System };

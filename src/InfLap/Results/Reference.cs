@@ -1,7 +1,7 @@
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
 using InfLap.Domains.Networks;
-using InfLap.Graphs;
+using InfLap.Fields;
 using InfLap.Options;
 
 namespace InfLap;
@@ -105,31 +105,31 @@ public sealed class Reference
     }
 
     /// <summary>
-    /// Its value at each node of a layout, or null if its points are others. A function is asked only where wanted.
+    /// Its value at each of some nodes, or null if its points are others. A function is asked only where wanted.
     /// </summary>
-    internal double[]? AtNodesOf(Layout layout, Func<int, Point> position, Func<int, bool> isWanted, Workers workers)
+    internal double[]? AtNodesOf(Nodes nodes, Func<int, bool> isWanted, Workers workers)
     {
-        double[] values = [.. Enumerable.Repeat(double.NaN, layout.NodeCount)];
+        double[] values = [.. Enumerable.Repeat(double.NaN, nodes.Count)];
         if (Function is { } function)
         {
-            workers.For(values.Length, (node, _) => values[node] = isWanted(node) ? function(position(node)) : double.NaN);
+            workers.For(values.Length, (node, _) => values[node] = isWanted(node) ? function(nodes.Position(node)) : double.NaN);
             return values;
         }
         if (Ids is { } ids)
         {
-            VertexIds own = (layout as StoredGraph)?.Network.Ids
+            VertexIds own = (nodes as NetworkNodes)?.Ids
                 ?? throw new InputException($"{Name} has values at ids, which a grid lacks. Give it the columns x,y,u.");
             foreach ((string id, double value) in ids.Zip(Values))
                 values[own.Find(id)] = value;
             return values;
         }
         if (Points is { } points)
-            return points.Length == values.Length && points.Index().All(point => point.Item == position(point.Index))
+            return points.Length == values.Length && points.Index().All(point => point.Item == nodes.Position(point.Index))
                 ? Values
                 : null;
-        return Shape.SequenceEqual(layout.Shape) ? Values : throw new InputException(
-            $"{Name} has the shape ({string.Join(", ", Shape)}) and no coordinates, and there are {layout.Size}. " +
-            (layout is Grid
+        return Shape.SequenceEqual(nodes.Shape) ? Values : throw new InputException(
+            $"{Name} has the shape ({string.Join(", ", Shape)}) and no coordinates, and there are {nodes.Size}. " +
+            (nodes is GridNodes
                 ? $"Give {Option.Box} with the places of its first and last entries, or save x and y with it."
                 : "Give one value a vertex."));
     }

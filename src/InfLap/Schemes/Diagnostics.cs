@@ -16,6 +16,15 @@ internal sealed record Diagnostics(double[] Slope, bool[] Contact, double[] Resi
     /// </summary>
     private const double SameSlope = 1e-9, Unfinished = 2;
 
+    /// <summary>The largest |u_j − u_i| / d_j.</summary>
+    public static double SlopeAt(double[] u, int vertex, ReadOnlySpan<Edge> edges)
+    {
+        double slope = 0;
+        foreach (Edge edge in edges)
+            slope = double.MaxNative(slope, Math.Abs(u[edge.To] - u[vertex]) / edge.Length);
+        return slope;
+    }
+
     public static Diagnostics Of(Problem problem, double[] u, double residual, int threads)
     {
         var diagnostics = new Diagnostics(new double[u.Length], new bool[u.Length], new double[u.Length]);
@@ -33,7 +42,7 @@ internal sealed record Diagnostics(double[] Slope, bool[] Contact, double[] Resi
                     continue;
                 ReadOnlySpan<Edge> edges = problem.Graph.Edges(vertex, buffer);
                 (Edge up, Edge down) = Scheme.Steepest(u[vertex], edges, u);
-                double slope = Math.Max((u[up.To] - u[vertex]) / up.Length, (u[vertex] - u[down.To]) / down.Length);
+                double slope = SlopeAt(u, vertex, edges);
                 double least = problem.Eigenvalue * Math.Pow(Math.Abs(u[vertex]), problem.Alpha);
                 double slack =
                     least * SameSlope + Unfinished * residual * Math.Abs(u[vertex]) / (u[vertex] > 0 ? down : up).Length;

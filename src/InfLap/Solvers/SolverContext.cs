@@ -5,6 +5,17 @@ namespace InfLap.Solvers;
 /// <summary>What every solver is given besides its problem.</summary>
 internal sealed record SolverContext(Workers Workers, double Tolerance, int MaxIterations, IProgress<SolveProgress>? Progress)
 {
+    private const double PaperTolerance = 1e-7, ExactTolerance = 1e-12, PTolerance = 1e-8;
+    private const int DefaultMaxIterations = 1_000_000;
+
+    /// <summary>What the options ask for, or else the defaults. The caller disposes of the workers.</summary>
+    public static SolverContext For(
+        SolutionKind kind, SolveOptions options, IProgress<SolveProgress> progress, CancellationToken cancellation) => new(
+        new Workers(options.Threads ?? Environment.ProcessorCount, cancellation),
+        options.Tolerance ?? (kind.IsPLaplace() ? PTolerance : options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance),
+        options.MaxIterations ?? DefaultMaxIterations,
+        progress);
+
     /// <summary>Hands u to the plain scheme. Only this can declare a solver converged.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="u">The solver's answer.</param>

@@ -1,5 +1,9 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using InfLap.IO;
+using InfLap.Plotting;
+using InfLap.Results;
 
 namespace InfLap.Tests.Architecture;
 
@@ -8,7 +12,8 @@ public partial class LayoutTests
 {
     /// <summary>The last is the root.</summary>
     private static readonly string[] Folders =
-        ["Foundation", "Options", "Domains", "Graphs", "Schemes", "Solvers", "Discretise", "Problems", "Results", ""];
+        ["Foundation", "Options", "Domains", "Fields", "Graphs", "Schemes", "Solvers", "Discretise", "Problems", "Results",
+        "Refinement", ""];
 
     [Fact]
     public void EachFolderRefersOnlyToThoseBeforeIt()
@@ -37,12 +42,39 @@ public partial class LayoutTests
             type.Assembly == typeof(Solution).Assembly ? places.GetValueOrDefault(type.Name.Split('`')[0], -1) : -1;
     }
 
+    [Fact]
+    public void PicturesSeeNoGraph() => Assert.Empty(Users(typeof(Figure), IsOfTheGraphEngine));
+
+    [Fact]
+    public void OfTheFilesOnlyTheArchiveSeesAGraph() => Assert.Equal(
+        ["FieldArrays", "FittingArrays", "GraphArchive", "GridArrays", "NetworkArrays", "ResultArchive"],
+        Users(typeof(ResultFile), type => IsOfTheGraphEngine(type) && type.Name is not ("LabelPlaces" or "DisjointSets")));
+
+    [Fact]
+    public void ASolutionNeverChanges() => Assert.DoesNotContain(
+        typeof(Solution).GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic),
+        property => property.CanWrite);
+
+    [Fact]
+    public void TheCInterfaceUsesTheToolOnlyToOfferIt() =>
+        Assert.Contains("Signals", Assert.Single(Sources("InfLap.Native"), file => file.Text.Contains("InfLap.Cli")).Text);
+
     [Theory]
     [InlineData("InfLap")]
     [InlineData("InfLap.IO")]
     [InlineData("InfLap.Plotting")]
     public void NoLibraryNamesAFlag(string project) =>
         Assert.Empty(Sources(project).SelectMany(file => Flags().Matches(file.Text), (_, flag) => flag.Value));
+
+    private static bool IsOfTheGraphEngine(Type type) => type == typeof(GraphEvidence)
+        || type.Namespace?.Split('.') is ["InfLap", "Graphs" or "Schemes" or "Solvers" or "Discretise" or "Problems", ..];
+
+    /// <summary>The names of the types in the assembly of one that refer to some others.</summary>
+    private static string[] Users(Type beside, Func<Type, bool> isUsed) =>
+    [
+        .. beside.Assembly.GetTypes().Where(type => References.Of(type).Any(reference => isUsed(reference.Named)))
+            .Select(type => References.Outermost(type).Name).Distinct().Order(),
+    ];
 
     private static (string Folder, string Text)[] Sources(string project, [CallerFilePath] string here = "")
     {

@@ -21,7 +21,7 @@ public sealed class GraphCommandTests : IDisposable
             Inflap.Json(0, [command, .. grid, "--graph-out", graph]), onGraph = Inflap.Json(0, command, graph, "--out", again);
 
         Assert.Equal(onGrid.Number("eigenvalue"), onGraph.Number("eigenvalue"), 1e-12);
-        Assert.InRange(Fields.Gap(ResultFile.ReadStart(graph).Values, ResultFile.ReadStart(again).Values), 0, 1e-12);
+        Assert.InRange(Grids.Gap(ResultFile.ReadStart(graph).Values, ResultFile.ReadStart(again).Values), 0, 1e-12);
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public sealed class GraphCommandTests : IDisposable
         Inflap.Json(0, "extend", "l-shape", "--nodes", "49", "--values", "sin(4*x) + y^2", "--graph-out", graph);
         Inflap.Json(0, "extend", graph, "--values", "sin(4*x) + y^2", "--out", again);
 
-        Assert.InRange(Fields.Gap(ResultFile.ReadStart(graph).Values, ResultFile.ReadStart(again).Values), 0, 1e-12);
+        Assert.InRange(Grids.Gap(ResultFile.ReadStart(graph).Values, ResultFile.ReadStart(again).Values), 0, 1e-12);
         Assert.Equal(Inflap.Json(0, "second", "l-shape", "--nodes", "49").Number("eigenvalue"),
             Inflap.Json(0, "second", graph).Number("eigenvalue"), 1e-12);
     }
@@ -78,7 +78,7 @@ public sealed class GraphCommandTests : IDisposable
         foreach (double change in (double[])[1e-6, double.NaN])
         {
             Solution changed = ResultFile.Read(saved);
-            changed.U[Fields.InteriorVertices(changed.Problem.Graph).ElementAt(40)] += change;
+            changed.U[Grids.InteriorVertices(changed.Problem.Graph).ElementAt(40)] += change;
             Assert.InRange(InfinityLaplacian.Verify(changed), 1e-7, double.PositiveInfinity);
         }
     }

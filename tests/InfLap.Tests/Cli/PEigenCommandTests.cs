@@ -56,7 +56,7 @@ public sealed class PEigenCommandTests : IDisposable
             Inflap.Json(
                 0, "p-eigen", "square", "--second", "-p", "6", "--nodes", "21", "--threads", $"{threads}",
                 "--out", folder.File("u.npz"));
-            return ResultFile.Read(folder.File("u.npz")).History;
+            return ResultFile.Read(folder.File("u.npz")).Evidence.History;
         }
     }
 

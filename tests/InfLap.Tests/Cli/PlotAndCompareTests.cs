@@ -27,11 +27,11 @@ public sealed partial class PlotAndCompareTests : IDisposable
     public void TheContactSetOfTheSquareLiesOnItsDiagonalsWhereTheSlopeIsLambdaU()
     {
         Solution ground = Solve.Ground("square", new() { Nodes = 65 });
-        int[] contacts = [.. Fields.InteriorNodes(ground).Where(node => ground.Contact.Span[node])];
+        int[] contacts = [.. Grids.InteriorNodes(ground).Where(node => ground.Contact.Span[node])];
 
         Assert.InRange(contacts.Length, 5, 100);
         Assert.All(contacts, node => Assert.Equal(Math.Abs(ground.Position(node).X), Math.Abs(ground.Position(node).Y), 0.1));
-        Assert.All(Fields.InteriorNodes(ground), node =>
+        Assert.All(Grids.InteriorNodes(ground), node =>
             Assert.Equal(
                 ground.Contact.Span[node], ground.Slope.Span[node] < ground.Eigenvalue * ground.Values.Span[node] * (1 + 1e-9)));
     }
@@ -81,7 +81,7 @@ public sealed partial class PlotAndCompareTests : IDisposable
     [Fact]
     public void TheSavedCommandIsQuotedForAShell() => Assert.StartsWith(
         "inflap ground 'x^2 + y^2 < 1' --box -1 1 -1 1 --nodes 9 --out ",
-        ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9")).Command,
+        ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9")).Provenance.Command,
         StringComparison.Ordinal);
 
     [Fact]

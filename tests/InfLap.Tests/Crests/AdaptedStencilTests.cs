@@ -44,7 +44,7 @@ public sealed class AdaptedStencilTests : IDisposable
         Assert.InRange(error, 0, 3.5e-4);
         Assert.InRange(potential.ErrorEstimate!.Value / error, 1, 4);
         double[] mirrored = [.. potential.Values.ToArray().Chunk(257).SelectMany(row => row.Reverse())];
-        Assert.InRange(Fields.Gap(mirrored, potential.Values.Span), 0, 1e-12);
+        Assert.InRange(Grids.Gap(mirrored, potential.Values.Span), 0, 1e-12);
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public sealed class AdaptedStencilTests : IDisposable
         var values = KnownValues.FromFormula(ExactSolutions.Aronsson);
         Solution extension = InfinityLaplacian.Extend(Domain.Named("square"), values, new() { Accuracy = 1.5e-3 }, Token);
         Assert.Equal((Directions.Adapted, null), (extension.Options.Directions, extension.Options.Stencil));
-        Assert.InRange(Fields.Error(extension, Formula.Parse(ExactSolutions.Aronsson).At), 0, extension.ErrorEstimate!.Value);
+        Assert.InRange(Grids.Error(extension, Formula.Parse(ExactSolutions.Aronsson).At), 0, extension.ErrorEstimate!.Value);
         Assert.InRange(extension.ErrorEstimate.Value, 0, 1.5e-3);
     }
 
@@ -99,8 +99,8 @@ public sealed class AdaptedStencilTests : IDisposable
         Graph graph = read.Grid.Graph;
         HashSet<(int From, int To, double Length)> edges =
         [
-            .. from vertex in Fields.InteriorVertices(graph)
-               from edge in Fields.EdgesOf(graph, vertex)
+            .. from vertex in Grids.InteriorVertices(graph)
+               from edge in Grids.EdgesOf(graph, vertex)
                where graph.Interior[edge.To]
                select (vertex, edge.To, edge.Length),
         ];
@@ -115,11 +115,11 @@ public sealed class AdaptedStencilTests : IDisposable
         Inflap.Json(0, "ground", "l-shape", "--directions", "adapted", "--nodes", "65", "--out", swept, "--graph-out", graph);
         Inflap.Json(0, "ground", graph, "--out", again);
         using Npz written = Npz.Open(graph);
-        Assert.InRange(Fields.Gap(written.Read("u").ToDoubles(), ResultFile.Read(again).Values.Span), 0, 1e-12);
+        Assert.InRange(Grids.Gap(written.Read("u").ToDoubles(), ResultFile.Read(again).Values.Span), 0, 1e-12);
         Assert.InRange(
-            Fields.Gap(ResultFile.Read(swept), Solve.Ground("l-shape", Adapted with { Method = Method.Newton })), 0, 1e-9);
+            Grids.Gap(ResultFile.Read(swept), Solve.Ground("l-shape", Adapted with { Method = Method.Newton })), 0, 1e-9);
         Assert.InRange(
-            Fields.Gap(ResultFile.Read(swept), Solve.Ground("l-shape", Adapted with { Method = Method.Euler })), 0, 1e-3);
+            Grids.Gap(ResultFile.Read(swept), Solve.Ground("l-shape", Adapted with { Method = Method.Euler })), 0, 1e-3);
     }
 
     [Fact]
@@ -141,7 +141,7 @@ public sealed class AdaptedStencilTests : IDisposable
     {
         string path = TestFiles.Case("result-format-2-adapted.npz"), changed = scratch.File("changed.npz");
         Assert.True(Inflap.Json(0, "verify", path).Converged());
-        Assert.InRange(Fields.Error(ResultFile.Read(path), point => 1 - point.Length), 0, 1e-3);
+        Assert.InRange(Grids.Error(ResultFile.Read(path), point => 1 - point.Length), 0, 1e-3);
 
         using Npz original = Npz.Open(path);
         NpyArray beyond = NpyArray.Of(Enumerable.Repeat(1 << 20, 65 * 65).ToArray(), 65, 65);
@@ -157,7 +157,7 @@ public sealed class AdaptedStencilTests : IDisposable
         (Domain disk, var values) =
             (Domain.Named("disk").WithPunctures([hole]), KnownValues.FromFormula("hypot(x-0.013, y-0.021)"));
         Assert.InRange(
-            Fields.Error(InfinityLaplacian.Extend(disk, values, Adapted with { Nodes = 97 }, Token), hole.DistanceTo), 0, 1.5e-3);
+            Grids.Error(InfinityLaplacian.Extend(disk, values, Adapted with { Nodes = 97 }, Token), hole.DistanceTo), 0, 1.5e-3);
     }
 
     [Theory]

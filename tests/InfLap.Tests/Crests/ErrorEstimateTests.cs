@@ -46,7 +46,7 @@ public sealed class ErrorEstimateTests : IDisposable
     public void AnExtensionOfAFormulaHasOneInItsOwnUnits(string name, string formula)
     {
         Solution extension = InfinityLaplacian.Extend(Domain.Named(name), KnownValues.FromFormula(formula), null, Token);
-        Assert.InRange(extension.ErrorEstimate!.Value / Fields.Error(extension, Formula.Parse(formula).At), 1, 6);
+        Assert.InRange(extension.ErrorEstimate!.Value / Grids.Error(extension, Formula.Parse(formula).At), 1, 6);
         Assert.Empty(extension.Warnings);
     }
 
@@ -58,7 +58,7 @@ public sealed class ErrorEstimateTests : IDisposable
         var options = new SolveOptions { Ridge = ridge, Stencil = stencil, Nodes = 161 };
         Solution ground = InfinityLaplacian.GroundState(Shape.Annulus.At(default), options, Token);
         Assert.InRange(ground.ErrorEstimate!.Value, Math.Max(0.05, Shape.Error(ground, default, Shape.Annulus.Exact!)), 1);
-        Assert.Contains(cure, InfLap.Cli.Flag.Dialect.Spell(ground.Notes[^1]), StringComparison.Ordinal);
+        Assert.Contains(cure, InfLap.Cli.Flag.Dialect.Spell(ground.Evidence.Notes[^1]), StringComparison.Ordinal);
     }
 
     [Fact]

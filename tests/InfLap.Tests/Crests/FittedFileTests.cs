@@ -2,6 +2,7 @@ using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Arrays;
 using InfLap.Plotting.Views;
+using InfLap.Results;
 using InfLap.Tests.Cli;
 using InfLap.Tests.Plotting;
 using InfLap.Tests.Support;
@@ -19,9 +20,9 @@ public sealed class FittedFileTests : IDisposable
     {
         string path = TestFiles.Case("result-format-2.npz");
         Solution old = ResultFile.Read(path);
-        Assert.Equal((2, true, 2), (old.Format, old.IsFitted, old.NodalDomains));
+        Assert.Equal((2, true, 2), (old.Provenance.FileFormat, old.IsFitted, old.NodalDomains));
         Assert.Equal(1 + Math.Sqrt(2), old.Eigenvalue, 1e-12);
-        Assert.Equal((-1, 1), (old.FittedValues.ToArray().Min(), old.FittedValues.ToArray().Max()));
+        Assert.Equal((-1, 1), (GraphEvidence.Of(old).FittedValues.ToArray().Min(), GraphEvidence.Of(old).FittedValues.ToArray().Max()));
         Assert.True(Inflap.Json(0, "verify", path).Converged());
     }
 
@@ -61,7 +62,7 @@ public sealed class FittedFileTests : IDisposable
             Inflap.Json(0, "ground", "notched-triangle", "--nodes", "30", "--graph-out", graph).Number("eigenvalue");
         Assert.Equal(eigenvalue, Inflap.Json(0, "ground", graph, "--out", again).Number("eigenvalue"), 1e-13);
         using Npz written = Npz.Open(graph);
-        Assert.InRange(Fields.Gap(written.Read("u").ToDoubles(), ResultFile.Read(again).Values.Span), 0, 1e-12);
+        Assert.InRange(Grids.Gap(written.Read("u").ToDoubles(), ResultFile.Read(again).Values.Span), 0, 1e-12);
     }
 
     [Fact]

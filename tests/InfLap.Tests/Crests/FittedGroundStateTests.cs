@@ -58,7 +58,7 @@ public class FittedGroundStateTests
     public void ASymmetricDomainHasASymmetricGroundState(string name)
     {
         Solution ground = Ground(name, new() { Nodes = 65 });
-        Assert.InRange(Fields.Gap(ground.Values.Span, [.. ground.Values.ToArray().Reverse()]), 0, 1e-9);
+        Assert.InRange(Grids.Gap(ground.Values.Span, [.. ground.Values.ToArray().Reverse()]), 0, 1e-9);
     }
 
     [Fact]
@@ -110,13 +110,13 @@ public class FittedGroundStateTests
     public void AFittedGraphIsUndirectedAndHasEachEdgeOnce()
     {
         Graph graph = Ground(Shape.Channel.At(Poses[1]), new() { Nodes = 49 }).Problem.Graph;
-        Assert.All(Fields.InteriorVertices(graph), vertex =>
+        Assert.All(Grids.InteriorVertices(graph), vertex =>
         {
-            Edge[] edges = Fields.EdgesOf(graph, vertex);
+            Edge[] edges = Grids.EdgesOf(graph, vertex);
             Assert.Distinct(edges.Select(edge => edge.To));
             Assert.All(
                 edges.Where(edge => graph.Interior[edge.To]),
-                edge => Assert.Contains(edge with { To = vertex }, Fields.EdgesOf(graph, edge.To)));
+                edge => Assert.Contains(edge with { To = vertex }, Grids.EdgesOf(graph, edge.To)));
         });
     }
 
@@ -130,8 +130,8 @@ public class FittedGroundStateTests
         {
             (Domain domain, var options) = (Shape.RandomPolygon(seed).At(default), new SolveOptions { Nodes = 25, Threads = 1 });
             Solution swept = Ground(domain, options);
-            Assert.InRange(Fields.Gap(swept, Ground(domain, options with { Method = Method.Newton })), 0, 1e-9);
-            Assert.InRange(Fields.Gap(swept, Ground(domain, options with { Method = Method.Euler, Tolerance = 1e-13 })), 0, 1e-8);
+            Assert.InRange(Grids.Gap(swept, Ground(domain, options with { Method = Method.Newton })), 0, 1e-9);
+            Assert.InRange(Grids.Gap(swept, Ground(domain, options with { Method = Method.Euler, Tolerance = 1e-13 })), 0, 1e-8);
         }
     }
 
@@ -152,7 +152,7 @@ public class FittedGroundStateTests
         Solution ground = Ground(torus, new() { Nodes = 49, Stencil = 5 });
         Assert.Equal(0.3, 1 / ground.Eigenvalue, 1e-5);
         Assert.InRange(
-            Fields.Error(ground, p => 1 - double.Hypot(double.Hypot(p.X - 0.013, p.Y + 0.02) - 0.65, p.Z - 0.007) / 0.3), 0,
+            Grids.Error(ground, p => 1 - double.Hypot(double.Hypot(p.X - 0.013, p.Y + 0.02) - 0.65, p.Z - 0.007) / 0.3), 0,
                 0.03);
     }
 

@@ -24,11 +24,11 @@ public sealed class PeakHeightTests : IDisposable
         {
             Solution both = With(Right, Left with { Height = height });
             double[] greater = [.. right.Values.ToArray().Zip(left.Values.ToArray(), (a, b) => Math.Max(a, height * b))];
-            Assert.All(Fields.InteriorNodes(both), node => Assert.InRange(
+            Assert.All(Grids.InteriorNodes(both), node => Assert.InRange(
                 both.Values.Span[node] - greater[node], -1e-12, Math.Abs(both.Position(node).X) > 2 ? 1e-12 : 0.05));
         }
 
-        Assert.InRange(Fields.Gap(With(Right, Left), With()), 0, 1e-12);
+        Assert.InRange(Grids.Gap(With(Right, Left), With()), 0, 1e-12);
     }
 
     [Fact]
@@ -36,7 +36,7 @@ public sealed class PeakHeightTests : IDisposable
     {
         Peak[] peaks = [Right, Left with { Height = 0.3 }];
         Solution newton = Solve.Ground(Dumbbell, new() { Nodes = 61, Peaks = peaks, Method = Method.Newton });
-        Assert.InRange(Fields.Gap(newton, With(peaks)), 0, 1e-9);
+        Assert.InRange(Grids.Gap(newton, With(peaks)), 0, 1e-9);
     }
 
     [Fact]

@@ -17,7 +17,7 @@ public sealed class RidgeToleranceTests : IDisposable
     {
         Domain annulus = Mask(161, point => Radius(point) is > 25 and < 75);
         Solution widened = Mended(options => Ground(annulus, options), 1);
-        Assert.InRange(Fields.Error(widened, point => 1 - Math.Abs(Radius(point) - 50) / 25), 0, 0.06);
+        Assert.InRange(Grids.Error(widened, point => 1 - Math.Abs(Radius(point) - 50) / 25), 0, 0.06);
 
         static double Radius(Point point) => point.DistanceTo(new(80.3, 79.6));
     }
@@ -30,10 +30,10 @@ public sealed class RidgeToleranceTests : IDisposable
             inside[entry / 77 / 77, entry / 77 % 77, entry % 77] =
                 FromCore(new(entry % 77, entry / 77 % 77, entry / 77 / 77)) < 12.5;
         Solution widened = Mended(options => Ground(Domain.FromVoxels(inside), options), 1);
-        Assert.InRange(Fields.Error(widened, point => 1 - FromCore(point) / 12.5), 0, 0.07);
+        Assert.InRange(Grids.Error(widened, point => 1 - FromCore(point) / 12.5), 0, 0.07);
 
         // The largest error is that of the voxels' own staircase, which is not a torus.
-        Assert.InRange(Fields.Error(widened, point => FromCore(point) < 9 ? 1 - FromCore(point) / 12.5 : Own(point)), 0, 0.06);
+        Assert.InRange(Grids.Error(widened, point => FromCore(point) < 9 ? 1 - FromCore(point) / 12.5 : Own(point)), 0, 0.06);
 
         double Own(Point point) => widened.Grid.Interpolate(widened.U, point);
 
@@ -71,10 +71,10 @@ public sealed class RidgeToleranceTests : IDisposable
 
         Inflap.Json(
             0, "ground", edges, "--boundary", boundary, "--ridge-tolerance", "0.06", "--out", result, "--graph-out", graph);
-        Assert.InRange(Fields.Gap([0, 0.5, 1, 0.5, 0.995], ResultFile.Read(result).Values.Span), 0, 1e-12);
+        Assert.InRange(Grids.Gap([0, 0.5, 1, 0.5, 0.995], ResultFile.Read(result).Values.Span), 0, 1e-12);
         Assert.True(Inflap.Json(0, "verify", result).Converged());
         Inflap.Json(0, "ground", graph, "--out", result);
-        Assert.InRange(Fields.Gap([0, 0.5, 1, 0.5, 0.995, 1], ResultFile.Read(result).Values.Span), 0, 1e-12);
+        Assert.InRange(Grids.Gap([0, 0.5, 1, 0.5, 0.995, 1], ResultFile.Read(result).Values.Span), 0, 1e-12);
     }
 
     public void Dispose() => scratch.Dispose();

@@ -19,7 +19,7 @@ public class GridTests
     [Fact]
     public void TheDefaultStencilGrowsWithTheGridAndNarrowsInAThinDomain()
     {
-        int Width(Domain domain, int nodes) => Fields.Discretise(domain, new() { Nodes = nodes }).Grid.Stencil.Width;
+        int Width(Domain domain, int nodes) => Grids.Discretise(domain, new() { Nodes = nodes }).Grid.Stencil.Width;
         Assert.Equal([7, 11, 13], Array.ConvertAll([33, 129, 257], nodes => Width(Domain.Named("square"), nodes)));
         Assert.Equal(3, Width(Domain.FromPolygon([[new(0, 0), new(20, 0), new(20, 1), new(0, 1)]]), 129));
     }
@@ -33,9 +33,9 @@ public class GridTests
         Domain domain = source.EndsWith(".wkt", StringComparison.Ordinal)
             ? DomainFile.Read(TestFiles.Case(source))
             : Domain.FromFormula(source, new Box(-1, 1, -1, 1));
-        Grid grid = Fields.Discretise(domain, new() { Nodes = 65 }).Grid;
-        double[] crossings = [.. from vertex in Fields.InteriorVertices(grid.Graph)
-                                 from edge in Fields.EdgesOf(grid.Graph, vertex)
+        Grid grid = Grids.Discretise(domain, new() { Nodes = 65 }).Grid;
+        double[] crossings = [.. from vertex in Grids.InteriorVertices(grid.Graph)
+                                 from edge in Grids.EdgesOf(grid.Graph, vertex)
                                  let a = grid.Position(vertex)
                                  let b = grid.Position(edge.To)
                                  where a.X < slitX - 1e-3 && b.X > slitX + 1e-3
@@ -49,17 +49,17 @@ public class GridTests
         for (int seed = 0; seed < 15; seed++)
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
-            Grid grid = WithAllWalls(domain, Fields.Discretise(domain, options with { Paper = false }).Grid);
+            Grid grid = WithAllWalls(domain, Grids.Discretise(domain, options with { Paper = false }).Grid);
             double rounding = 1e-8 * grid.Lattice.Cell;
-            foreach (int vertex in Fields.InteriorVertices(grid.Graph))
+            foreach (int vertex in Grids.InteriorVertices(grid.Graph))
             {
-                foreach (Edge edge in Fields.EdgesOf(grid.Graph, vertex))
+                foreach (Edge edge in Grids.EdgesOf(grid.Graph, vertex))
                 {
                     Point start = grid.Position(vertex) - grid.Origin, end = grid.Position(edge.To) - grid.Origin;
                     Assert.Equal(start.DistanceTo(end), edge.Length, rounding);
                     Assert.True(domain.Contains(start + 0.99 * (end - start)) && domain.Contains(0.5 * (start + end)));
                     if (grid.Graph.Interior[edge.To])
-                        Assert.Contains(edge with { To = vertex }, Fields.EdgesOf(grid.Graph, edge.To));
+                        Assert.Contains(edge with { To = vertex }, Grids.EdgesOf(grid.Graph, edge.To));
                     else
                         Assert.NotNull(domain.Region.NearestBoundary(end, rounding));
                 }
@@ -84,8 +84,8 @@ public class GridTests
     {
         Solution distance = Solve.Distance(Domain.Named("disk"));
         Assert.InRange(distance.Residual, 0, 1e-15);
-        Assert.InRange(Fields.Error(distance, point => 1 - point.Length), 0, 5e-3);
-        Assert.All(Fields.InteriorNodes(distance),
+        Assert.InRange(Grids.Error(distance, point => 1 - point.Length), 0, 5e-3);
+        Assert.All(Grids.InteriorNodes(distance),
             node => Assert.True(distance.Values.Span[node] > 1 - distance.Position(node).Length - 1e-14));
     }
 

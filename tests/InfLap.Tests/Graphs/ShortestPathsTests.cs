@@ -12,8 +12,8 @@ public class ShortestPathsTests
         for (int seed = 0; seed < 60; seed++)
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
-            Graph graph = Fields.Discretise(domain, options with { Stencil = 3 + seed % 6 * 2 }).Grid.Graph;
-            double[] field = Fields.Noise(graph, seed);
+            Graph graph = Grids.Discretise(domain, options with { Stencil = 3 + seed % 6 * 2 }).Grid.Graph;
+            double[] field = Grids.Noise(graph, seed);
             bool[] members = [.. graph.Interior.Select((inside, vertex) => inside && vertex % 17 != 0)];
             AssertAgrees(graph, members, field, slope: 0.01 / graph.Lengths[^1]);
         }
@@ -31,17 +31,17 @@ public class ShortestPathsTests
                 y is > 0 and < Rows - 1 && x is > 0 and < Columns - 1 && (x % 2 == 1 || y == (x % 4 == 0 ? 1 : Rows - 2));
         }
 
-        Graph graph = Fields.Discretise(Domain.FromMask(mask), new()).Grid.Graph;
+        Graph graph = Grids.Discretise(Domain.FromMask(mask), new()).Grid.Graph;
         double[] field = [.. Enumerable.Repeat(double.PositiveInfinity, graph.VertexCount)];
-        field[Fields.InteriorVertices(graph).First()] = 0;
+        field[Grids.InteriorVertices(graph).First()] = 0;
         AssertAgrees(graph, graph.Interior, field, slope: 1);
-        Assert.InRange(Fields.InteriorVertices(graph).Max(vertex => field[vertex]), 1000, 2000);
+        Assert.InRange(Grids.InteriorVertices(graph).Max(vertex => field[vertex]), 1000, 2000);
     }
 
     [Fact]
     public void IslandsShareOutTheGroupsAndAreBeyondEachOthersReach()
     {
-        Grid grid = Fields.Discretise(Domain.Named("square"), new() { Nodes = 301, Stencil = 7 }).Grid;
+        Grid grid = Grids.Discretise(Domain.Named("square"), new() { Nodes = 301, Stencil = 7 }).Grid;
         bool[] marks = [.. grid.Graph.Interior.Select((inside, vertex) => inside && Wave(grid.Position(vertex)) > 0.3)];
         using var set = Subgraph.Of(grid.Graph, marks);
         Subgraph[] islands = new Islands(grid.Graph).Of(set);
@@ -60,8 +60,8 @@ public class ShortestPathsTests
     {
         double[] expected = [.. field];
         (int Vertex, Edge Edge)[] edges =
-            [.. Fields.InteriorVertices(graph).Where(v => members[v]).SelectMany(
-                v => Fields.EdgesOf(graph, v), (v, e) => (v, e))];
+            [.. Grids.InteriorVertices(graph).Where(v => members[v]).SelectMany(
+                v => Grids.EdgesOf(graph, v), (v, e) => (v, e))];
         for (int round = 0, changes = 1; changes > 0 && round < graph.VertexCount; round++)
         {
             changes = 0;
@@ -74,6 +74,6 @@ public class ShortestPathsTests
         using var set = Subgraph.Of(graph, members);
         new ShortestPaths(graph, reversed: false, workers).Relax(field, set, slope, Gate.Open);
         Assert.All(
-            Fields.InteriorVertices(graph), vertex => Assert.Equal(expected[vertex], field[vertex], 1e-13 * expected[vertex]));
+            Grids.InteriorVertices(graph), vertex => Assert.Equal(expected[vertex], field[vertex], 1e-13 * expected[vertex]));
     }
 }

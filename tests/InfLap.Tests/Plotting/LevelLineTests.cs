@@ -46,18 +46,6 @@ public class LevelLineTests
     }
 
     [Fact]
-    public void EachSideOfASlitKeepsItsOwnValues()
-    {
-        double[] nodes = [10, 20, 30, 40, 50, 60];
-        var pixels = new float[70];
-        new LineInterpolator(nodes, Sampling.Free).Fill([.. nodes.Select(Jump)], [6, 34, 34.2, 65.8], pixels);
-        for (int pixel = 0; pixel < pixels.Length; pixel++)
-            Assert.Equal(Jump(pixel + 0.5), pixels[pixel], tolerance: 1e-5);
-
-        static float Jump(double x) => (float)(x < 34 ? x / 7 : 20 - x / 3);
-    }
-
-    [Fact]
     public void TheStreamlinesOfAConeAreEvenRaysFromTheRimInwards()
     {
         FieldPicture cone = Pictures.Cone(129) with { Options = new() { Streamlines = true } };
@@ -71,20 +59,5 @@ public class LevelLineTests
             Assert.InRange(ray[^1].Length, 0, 0.1);
             Assert.All(ray, point => Assert.Equal(0, point.Cross(ray[0]), tolerance: 0.01));
         });
-    }
-
-    [Fact]
-    public void RidgesStaySharpAndASlitBetweenNodesHoldsZero()
-    {
-        double[] nodes = [10, 20, 30, 40, 50, 60];
-        var pixels = new float[70];
-        List<double> crossings = [6, 34, 34.2, 65.8];
-        new LineInterpolator(nodes, Sampling.Vanishing).Fill([.. nodes.Select(Tents)], crossings, pixels);
-        LineInterpolator.MarkOutside(crossings, pixels);
-        for (int pixel = 6; pixel < 66; pixel++)
-            Assert.Equal(Tents(pixel + 0.5), pixels[pixel], tolerance: 1e-5);
-        Assert.Equal(LineInterpolator.Outside, pixels[5]);
-
-        static float Tents(double x) => (float)(x < 34 ? 14 - Math.Abs(x - 20) : 15.8 - Math.Abs(x - 50));
     }
 }

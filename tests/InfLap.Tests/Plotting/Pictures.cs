@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using InfLap.Plotting.Planes;
 
@@ -11,17 +12,22 @@ internal static class Pictures
     public static FieldPicture Cone(int nodes = 33) => OnDisk(nodes, point => 1 - point.Length);
 
     /// <summary>A function on the unit disk, with 0 at the nodes outside.</summary>
-    public static FieldPicture OnDisk(int nodes, Func<Point, double> function)
+    public static FieldPicture OnDisk(int count, Func<Point, double> function)
     {
-        double[] axis = [.. Enumerable.Range(0, nodes).Select(node => -1 + 2.0 * node / (nodes - 1))];
-        Point[] grid = [.. axis.SelectMany(y => axis.Select(x => new Point(x, y)))];
+        var nodes = new GridNodes(Lattice.Covering(new Box(-1, 1, -1, 1), count), default);
+        Point[] grid = [.. Enumerable.Range(0, nodes.Count).Select(nodes.Position)];
         double[] values = [.. grid.Select(point => point.Length < 1 ? function(point) : 0)];
         (double least, double most) = ColourScale.Extremes([.. grid.Where(point => point.Length < 1).Select(function)]);
+        var field = new GridField(nodes with { Boundary = new(nodes.Lattice, () => [Circle(1)]) }, values)
+        {
+            Inside = Array.ConvertAll(grid, point => point.Length < 1),
+            VanishesOnBoundary = true,
+        };
         return new FieldPicture
         {
-            X = axis,
-            Y = axis,
-            Function = new ColouredValues(values, ColourScale.FromZero(least, most, "u"), Sampling.Vanishing),
+            X = nodes.Axis(0),
+            Y = nodes.Axis(1),
+            Function = new ColouredValues(values, ColourScale.FromZero(least, most, "u"), field) { Vanishes = true },
             Outline = [Circle(1)],
         };
     }
@@ -35,5 +41,16 @@ internal static class Pictures
         X = [.. picture.X.Select(x => shift.X + wide * x)],
         Y = [.. picture.Y.Select(y => shift.Y + high * y)],
         Outline = [.. picture.Outline.Select(ring => ring.Select(p => shift + new Point(wide * p.X, high * p.Y)).ToArray())],
+        Function = picture.Function with
+        {
+            Field = new Pulled(picture.Function.Field, p => new((p.X - shift.X) / wide, (p.Y - shift.Y) / high)),
+        },
     };
+
+    private sealed class Pulled(Field inner, Func<Point, Point> back) : Field
+    {
+        public override double Pitch => inner.Pitch;
+
+        protected override Sample Evaluate(Point point) => new(point, inner.ValueAt(back(point)), default);
+    }
 }

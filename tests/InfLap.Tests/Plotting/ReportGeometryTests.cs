@@ -1,5 +1,7 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Plotting;
+using InfLap.Plotting.Planes;
 using InfLap.Plotting.Reports;
 using InfLap.Tests.Support;
 
@@ -30,12 +32,11 @@ public sealed class ReportGeometryTests
     [Fact]
     public void TheLinesOfAConeAreCirclesAndRays()
     {
-        double[] axis = [.. Enumerable.Range(0, 81).Select(step => step / 40.0 - 1)];
-        double[] cone = [.. from y in axis from x in axis select 1 - double.Hypot(x, y)];
-        List<Point[]> rays = new Streamlines(axis, axis, cone).Trace();
+        Field cone = Pictures.Cone(81).Function.Field;
+        List<Sample[]> rays = new Streamlines(cone, new(new(-1, 1), default, 400, 400), _ => false).Within([], new(800, 800));
         Assert.InRange(rays.Count, 40, 200);
-        Assert.All(rays, ray => Assert.InRange(ray[^1].Z, 0.97, 1));
-        Assert.All(rays, ray => Assert.All(ray, point => Assert.Equal(0, point.Cross(ray[0]), 0.01)));
+        Assert.All(rays, ray => Assert.InRange(ray[^1].Value, 0.9, 1));
+        Assert.All(rays, ray => Assert.All(ray, sample => Assert.Equal(0, sample.Position.Cross(ray[0].Position), 0.01)));
 
         (List<Point[]> segments, double step) = Contours.Of(SheetOf(Solve.Ground("disk", new SolveOptions { Nodes = 65 }), 65));
         Point[] ends = [.. segments.SelectMany(segment => segment)];

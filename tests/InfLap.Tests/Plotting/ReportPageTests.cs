@@ -22,10 +22,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     public async Task AGroundStateIsDrawnAndAnswersThePointer()
     {
         Solution solution = Solve.Ground(DomainFile.Read(TestFiles.Case("tiny-plot.geojson")), new SolveOptions { Nodes = 21 });
-        solution.Command = $"inflap ground {Specimens.Hostile}";
+        solution = solution.With(solution.Provenance with { Command = $"inflap ground {Specimens.Hostile}" });
         await using Tab tab = await Open(solution);
         Assert.Equal($"Ground state of {solution.DomainName}", await tab.Text("h1"));
-        Assert.Equal(solution.Command, await tab.Text("pre"));
+        Assert.Equal(solution.Provenance.Command, await tab.Text("pre"));
         Assert.Equal(0, await tab.Evaluate<int>("document.querySelectorAll('b').length"));
         Assert.Contains("The sweep does not iterate", await tab.Text("#runs"), StringComparison.Ordinal);
 
@@ -55,7 +55,7 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         await using Tab tab = await Open(solution, width: 360);
         Assert.Contains("NOT converged: iteration limit", await tab.Text("#headline"), StringComparison.Ordinal);
         Assert.Contains("max_iterations\u00a0=\u00a03", await tab.Text("pre"), StringComparison.Ordinal);
-        Assert.Equal(solution.History.Length, await tab.Evaluate<int>("document.querySelectorAll('#runs .point').length"));
+        Assert.Equal(solution.Evidence.History.Length, await tab.Evaluate<int>("document.querySelectorAll('#runs .point').length"));
         Assert.Equal(360, await tab.Evaluate<int>("document.documentElement.scrollWidth"));
 
         Assert.Equal("0", (await tab.Hover(".slice .nsewdrag"))["z"]);

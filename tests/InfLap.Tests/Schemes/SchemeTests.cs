@@ -61,7 +61,7 @@ public class SchemeTests
     [InlineData(double.PositiveInfinity)]
     public void AFunctionThatIsZeroOrNotFiniteIsNoEigenfunction(double value)
     {
-        Discretisation square = Fields.Discretise(InfLap.Domains.Domain.Named("square"), new() { Nodes = 9 });
+        Discretisation square = Grids.Discretise(InfLap.Domains.Domain.Named("square"), new() { Nodes = 9 });
         var u = new double[square.Grid.Graph.VertexCount];
         u[square.Depth.Ridge[0]] = value;
         using var workers = new Workers(1);
@@ -74,7 +74,7 @@ public class SchemeTests
     public void TheReformulationHasTheRootsOfTheEquationByCases()
     {
         const double Zero = 1e-13;
-        Graph graph = Fields.Discretise(InfLap.Domains.Domain.Named("square"), new() { Nodes = 5 }).Grid.Graph;
+        Graph graph = Grids.Discretise(InfLap.Domains.Domain.Named("square"), new() { Nodes = 5 }).Grid.Graph;
         var random = new Random(2);
         int[] roots = [0, 0, 0];
         foreach ((Edge[] edges, double[] positive, double other) in Neighbourhoods())

@@ -12,7 +12,7 @@ public class EulerTests
     private static readonly SolveOptions Small = new() { Method = Method.Euler, Nodes = 33, Stencil = 5, Tolerance = 1e-13 };
 
     [Theory]
-    [MemberData(nameof(Fields.NamedInBothDiscretisations), MemberType = typeof(Fields))]
+    [MemberData(nameof(Grids.NamedInBothDiscretisations), MemberType = typeof(Grids))]
     public void EveryNamedDomainConvergesWithItsPeaksCounted(string name, bool paper)
     {
         Solution solution = Ground(name, new() { Method = Method.Euler, Paper = paper, Nodes = paper ? 65 : 49 });
@@ -36,23 +36,23 @@ public class EulerTests
         for (int seed = 0; seed < 12; seed++)
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
-            (_, Layout grid, Depth depth) = Fields.Discretise(domain, options);
+            (_, Layout grid, Depth depth) = Grids.Discretise(domain, options);
             var problem =
                 new Problem(grid.Graph, Enum.Parse<Equation>(equation), [], 1 / depth.Radius, alpha);
-            double[] u = Fields.Noise(grid.Graph, seed), next = new double[u.Length];
-            foreach (int vertex in problem.Equation == Equation.AnySign ? Fields.InteriorVertices(grid.Graph) : [])
+            double[] u = Grids.Noise(grid.Graph, seed), next = new double[u.Length];
+            foreach (int vertex in problem.Equation == Equation.AnySign ? Grids.InteriorVertices(grid.Graph) : [])
                 u[vertex] -= 0.5 + 3 * Math.Sin(vertex / 90.0);
             new EulerMap(problem, 0.8).Apply(u, next, workers);
-            foreach (int vertex in Fields.InteriorVertices(grid.Graph))
+            foreach (int vertex in Grids.InteriorVertices(grid.Graph))
                 Assert.Equal(
-                    u[vertex] - 0.8 * Scheme.At(problem, u[vertex], Fields.EdgesOf(grid.Graph, vertex), u), next[vertex], 1e-14);
+                    u[vertex] - 0.8 * Scheme.At(problem, u[vertex], Grids.EdgesOf(grid.Graph, vertex), u), next[vertex], 1e-14);
         }
     }
 
     [Fact]
     public void AStepAllocatesNothing()
     {
-        (_, Layout grid, Depth depth) = Fields.Discretise(Domain.Named("heart"), new());
+        (_, Layout grid, Depth depth) = Grids.Discretise(Domain.Named("heart"), new());
         var map = new EulerMap(new Problem(grid.Graph, Equation.GroundState, depth.Ridge, 1 / depth.Radius), 0.9);
         double[] next = [.. depth.Distance];
         using var workers = new Workers(2);
@@ -82,10 +82,10 @@ public class EulerTests
     public void NoiseLeadsToTheGroundStateAndItsSeedRepeats(bool normalize)
     {
         SolveOptions noise = Small with { Start = Start.Random, Seed = 7, Normalize = normalize };
-        Assert.InRange(Fields.Gap(Ground("disk", noise), Ground("disk", Small)), 0, 1e-10);
+        Assert.InRange(Grids.Gap(Ground("disk", noise), Ground("disk", Small)), 0, 1e-10);
         noise = noise with { MaxIterations = 3 };
-        Assert.Equal(0, Fields.Gap(Ground("disk", noise), Ground("disk", noise)));
-        Assert.NotEqual(0, Fields.Gap(Ground("disk", noise), Ground("disk", noise with { Seed = 8 })));
+        Assert.Equal(0, Grids.Gap(Ground("disk", noise), Ground("disk", noise)));
+        Assert.NotEqual(0, Grids.Gap(Ground("disk", noise), Ground("disk", noise with { Seed = 8 })));
     }
 
     [Fact]

@@ -16,14 +16,14 @@ public class ExactMethodTests
     public static TheoryData<int> Batches => [0, 1, 2, 3, 4, 5];
 
     [Theory]
-    [MemberData(nameof(Fields.NamedInBothDiscretisations), MemberType = typeof(Fields))]
+    [MemberData(nameof(Grids.NamedInBothDiscretisations), MemberType = typeof(Grids))]
     public void EveryNamedDomainIsSolvedExactly(string name, bool paper)
     {
         var options = new SolveOptions { Paper = paper, Nodes = paper ? null : 81 };
         Solution auto = Ground(name, options), newton = Ground(name, options with { Method = Method.Newton });
         Assert.Equal(("sweep", "newton"), (auto.Method, newton.Method));
         Assert.All([auto, newton, Potential(Domain.Named(name), options)], AssertExact);
-        Assert.InRange(Fields.Gap(auto, newton), 0, 1e-9);
+        Assert.InRange(Grids.Gap(auto, newton), 0, 1e-9);
     }
 
     [Theory]
@@ -63,7 +63,7 @@ public class ExactMethodTests
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
             Solution swept = Ground(domain, options with { Start = Start.Zero });
             Assert.Equal("sweep", swept.Method);
-            Assert.InRange(Fields.Gap(swept, Ground(domain, ToTheEnd(options with { Start = Start.Zero }))), 0, 1e-9);
+            Assert.InRange(Grids.Gap(swept, Ground(domain, ToTheEnd(options with { Start = Start.Zero }))), 0, 1e-9);
         }
     }
 
@@ -75,8 +75,8 @@ public class ExactMethodTests
         options = options with { Peaks = [new(default)] };
         Solution lower = Ground("rectangle", options);
         Assert.All([lower, Ground("rectangle", options with { Method = Method.Newton })], AssertExact);
-        Assert.InRange(Fields.Gap(lower, Ground("rectangle", ToTheEnd(options))), 0, 1e-9);
-        Assert.InRange(Fields.Gap(lower, maximal), 0.2, 0.3);
+        Assert.InRange(Grids.Gap(lower, Ground("rectangle", ToTheEnd(options))), 0, 1e-9);
+        Assert.InRange(Grids.Gap(lower, maximal), 0.2, 0.3);
         Assert.All(lower.Values.ToArray().Zip(maximal.Values.ToArray()), pair => Assert.True(pair.First <= pair.Second + 1e-12));
     }
 
@@ -96,7 +96,7 @@ public class ExactMethodTests
             {
                 SolveOptions auto = options with { Start = start };
                 foreach (SolveOptions each in (SolveOptions[])[auto, auto with { Method = Method.Newton }, ToTheEnd(auto)])
-                    Assert.True(Fields.Gap(swept, Ground(domain, each)) <= 1e-9, $"seed {seed}, {each.Method} from {start}");
+                    Assert.True(Grids.Gap(swept, Ground(domain, each)) <= 1e-9, $"seed {seed}, {each.Method} from {start}");
             }
         }
     }
@@ -111,7 +111,7 @@ public class ExactMethodTests
         foreach (double below in (double[])[1e-1, 1e-3, 1e-5, 1e-7])
         {
             Solution concave = Ground(name, options with { Alpha = 1 - below, Start = Start.Zero });
-            Assert.InRange(Fields.Gap(maximal, concave), name == "l-shape" ? below / 1000 : 0, below);
+            Assert.InRange(Grids.Gap(maximal, concave), name == "l-shape" ? below / 1000 : 0, below);
         }
     }
 
@@ -122,7 +122,7 @@ public class ExactMethodTests
         Point[] ring = [new(0, 0), new(2, 0), new(2, 0.85), new(99, 0.85), new(99, 1.15), new(2, 1.15), new(2, 2), new(0, 2)];
         Solution solution = Ground(Domain.FromPolygon([ring]), new() { Method = method, Nodes = 991 });
         AssertExact(solution);
-        Assert.InRange(Fields.InteriorNodes(solution).Min(node => solution.Values.Span[node]), double.Epsilon, 1e-12);
+        Assert.InRange(Grids.InteriorNodes(solution).Min(node => solution.Values.Span[node]), double.Epsilon, 1e-12);
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public class ExactMethodTests
     {
         Solution horse = Ground(DomainFile.Read(TestFiles.Shared("data/horse.png")));
         AssertExact(horse);
-        Assert.All(Fields.InteriorNodes(horse), node => Assert.True(horse.Values.Span[node] > 0));
+        Assert.All(Grids.InteriorNodes(horse), node => Assert.True(horse.Values.Span[node] > 0));
     }
 
     [Fact]
@@ -162,7 +162,7 @@ public class ExactMethodTests
         Assert.InRange(stopped.Residual, 1e-9, 1);
 
         Solution resumed = Ground("l-shape", options with { Start = Start.From(stopped) });
-        Assert.InRange(Fields.Gap(resumed, Ground("l-shape", options)), 0, 1e-9);
+        Assert.InRange(Grids.Gap(resumed, Ground("l-shape", options)), 0, 1e-9);
         Assert.Equal(0, Ground("l-shape", options with { Start = Start.From(resumed) }).Iterations);
     }
 
@@ -193,7 +193,7 @@ public class ExactMethodTests
         foreach (Method method in (Method[])[Method.Auto, Method.Sweep, Method.Newton])
         {
             Solution solution = solve(options with { Method = method });
-            double gap = Fields.Gap(euler, solution);
+            double gap = Grids.Gap(euler, solution);
             Assert.True(solution.Converged && gap <= 1e-9, $"seed {seed}, {method}: {solution.StopReason}, off by {gap}");
         }
     }

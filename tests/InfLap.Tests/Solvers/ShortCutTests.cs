@@ -6,6 +6,7 @@ using InfLap.IO.Tables;
 using InfLap.Schemes;
 using InfLap.Solvers;
 using InfLap.Solvers.Sweep;
+using InfLap.Tests.Support;
 
 namespace InfLap.Tests.Solvers;
 

@@ -22,9 +22,9 @@ public class SlopeKernelTests
     {
         for (int nodes = 5; nodes < 30; nodes++)
         {
-            Graph graph = Fields.Discretise(
+            Graph graph = Grids.Discretise(
                 Domain.Named("heart"), new() { Nodes = nodes, Stencil = 3 + nodes % 5 * 2, Paper = paper }).Grid.Graph;
-            double[] u = Fields.Noise(graph, nodes, levels);
+            double[] u = Grids.Noise(graph, nodes, levels);
             var kernel = new SlopeKernel(graph);
             foreach (int first in Group.AllOf(graph.Interior).Select(group => group.First))
             {
@@ -46,7 +46,7 @@ public class SlopeKernelTests
 
     private static void AssertSteepest(Graph graph, double[] u, int vertex, SteepestPair pair)
     {
-        Edge[] edges = Fields.EdgesOf(graph, vertex);
+        Edge[] edges = Grids.EdgesOf(graph, vertex);
         (Edge up, Edge down) = Scheme.Steepest(u[vertex], edges, u);
         foreach ((Edge expected, Edge actual) in new[] { (up, pair.Up), (down, pair.Down) })
         {

@@ -29,7 +29,7 @@ public class FittedHigherTests
             Solution moved = Found(move, nodes);
             Assert.Equal(plain.Eigenvalue, moved.Eigenvalue, 1e-6);
             var probe = new Probe(moved);
-            double Gap(int sign) => Fields.Error(plain, at => sign * probe.At(move(at)).Value);
+            double Gap(int sign) => Grids.Error(plain, at => sign * probe.At(move(at)).Value);
             Assert.InRange(Math.Min(Gap(1), Gap(-1)), 0, 0.05);
         }
 

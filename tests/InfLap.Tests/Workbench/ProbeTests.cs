@@ -24,8 +24,10 @@ public sealed class ProbeTests : IDisposable
         {
             double radius = sample.Position.Length;
             Assert.True(radius <= 1 == sample.HasValue || Math.Abs(radius - 1) < 1e-4);
-            Assert.False(Math.Abs(sample.Value - (1 - radius)) > 0.01);
-            Assert.False(radius > 0.1 && (sample.Gradient + 1 / radius * sample.Position).Length > 0.2);
+            if (!sample.HasValue)
+                return;
+            Assert.Equal(1 - radius, sample.Value, 0.01);
+            Assert.InRange((sample.Gradient + 1 / radius * sample.Position).Length, 0, radius > 0.1 ? 0.2 : 2);
         });
         Assert.Equal(1, probe.At(default(Point)).Value, 1e-9);
         Assert.Equal(0, probe.At(new Point(0.6, 0.8)).Value, 1e-4);

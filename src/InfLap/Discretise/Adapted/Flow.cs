@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 
 namespace InfLap.Discretise;
@@ -14,7 +15,8 @@ internal sealed class Flow
 
     public Flow(Grid grid, double[] u, SolutionKind kind, double eigenvalue, Workers workers)
     {
-        (Lattice, HasContacts) = (grid.Lattice, kind is SolutionKind.GroundState or SolutionKind.Second);
+        Lattice = grid.Lattice;
+        HasContacts = kind.HasContacts();
         double[]? depth = kind.HasRidge() ? ShortestPaths.ToBoundary(grid.Graph, workers) : null;
         Radius = kind.HasRidge() ? 1 / eigenvalue : double.PositiveInfinity;
         (steepness, Heading) = (new float[Lattice.Count], new float[Lattice.Count]);
@@ -62,13 +64,8 @@ internal sealed class Flow
     }
 
     /// <summary>The slope of the steepest edge holds on a kink too, where differences would cancel.</summary>
-    private static float Steepness(double[] u, int vertex, ReadOnlySpan<Edge> edges)
-    {
-        double slope = double.Epsilon;
-        foreach (Edge edge in edges)
-            slope = double.MaxNative(slope, Math.Abs(u[edge.To] - u[vertex]) / edge.Length);
-        return (float)Math.Log(slope);
-    }
+    private static float Steepness(double[] u, int vertex, ReadOnlySpan<Edge> edges) =>
+        (float)Math.Log(Math.Max(double.Epsilon, Schemes.Diagnostics.SlopeAt(u, vertex, edges)));
 
     /// <summary>By differences along the axes, which are one-sided beside a wall.</summary>
     private static float Angle(Grid grid, double[] field, int vertex)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 
 namespace InfLap.Discretise;

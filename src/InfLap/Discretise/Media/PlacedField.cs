@@ -1,6 +1,7 @@
 using InfLap.Domains;
 using InfLap.Domains.Formulas;
 using InfLap.Domains.Networks;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 
@@ -67,7 +68,7 @@ internal sealed class PlacedField
     {
         Box own = grid.Lattice.Box;
         if (function is not null)
-            return point => function(grid.Origin + (isImage ? point with { Y = own.Min.Y + own.Max.Y - point.Y } : point));
+            return point => function(grid.Origin + (isImage ? grid.Lattice.Flipped(point) : point));
 
         int[] shape = Array.FindAll(field.Shape, side => side > 1);
         bool isAlike = shape.SequenceEqual(grid.Shape);
@@ -82,8 +83,7 @@ internal sealed class PlacedField
         var lattice = Lattice.Of(
             [.. shape.Reverse()], isAlike ? own : new(bounds!.Value.Min - grid.Origin, bounds.Value.Max - grid.Origin));
         bool isFlipped = field.IsImage && bounds is not null;
-        return point =>
-            Interpolated(lattice, isFlipped ? point with { Y = lattice.Box.Min.Y + lattice.Box.Max.Y - point.Y } : point);
+        return point => Interpolated(lattice, isFlipped ? lattice.Flipped(point) : point);
     }
 
     /// <summary>Multilinear. Entries that are NaN, as those outside a domain often are, do not count.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 
@@ -55,7 +56,7 @@ internal sealed class Weighting
         long count = (long)grid.FirstWallVertex * grid.Stencil.Offsets.Length / 2;
         if (count > Math.Min(Array.MaxLength, MemoryBudget.Limit / 2 / sizeof(float)))
         {
-            throw new InputException(
+            throw InputException.Unresolved(
                 $"Lengths that vary need {MemoryBudget.Text(count * sizeof(float))} on this grid, which is " +
                 $"too much. Lower {Option.Nodes} or {Option.Stencil}.");
         }

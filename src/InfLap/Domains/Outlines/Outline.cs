@@ -32,6 +32,14 @@ internal sealed class Outline : Region
 
     private Branch Root => new(1, 0, curves.Length);
 
+    /// <summary>The polygon with these rings of corners, of which a single one is a puncture; or null if there is none.</summary>
+    public static Outline? Through(IEnumerable<Point[]> rings)
+    {
+        Curve[][] curves = [.. rings.Where(ring => ring.Length > 0)
+            .Select(ring => ring.Length == 1 ? [new Dot(ring[0])] : Pen.Polygon(ring)).Where(ring => ring.Length > 0)];
+        return curves is [] ? null : new Outline(curves);
+    }
+
     public override bool Contains(Point point) => CrossesOddly(Root, point);
 
     public override bool MayHaveBoundaryIn(Box box) => Meets(Root, box);

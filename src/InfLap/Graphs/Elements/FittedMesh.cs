@@ -1,4 +1,6 @@
 using InfLap.Domains;
+using InfLap.Fields;
+
 using Corner = (int Unknown, InfLap.Domains.Point At);
 
 namespace InfLap.Graphs;

@@ -1,3 +1,5 @@
+using InfLap.Fields;
+
 namespace InfLap.Graphs;
 
 /// <summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using InfLap.Fields;
+
 namespace InfLap.Graphs;
 
 /// <summary>

@@ -1,5 +1,6 @@
 using InfLap.Domains;
 using InfLap.Domains.Metrics;
+using InfLap.Fields;
 
 namespace InfLap.Graphs;
 
@@ -67,20 +68,17 @@ internal sealed class Grid : Layout
     public int[] AxisEdges =>
         field ??= [.. Stencil.Offsets.Index().Where(edge => edge.Item.SquaredLength == 1).Select(edge => edge.Index)];
 
-    public override int[] Shape => new[] { Lattice.CountZ, Lattice.CountY, Lattice.CountX }[^Dimension..];
+    public override int[] Shape => Places.Shape;
 
     public override int NodeCount => Lattice.Count;
 
     public override int Dimension => Lattice.Dimension;
 
-    public override string Size => $"{Lattice} nodes";
+    public override string Size => Places.Size;
 
     public override string Neighbourhood => Stencil.IsAdapted ? "adapted stencil"
         : Dimension == 1 ? $"{Stencil.Width}-point stencil"
         : $"{string.Join(" × ", Enumerable.Repeat(Stencil.Width, Dimension))} stencil";
-
-    public override double[] Coordinates =>
-        [.. Enumerable.Range(0, NodeCount * Dimension).Select(at => Position(Margin + at / Dimension)[at % Dimension])];
 
     public override IEnumerable<(int From, int To, double Length)> NodeEdges =>
         from vertex in Enumerable.Range(Margin, NodeCount)
@@ -89,7 +87,7 @@ internal sealed class Grid : Layout
         where edge.To < FirstWallVertex && (edge.To > vertex || !Graph.Interior[edge.To])
         select (vertex - Margin, edge.To - Margin, edge.Length);
 
-    public override Cells Cells => Cells.Of(Lattice);
+    private GridNodes Places => field ??= new(Lattice, Origin);
 
     public override int VertexOf(int node) => Margin + node;
 
@@ -154,33 +152,10 @@ internal sealed class Grid : Layout
         }
     }
 
-    /// <summary>The coordinates of the nodes along an axis.</summary>
-    public double[] Axis(int axis)
-    {
-        var coordinates = new double[Lattice.CountAlong(axis)];
-        for (int step = 0; step < coordinates.Length; step++)
-            coordinates[step] = Origin[axis] + Lattice.Coordinate(axis, step);
-        return coordinates;
-    }
-
     /// <summary>
     /// The multilinear interpolant of a vertex array at a point; beyond the lattice, at the nearest point of it.
     /// </summary>
-    public double Interpolate(double[] byVertex, Point position)
-    {
-        return Along(Lattice.Dimension - 1, Margin, Lattice.Count);
-
-        double Along(int axis, int vertex, int span)
-        {
-            if (axis < 0)
-                return byVertex[vertex];
-            int count = Lattice.CountAlong(axis), stride = span / count;
-            double place =
-                Math.Clamp((position[axis] - Origin[axis] - Lattice.Box.Min[axis]) / Lattice.Spacing[axis], 0, count - 1);
-            int cell = Math.Min((int)place, count - 2), first = vertex + cell * stride;
-            return double.Lerp(Along(axis - 1, first, stride), Along(axis - 1, first + stride, stride), place - cell);
-        }
-    }
+    public double Interpolate(double[] byVertex, Point position) => Places.Interpolate(byVertex.AsSpan(Margin), position - Origin);
 
     protected override Point UnfittedPosition(int vertex) => Origin + Local(vertex);
 

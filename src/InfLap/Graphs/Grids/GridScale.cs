@@ -1,4 +1,5 @@
 using InfLap.Domains.Metrics;
+using InfLap.Fields;
 
 namespace InfLap.Graphs;
 

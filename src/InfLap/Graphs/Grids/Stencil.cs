@@ -1,3 +1,5 @@
+using InfLap.Fields;
+
 namespace InfLap.Graphs;
 
 /// <summary>The offsets from a node to its neighbours: the longest first, and each followed by its opposite.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using InfLap.Domains.Networks;
+using InfLap.Fields;
 using InfLap.Options;
 
 namespace InfLap.Graphs;

@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Fields;
 
 namespace InfLap.Graphs;
 

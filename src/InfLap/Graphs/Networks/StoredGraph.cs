@@ -51,12 +51,8 @@ internal sealed class StoredGraph : Layout
 
     public override int Dimension => Network.Dimension;
 
-    public override double[] Coordinates => Network.Coordinates;
-
     public override IEnumerable<(int From, int To, double Length)> NodeEdges =>
         Connections().Select(edge => (edge.From, edge.To, edge.Length));
-
-    public override Cells Cells => Cells.Of(this);
 
     public override string Size => string.Create(CultureInfo.InvariantCulture, $"{NodeCount:N0} vertices");
 

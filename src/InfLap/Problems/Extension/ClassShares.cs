@@ -10,7 +10,7 @@ internal static class ClassShares
     /// </summary>
     public static double[] Shifts(Computed computed, IReadOnlyList<double>? priors)
     {
-        (double[][] scores, bool[] interior) = (computed.Fields, computed.Problem.Graph.Interior);
+        (double[][] scores, bool[] interior) = (computed.Channels, computed.Problem.Graph.Interior);
         if (priors is null)
             return [];
         int[] reached = [.. Enumerable.Range(0, computed.Layout.NodeCount).Select(computed.Layout.VertexOf)

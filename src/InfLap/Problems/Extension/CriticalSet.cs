@@ -1,3 +1,4 @@
+using InfLap.Fields;
 using InfLap.Graphs;
 
 namespace InfLap.Problems;
@@ -16,7 +17,7 @@ internal sealed class CriticalSet
 
     public CriticalSet(Computed solved)
     {
-        (coarse, double[] u, double[] source) = ((Grid)solved.Layout, solved.Fields[0], solved.Problem.Source!);
+        (coarse, double[] u, double[] source) = ((Grid)solved.Layout, solved.Channels[0], solved.Problem.Source!);
         (nearness, Edge[] buffer) = (new double[u.Length], coarse.Graph.NewBuffer());
         for (int vertex = 0; vertex < u.Length; vertex++)
         {

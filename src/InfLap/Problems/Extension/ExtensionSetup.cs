@@ -9,7 +9,7 @@ namespace InfLap.Problems;
 /// <summary>Puts known values on a graph.</summary>
 /// <param name="job">The job.</param>
 /// <param name="prune">What takes edges out of a grid before it is used, if anything.</param>
-internal sealed class ExtensionSetup(Job job, Func<Grid, Grid>? prune = null)
+internal sealed class ExtensionSetup(GraphSolve job, Func<Grid, Grid>? prune = null)
 {
     /// <summary>The end of a wall within this fraction of a cell of a node is that node.</summary>
     private const double OnNode = 1e-8;
@@ -82,7 +82,7 @@ internal sealed class ExtensionSetup(Job job, Func<Grid, Grid>? prune = null)
         double[] distance = ShortestPaths.ToBoundary(grid.Graph, workers);
         int unreached = distance.Count(double.PositiveInfinity);
         if (unreached > 0 && unreached == grid.Graph.Interior.Count(true) && job.Options.Neumann is not null)
-            throw new InputException(
+            throw InputException.Unresolved(
                 $"{Option.Neumann} leaves no boundary for the values. Keep a part fixed, or give labels too.");
         if (unreached > 0)
             warnings.Add(FormattableString.Invariant($"No label reaches {unreached:N0} of the nodes, so u is NaN there."));

@@ -12,7 +12,7 @@ namespace InfLap.Problems;
 /// Extends each field in place. The solvers see its known values moved into [1, 2]: their tolerances are relative, and would
 /// otherwise chase rounding where u crosses zero, or miss the relief on a large offset.
 /// </summary>
-internal sealed class ExtensionSolver(Job job, Graph graph)
+internal sealed class ExtensionSolver(GraphSolve job, Graph graph)
 {
     /// <summary>A residual on [1, 2] can be this much larger on values about zero.</summary>
     private const double Rescaling = 8;
@@ -22,12 +22,12 @@ internal sealed class ExtensionSolver(Job job, Graph graph)
     private readonly SolveOptions options = job.Options;
     private readonly Problem problem = new(graph, Equation.Harmonic, [], double.NaN);
 
-    public static Computed Solve(Job job, Domain domain, KnownValues values) => job.Options.Rhs is null
+    public static Computed Solve(GraphSolve job, Domain domain, KnownValues values) => job.Options.Rhs is null
         ? Solve(job, new ExtensionSetup(job).Of(domain, values))
         : SourceSolver.Solve(job, domain, values);
 
     /// <summary>The outcome has the steps of all fields together, and the rest from the one that fared worst.</summary>
-    public static Computed Solve(Job job, Extension extension)
+    public static Computed Solve(GraphSolve job, Extension extension)
     {
         var solver = new ExtensionSolver(job, extension.Layout.Graph);
         Outcome[] outcomes = Array.ConvertAll(extension.Fields, solver.Solve);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 

@@ -1,5 +1,6 @@
 using InfLap.Domains;
 using InfLap.Domains.Networks;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Graphs;
 
 namespace InfLap.Problems;

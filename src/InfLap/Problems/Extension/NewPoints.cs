@@ -1,4 +1,5 @@
 using InfLap.Domains.Networks;
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Schemes;
 

@@ -1,3 +1,4 @@
+using InfLap.Fields;
 using InfLap.Graphs;
 using InfLap.Options;
 
@@ -6,7 +7,7 @@ namespace InfLap.Problems;
 /// <summary>Puts an array or an image on a grid with a node for each entry, and a free outer edge.</summary>
 internal static class RasterSetup
 {
-    public static Extension Of(Job job, Raster raster)
+    public static Extension Of(GraphSolve job, Raster raster)
     {
         var whole = (Grid)job.Lay(new(null, job.Options) { Raster = raster });
         bool[] known = whole.ByVertex<bool>(Array.ConvertAll(raster.Planes[0], _ => true));

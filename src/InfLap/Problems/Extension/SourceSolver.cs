@@ -21,7 +21,7 @@ internal static class SourceSolver
     /// <summary>A coarse solution is only a guide.</summary>
     private const double Rough = 1e-6;
 
-    public static Computed Solve(Job job, Domain domain, KnownValues values)
+    public static Computed Solve(GraphSolve job, Domain domain, KnownValues values)
     {
         var rhs = new PlacedField(job.Options.Rhs!, Option.Rhs, domain.Dimension);
         Computed? coarse = domain.Network is null ? Coarser(job, domain, values) : null;
@@ -38,7 +38,7 @@ internal static class SourceSolver
         return job.Finish(layout, problem, fields, Iterate(job, problem, fields[0], layout, coarse));
     }
 
-    private static Computed? Coarser(Job job, Domain domain, KnownValues values)
+    private static Computed? Coarser(GraphSolve job, Domain domain, KnownValues values)
     {
         int nodes = (GridChoice.LatticeFor(domain, job.Options).LongestCount + 1) / 2;
         SolveOptions options = job.Options with
@@ -52,16 +52,11 @@ internal static class SourceSolver
         };
         if (2 * nodes < FewestNodes)
             return null;
-        try
-        {
-            using var smaller = new Job(job.Kind, options, [], job.Workers.Cancellation);
-            return Solve(smaller, domain, values);
-        }
-        catch (InputException)
-        {
-            // The grid is too coarse for the domain. Any other fault shows again on the finer one.
-            return null;
-        }
+        using var smaller = new GraphSolve(job.Kind, options, [], job.Workers.Cancellation);
+        Attempt<Computed> attempt = Attempt.At(() => Solve(smaller, domain, values));
+        if (attempt.Warning is { } warning)
+            job.Warnings.Add(warning);
+        return attempt.Result;
     }
 
     private static double[] SourceOn(Layout layout, PlacedField rhs, Domain domain)
@@ -83,7 +78,7 @@ internal static class SourceSolver
     }
 
     /// <summary>The solvers see the problem shifted and scaled, so that its solution is near [1, 2].</summary>
-    private static Outcome Iterate(Job job, Problem problem, double[] field, Layout layout, Computed? coarse)
+    private static Outcome Iterate(GraphSolve job, Problem problem, double[] field, Layout layout, Computed? coarse)
     {
         (Graph graph, double[] known) = (problem.Graph, Array.FindAll(field, double.IsFinite));
         double[] depth = ShortestPaths.ToBoundary(graph, job.Workers);
@@ -122,7 +117,7 @@ internal static class SourceSolver
             var lacking = new List<int>();
             foreach (int vertex in Enumerable.Range(0, u.Length).Where(vertex => graph.Interior[vertex]))
             {
-                u[vertex] = 1 + (((Grid)coarse.Layout).Interpolate(coarse.Fields[0], layout.Position(vertex)) - low) / range;
+                u[vertex] = 1 + (((Grid)coarse.Layout).Interpolate(coarse.Channels[0], layout.Position(vertex)) - low) / range;
                 if (double.IsNaN(u[vertex]))
                     lacking.Add(vertex);
             }

@@ -7,7 +7,7 @@ namespace InfLap.Problems;
 /// <summary>The distance to the boundary. Discretising finds it, so it only remains to be judged.</summary>
 internal static class DistanceSolver
 {
-    public static Computed Solve(Job job, Domain domain)
+    public static Computed Solve(GraphSolve job, Domain domain)
     {
         (_, Layout layout, Depth depth) = job.Discretise(domain);
         foreach (int node in (layout as StoredGraph)?.Unreached ?? [])

@@ -61,7 +61,7 @@ internal sealed class RidgeSetup
         }
         if (layout is Grid grid && !grid.Lattice.Box.Meets(new(peak.Position - grid.Origin, peak.Position - grid.Origin)))
         {
-            throw new InputException(
+            throw InputException.Unresolved(
                 $"The peak at {peak.Position} lies off the grid. " +
                 $"Choose a point of the high ridge, such as {grid.Position(depth.Ridge[0])}.");
         }

@@ -21,7 +21,7 @@ internal sealed class RidgeSolver
     private readonly List<string> warnings;
     private double[] u = [];
 
-    private RidgeSolver(Job job, Discretisation discretisation)
+    private RidgeSolver(GraphSolve job, Discretisation discretisation)
     {
         (this.discretisation, options, context, warnings) = (discretisation, job.Options, job.Context, job.Warnings);
         setup = new RidgeSetup(discretisation, options.Peaks, warnings);
@@ -34,10 +34,10 @@ internal sealed class RidgeSolver
     /// <summary>Whether the options mean the maximal root.</summary>
     private bool WantsMaximal => start == Start.Distance || (start.Values is not null && options.Peaks.Count == 0);
 
-    public static Computed Solve(Job job, Domain domain)
+    public static Computed Solve(GraphSolve job, Domain domain)
     {
         Discretisation discretisation = job.Discretise(domain);
-        return job.Finish(discretisation.Layout, new RidgeSolver(job, discretisation).Solve(job.Chain));
+        return job.Finish(discretisation, new RidgeSolver(job, discretisation).Solve(job.Chain));
     }
 
     private Answer Solve(SolverChain chain)
@@ -76,7 +76,7 @@ internal sealed class RidgeSolver
             int peak = setup.LowPeaks.Where(low => given[low] == height).MaxBy(low => floor.U[low]);
             if (floor.Outcome.Reason == StopReason.Converged && floor.U[peak] > height + context.Tolerance)
             {
-                throw new InputException(
+                throw InputException.Unresolved(
                     Invariant($"No ground state is as low as {height:G4} at {discretisation.Layout.Position(peak)}, since the ") +
                     Invariant($"higher peaks lift it to {floor.U[peak]:G4}. Give more than that, or leave this peak out."));
             }

@@ -52,8 +52,8 @@ internal sealed class LobeBalance(FittedMesh mesh, SparseSystem matrix, RowRelax
     {
         (double p, double caution) = (at.P, Caution);
         at = Relaxed(at, at);
-        for (int step = 0; step < MaxSteps && at.Residual > Math.Clamp(Inner * p * Math.Abs(at.Tilt), goal, Math.Max(goal, Inner))
-            && mayStep(); step++)
+        bool IsRough() => at.Residual > Math.Clamp(Inner * p * Math.Abs(at.Tilt), goal, Math.Max(goal, Inner));
+        for (int step = 0; step < MaxSteps && IsRough() && mayStep(); step++)
         {
             double[] u = at.U;
             double shift = Math.Clamp(caution * at.Residual, LeastShift, 1);

@@ -25,7 +25,7 @@ internal static class PSolver
     public static double Coarseness(Grid grid, double p, double root) =>
         grid.Dimension > 1 ? p * root * grid.Lattice.Cell / Coarse : 0;
 
-    public static Computed[] Solve(Job job, Domain domain, double[] exponents)
+    public static Computed[] Solve(GraphSolve job, Domain domain, double[] exponents)
     {
         Check(domain, exponents, job.Options);
         var plain = new SolveOptions { Nodes = job.Options.Nodes, Threads = job.Options.Threads, Ridge = Ridge.Grid };
@@ -85,21 +85,21 @@ internal static class PSolver
     private static Grid Checked(Grid grid, SolutionKind kind) => grid.Graph.Interior.Count(true) switch
     {
         1 when kind == SolutionKind.PSecond =>
-            throw new InputException($"Only one node is inside, so there is no second eigenfunction. Raise {Option.Nodes}."),
+            throw InputException.Unresolved($"Only one node is inside, so there is no second eigenfunction. Raise {Option.Nodes}."),
         > MaxUnknowns =>
-            throw InputException.Because($"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower {Option.Nodes}."),
+            throw InputException.Unresolved(FormattableString.Invariant($"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower {Option.Nodes}.")),
         _ => grid,
     };
 
     /// <summary>The second ∞-eigenfunction, by node.</summary>
     private static ReadOnlyMemory<double> Limit(Domain domain, SolveOptions options, CancellationToken cancellation)
     {
-        using var job = new Job(SolutionKind.Second, options, [], cancellation);
+        using var job = new GraphSolve(SolutionKind.Second, options, [], cancellation);
         Computed second = SecondSolver.Solve(job, domain);
-        return second.Layout.Nodes(second.Fields[0]);
+        return second.Layout.Nodes(second.Channels[0]);
     }
 
-    private static Computed Finish(Job job, Specks specks, Grid grid, double p, Found end)
+    private static Computed Finish(GraphSolve job, Specks specks, Grid grid, double p, Found end)
     {
         (ScaledEquations found, bool isSure, MeshSpectrum spectrum, int parts) = end;
         (double[] u, double extreme) = (new double[grid.Graph.VertexCount], found.U.Max() > 1 - 1e-6 ? 1 : -1);

@@ -1,3 +1,4 @@
+using InfLap.Fields;
 using InfLap.Graphs;
 
 namespace InfLap.Problems.PLaplace;

@@ -26,7 +26,7 @@ internal static class FirstPeaks
         Extremum[] extrema = OnVertices(discretisation.Layout, peaks);
         return extrema.Length == peaks.Count
             ? extrema
-            : throw new InputException($"Two peaks fall on the same node. Move them apart, or raise {Option.Nodes}.");
+            : throw InputException.Unresolved($"Two peaks fall on the same node. Move them apart, or raise {Option.Nodes}.");
     }
 
     public static void CheckInside(Discretisation discretisation, IEnumerable<Peak> peaks)

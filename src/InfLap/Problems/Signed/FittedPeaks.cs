@@ -7,13 +7,13 @@ using InfLap.Solvers.Peaks;
 namespace InfLap.Problems;
 
 /// <summary>Fits a grid to the clusters of balls that the geometry gives, and finds their peaks on it.</summary>
-internal sealed class FittedPeaks(Job job, Discretisation plain, RidgeChoice choice)
+internal sealed class FittedPeaks(GraphSolve job, Discretisation plain, RidgeChoice choice)
 {
     /// <summary>So many loose peaks may be added where the cluster leaves room.</summary>
     private const int MostAdded = 24;
 
     /// <summary>What fits the peaks, or null if the options or the domain rule that out.</summary>
-    public static FittedPeaks? For(Job job, Discretisation plain) =>
+    public static FittedPeaks? For(GraphSolve job, Discretisation plain) =>
         RidgeChoice.For(plain.Domain, job.Options, isSecond: false, job.Workers.Cancellation) is { IsFitted: true } choice
         && plain.Layout.Dimension < 3 && choice.Medium!.Ruler.P == 2
             ? new FittedPeaks(job, plain, choice)
@@ -46,7 +46,7 @@ internal sealed class FittedPeaks(Job job, Discretisation plain, RidgeChoice cho
         loose = [.. held.Loose, .. loose.ExceptBy(tight.Select(peak => peak.Vertex), peak => peak.Vertex)];
         Arrangement peaks = held with
         {
-            IsATrial = true,
+            MayHaveNoRoot = true,
             IsFirstChoice = true,
             Loose = loose,
             Support = Arrangement.SupportOf(fitted.Layout.Graph, [.. tight, .. loose]),

@@ -19,27 +19,31 @@ internal sealed class HigherSolver
     /// <summary>Given peaks that move by less than this share of the radius have only been made exact.</summary>
     private const double Polished = 1e-3;
 
-    private const int MaxAttempts = 6;
+    private const int MaxClusters = 6;
 
     private const string Moved =
         "No eigenfunction was found with its peaks as given. They were moved to where they have more room.";
 
     private const string More = "'spectrum' lists the eigenpairs that many starts lead to.";
 
-    private readonly Job job;
+    private readonly GraphSolve job;
     private readonly Discretisation plain;
     private readonly SolveOptions options;
     private readonly FittedPeaks? fitter;
     private readonly PeakSolver solver;
     private readonly Peak[] first;
+    private readonly Lazy<double[]>? start;
+    private readonly bool keepsPeaks;
 
-    private HigherSolver(Job job, Domain domain)
+    private HigherSolver(GraphSolve job, Domain domain, bool keepsPeaks)
     {
-        (this.job, plain, options) = (job, job.Discretise(domain), job.Options);
+        this.job = job;
+        this.keepsPeaks = keepsPeaks;
+        plain = job.Discretise(domain);
+        options = job.Options;
         fitter = FittedPeaks.For(job, plain);
         FirstPeaks.CheckInside(plain, options.Peaks);
         first = options.Balls is int balls ? FirstPeaks.OfPacking(plain, balls, job.Workers) : [.. options.Peaks];
-        Lazy<double[]>? start = null;
         if (options.LaplaceMode is int mode)
         {
             Grid own = FirstPeaks.GridForModes(plain, options, mode, fitter is not null, job.Workers);
@@ -48,28 +52,29 @@ internal sealed class HigherSolver
             start = new(() => [.. Enumerable.Range(0, plain.Layout.NodeCount)
                 .Select(node => own.Interpolate(values, plain.Layout.Position(plain.Layout.VertexOf(node))))]);
         }
-        solver = new PeakSolver(job, plain) { Mode = start };
+        solver = new PeakSolver(job, plain) ;
     }
 
     private bool AreGiven => options.Peaks.Count > 0;
 
-    public static Computed Solve(Job job, Domain domain) => new HigherSolver(job, domain).Search();
+    /// <summary>With <paramref name="keepsPeaks"/>, as for a spectrum, a function is wanted with these peaks or not at all.</summary>
+    public static Computed Solve(GraphSolve job, Domain domain, bool keepsPeaks) => new HigherSolver(job, domain, keepsPeaks).Search();
 
     private Computed Search()
     {
-        if (fitter is not null && Fitted(fitter) is { } fitted)
-            return fitted;
-        if (fitter is not null && options.IsATrial)
-            throw new InputException("No eigenfunction was found with these peaks. Give others.");
-        Extremum[] peaks = AreGiven ? FirstPeaks.Given(plain, first) : FirstPeaks.OnVertices(plain.Layout, first);
-        Answer answer = solver.FirstToHold(Arrangements(peaks)).Answer;
-        if (answer.Outcome.Reason == StopReason.Converged && WhyUnfitted() is { } cause)
-        {
-            job.Warnings.Add(
-                $"{cause}, so the peaks are nodes. Λ can be off by a few percent, and u by more than its estimate. " +
-                $"Compare with a run at other {Option.Nodes}.");
-        }
-        return Finish(plain, answer);
+        bool mustBeFitted = fitter is not null && keepsPeaks;
+        Tried? last = PeakSearch.Run(job, mustBeFitted ? Fitted() : Fitted().Concat(OnNodes()), start).LastOrDefault();
+        if (last is null || (mustBeFitted && !last.Holds))
+            throw InputException.Unresolved("No eigenfunction was found with these peaks. Give others.");
+
+        (Candidate taken, Answer answer, _) = last;
+        bool converged = answer.Outcome.Reason == StopReason.Converged;
+        string? unfitted = converged && taken.Balls is null && WhyUnfitted() is { } cause
+            ? $"{cause}, so the peaks are nodes. Λ can be off by a few percent, and u by more than its estimate. " +
+                $"Compare with a run at other {Option.Nodes}."
+            : null;
+        job.Warnings.AddRange(new[] { taken.Remark, unfitted, converged && !keepsPeaks ? Collapse(taken.On, answer) : null }.OfType<string>());
+        return job.Finish(taken.On, answer) with { Peaks = taken.Balls is { } balls ? [.. balls.Peaks.Select(fitter!.Placed)] : null };
     }
 
     private string? WhyUnfitted() =>
@@ -78,56 +83,41 @@ internal sealed class HigherSolver
         : fitter is not null ? "The geometry's balls gave no root on this grid"
         : $"Balls cannot be placed {(plain.Layout.Dimension == 3 ? "in a solid" : "with such lengths")} from the geometry";
 
-    /// <summary>A cluster with loose peaks may have no root. The next one lacks some of its tight ones.</summary>
-    private Computed? Fitted(FittedPeaks fitter)
+    /// <summary>The geometry's clusters. One with loose peaks may have no root, and the next lacks some of its tight ones.</summary>
+    private IEnumerable<Candidate> Fitted()
     {
-        (Peak[] start, List<double> failed) = (fitter.Local(first), []);
-        Cluster? cluster = (AreGiven ? fitter.Search.AsGiven(start) : null) ?? fitter.Search.From(start);
-        for (int attempt = 0; cluster is not null && attempt < MaxAttempts; attempt++)
+        if (fitter is null)
+            yield break;
+        Peak[] given = fitter.Local(first);
+        List<double> radii = [];
+        Cluster? cluster = (AreGiven ? fitter.Search.AsGiven(given) : null) ?? fitter.Search.From(given);
+        while (cluster is not null && radii.Count < MaxClusters && !(Math.Abs(cluster.Radius * options.Eigenvalue - 1 ?? 0) > Arrangement.Same))
         {
-            double radius = cluster.Radius;
-            if (Math.Abs(radius * options.Eigenvalue - 1 ?? 0) > Arrangement.Same)
-                return null;
-            if (!failed.Exists(other => Math.Abs(other / radius - 1) < Arrangement.Same) && Solved(fitter, cluster) is { } found)
-                return found;
-            failed.Add(radius);
-            int repeats = failed.Count(other => Math.Abs(other / radius - 1) < Arrangement.Same);
-            cluster = cluster.Loose is [] || options.IsATrial ? null : fitter.Search.From(cluster.Without(repeats));
-        }
-        return null;
-    }
+            radii.Add(cluster.Radius);
+            int repeats = radii.Count(other => Math.Abs(other / radii[^1] - 1) < Arrangement.Same);
+            if (repeats == 1 && fitter.Lay(cluster) is var (fitted, peaks))
+            {
+                bool hasMoved = AreGiven && !keepsPeaks && !Array.TrueForAll(given, peak => IsAmong(peak, cluster));
+                yield return new Candidate(fitted, peaks) { Balls = cluster, Remark = hasMoved ? Moved : null };
+            }
 
-    /// <summary>Only the sweep can tell quickly that there is no root, so it comes before any other method.</summary>
-    private Computed? Solved(FittedPeaks fitter, Cluster cluster)
-    {
-        if (fitter.Lay(cluster) is not var (fitted, peaks))
-            return null;
-        var own = new PeakSolver(job, fitted) { Mode = solver.Mode };
-        if (options.FirstMethod != Method.Sweep && !PeakSolver.IsNearlyARoot(own.Sweep(peaks)))
-            return null;
-        Answer answer = own.Solve(peaks);
-        if (options.FirstMethod == Method.Sweep && answer.Outcome.Reason == StopReason.Stalled)
-            return null;
-        if (AreGiven && !options.IsATrial && !Array.TrueForAll(fitter.Local(first), peak => IsAmong(peak, cluster)))
-            job.Warnings.Add(Moved);
-        return Finish(fitted, answer) with { IsFitted = true, Peaks = [.. cluster.Peaks.Select(fitter.Placed)] };
+            cluster = cluster.Loose is [] || keepsPeaks ? null : fitter.Search.From(cluster.Without(repeats));
+        }
 
         static bool IsAmong(Peak peak, Cluster cluster) => cluster.Peaks.Index().Any(own => own.Item.IsNegative == peak.IsNegative
             && own.Item.Position.DistanceTo(peak.Position) <= (own.Index < cluster.Tight.Length ? Polished : 1) * cluster.Radius);
     }
 
     /// <summary>Says so if the answer has fewer nodal domains than its start.</summary>
-    private Computed Finish(Discretisation on, Answer answer)
+    private string? Collapse(Discretisation on, Answer answer)
     {
-        (int count, int expected) = (NodalDomains.Extrema(on.Layout, answer.U).Length, options.Balls ?? first.Length);
+        int count = NodalDomains.Extrema(on.Layout, answer.U).Length, expected = options.Balls ?? first.Length;
         string left = count == 1 ? "1 nodal domain" : $"{count} nodal domains";
-        bool isToBeTold = answer.Outcome.Reason == StopReason.Converged && !options.IsATrial;
-        if (isToBeTold && count < expected)
-            job.Warnings.Add(
-                $"The start had {expected} peaks. They merged or joined, and it collapsed to a mode with {left}. {More}");
-        else if (isToBeTold && FellToTheSecond(on, count, 1 / answer.Problem.Eigenvalue))
-            job.Warnings.Add($"The start collapsed to a lower mode: this is an eigenfunction for Λ₂, with {left}. {More}");
-        return job.Finish(on.Layout, answer);
+        return count < expected
+            ? $"The start had {expected} peaks. They merged or joined, and it collapsed to a mode with {left}. {More}"
+            : FellToTheSecond(on, count, 1 / answer.Problem.Eigenvalue)
+            ? $"The start collapsed to a lower mode: this is an eigenfunction for Λ₂, with {left}. {More}"
+            : null;
     }
 
     /// <summary>A high Laplace mode can have few nodal domains to begin with, so its collapse shows only in Λ.</summary>
@@ -141,30 +131,31 @@ internal sealed class HigherSolver
         return radius >= second * (1 - Arrangement.Same);
     }
 
-    /// <summary>The arrangements to try on the plain graph, in order. After each failure a peak is left out.</summary>
-    private IEnumerable<Arrangement> Arrangements(Extremum[] peaks)
+    /// <summary>The candidates on the plain graph. After each failure a peak is left out, so they end with a single one.</summary>
+    private IEnumerable<Candidate> OnNodes()
     {
+        Extremum[] peaks = AreGiven ? FirstPeaks.Given(plain, first) : FirstPeaks.OnVertices(plain.Layout, first);
         if (options.Eigenvalue is double eigenvalue)
         {
             yield return WithEigenvalue(peaks, eigenvalue, AreGiven);
             yield break;
         }
+
         Arrangement moved = solver.Settle(peaks, move: true);
-        if (options.IsATrial)
+        if (keepsPeaks)
         {
-            yield return moved with { MayMove = true, IsATrial = true, IsFirstChoice = true };
+            yield return new(plain, moved with { MayMove = true, MayHaveNoRoot = true, IsFirstChoice = true });
             yield break;
         }
-        bool stay = AreGiven && moved.Peaks.All(peaks.Contains);
-        if (AreGiven && !stay)
-            yield return solver.Settle(peaks, move: false) with { IsATrial = true };
-        for (bool isFirst = true; ; isFirst = false)
+
+        bool stays = AreGiven && moved.Peaks.All(peaks.Contains);
+        if (AreGiven && !stays)
+            yield return new(plain, solver.Settle(peaks, move: false) with { MayHaveNoRoot = true });
+        for (; ; stays = false)
         {
-            if (AreGiven && !(stay && isFirst) && !job.Warnings.Contains(Moved))
-                job.Warnings.Add(Moved);
             bool isLast = moved.Peaks.Length == 1 || options.FirstMethod != Method.Sweep;
-            bool mayMove = !(stay && isFirst);
-            yield return moved with { MayMove = mayMove, IsATrial = !isLast, IsFirstChoice = mayMove && moved.Peaks.Length > 2 };
+            Arrangement next = moved with { MayMove = !stays, MayHaveNoRoot = !isLast, IsFirstChoice = !stays && moved.Peaks.Length > 2 };
+            yield return new(plain, next) { Remark = AreGiven && !stays ? Moved : null };
             if (isLast)
                 yield break;
             moved = solver.Settle(Fewer(moved.Peaks), move: true);
@@ -175,16 +166,15 @@ internal sealed class HigherSolver
             [.. all.Except([all.Last(peak => all.Length == 2 || all.Count(other => other.Side == peak.Side) > 1)])];
     }
 
-    private Arrangement WithEigenvalue(Extremum[] peaks, double eigenvalue, bool given)
+    private Candidate WithEigenvalue(Extremum[] peaks, double eigenvalue, bool given)
     {
         Arrangement asGiven = solver.Settle(peaks, move: !given), moved = given && !Matches(asGiven)
             ? solver.Settle(peaks, move: true)
             : asGiven;
         if (Matches(moved))
         {
-            if (moved != asGiven)
-                job.Warnings.Add("The peaks were moved to where they have the room that this eigenvalue asks for.");
-            return moved;
+            const string Roomier = "The peaks were moved to where they have the room that this eigenvalue asks for.";
+            return new(plain, moved) { Remark = moved != asGiven ? Roomier : null };
         }
 
         if (eigenvalue * asGiven.Radius < 1)
@@ -193,9 +183,10 @@ internal sealed class HigherSolver
                 $"{Option.Eigenvalue} {eigenvalue} is too small: these peaks give {1 / moved.Radius:G12}. Leave it out.");
         }
 
-        job.Warnings.Add(
-            Invariant($"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."));
-        return asGiven with { Radius = 1 / eigenvalue, Tight = [.. asGiven.Tight, .. asGiven.Loose], Loose = [] };
+        return new(plain, asGiven with { Radius = 1 / eigenvalue, Tight = [.. asGiven.Tight, .. asGiven.Loose], Loose = [] })
+        {
+            Remark = Invariant($"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."),
+        };
 
         bool Matches(Arrangement arrangement) => Math.Abs(eigenvalue * arrangement.Radius - 1) <= Arrangement.Same;
     }

@@ -10,7 +10,7 @@ using InfLap.Solvers.Peaks;
 namespace InfLap.Problems;
 
 /// <summary>Chooses and runs a solver for an eigenfunction of any sign, given the arrangement of its peaks.</summary>
-internal sealed class PeakSolver(Job job, Discretisation discretisation)
+internal sealed class PeakSolver(GraphSolve job, Discretisation discretisation)
 {
     private const int MaxAttempts = 8;
 
@@ -36,19 +36,6 @@ internal sealed class PeakSolver(Job job, Discretisation discretisation)
 
     public Arrangement Settle(Extremum[] peaks, bool move) =>
         PeakSettler.Settle(layout, discretisation.Depth.Distance, peaks, move, context.Workers);
-
-    /// <summary>Solves for one arrangement after another, until one does not stall.</summary>
-    public (Arrangement Peaks, Answer Answer) FirstToHold(IEnumerable<Arrangement> arrangements)
-    {
-        (Arrangement Peaks, Answer Answer) last = default;
-        foreach (Arrangement peaks in arrangements)
-        {
-            if ((last = (peaks, Solve(peaks))).Answer.Outcome.Reason != StopReason.Stalled)
-                break;
-        }
-
-        return last;
-    }
 
     public Answer Solve(Arrangement peaks)
     {

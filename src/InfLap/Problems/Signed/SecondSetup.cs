@@ -88,7 +88,7 @@ internal sealed class SecondSetup(Discretisation discretisation, SolveOptions op
         double best = BestOfGraph.Radius;
         return own.Radius * Arrangement.Roomier >= best && own.Radius <= best * Arrangement.Roomier
             ? own
-            : throw InputException.Because(
-                $"These peaks lead to Λ = {1 / own.Radius:G6}, and Λ₂ is {1 / best:G6}. Leave them out, or use 'higher'.");
+            : throw InputException.Unresolved(FormattableString.Invariant(
+                $"These peaks lead to Λ = {1 / own.Radius:G6}, and Λ₂ is {1 / best:G6}. Leave them out, or use 'higher'."));
     }
 }

@@ -13,17 +13,17 @@ internal static class SecondSolver
     /// <summary>A lobe lower than this is easily taken for none.</summary>
     private const double Faint = 1e-6;
 
-    public static Computed Solve(Job job, Domain domain)
+    public static Computed Solve(GraphSolve job, Domain domain)
     {
         Discretisation discretisation = job.Discretise(domain);
-        return job.Finish(discretisation.Layout, Solve(job, discretisation));
+        return job.Finish(discretisation, Solve(job, discretisation));
     }
 
-    private static Answer Solve(Job job, Discretisation discretisation)
+    private static Answer Solve(GraphSolve job, Discretisation discretisation)
     {
         (Layout layout, SolveOptions options, List<string> warnings) = (discretisation.Layout, job.Options, job.Warnings);
-        (Arrangement peaks, Answer answer) =
-            new PeakSolver(job, discretisation).FirstToHold(new SecondSetup(discretisation, options, job.Workers).Arrangements());
+        IEnumerable<Arrangement> arrangements = new SecondSetup(discretisation, options, job.Workers).Arrangements();
+        ((_, Arrangement peaks), Answer answer, _) = PeakSearch.Run(job, arrangements.Select(next => new Candidate(discretisation, next)))[^1];
         if (!options.Paper && answer.Outcome.Reason == StopReason.Converged && NearTies.OfPair(discretisation, answer) is { } tie)
             warnings.Add(tie);
         bool isPlain = options is { IsDirichlet: true, Norm: null or 2 };

@@ -15,7 +15,7 @@ internal static class LaplaceMode
 
     /// <summary>The given mode, counted from 1, by vertex.</summary>
     public static double[] Of(Grid grid, int mode, Workers workers) => UpTo(grid, mode, workers).ElementAtOrDefault(mode - 1)
-        ?? throw new InputException(
+        ?? throw InputException.Unresolved(
             $"A grid with {grid.Graph.Interior.Count(true)} nodes inside has no Laplace mode {mode}. Raise {Option.Nodes}.");
 
     /// <summary>The first modes by vertex, as far as the grid has so many.</summary>

@@ -28,7 +28,7 @@ internal sealed record Arrangement(double Radius, Extremum[] Tight, Extremum[] L
     public bool IsFirstChoice { get; init; }
 
     /// <summary>Whether it may have no root, and others will be tried if so. Its sweep then gives up early.</summary>
-    public bool IsATrial { get; init; }
+    public bool MayHaveNoRoot { get; init; }
 
     public Extremum[] Peaks => [.. Tight, .. Loose];
 

@@ -38,7 +38,7 @@ internal sealed class PeakSweep
         (this.layout, this.problem, this.context, ceiling) = (layout, problem, context, new Ceiling(problem, countTies: false));
         (paths, placed) = (new ShortestPaths(layout.Graph, reversed: false, context.Workers), [.. peaks.Tight]);
         territories = new Territories(layout, peaks.Support, context.Workers);
-        patience = peaks.IsATrial ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
+        patience = peaks.MayHaveNoRoot ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
         state = new State(new double[peaks.Support.Length], [.. peaks.Support], problem.Eigenvalue * Ceiling.Generous);
         foreach (Extremum peak in peaks.Tight)
             (state.U[peak.Vertex], state.Free[peak.Vertex]) = (peak.Sign, false);

@@ -17,7 +17,7 @@ internal static class SecondPeaks
         int[] deepest = DeepestOfEachPart(graph, parts, depth.Distance);
         if (deepest is [_, int next, ..] && depth.Distance[next] == double.PositiveInfinity)
         {
-            throw new InputException("Several separate parts of the domain have no fixed boundary, so Λ₂ is 0 too, with an " +
+            throw InputException.Unresolved("Several separate parts of the domain have no fixed boundary, so Λ₂ is 0 too, with an " +
                 "eigenfunction that is constant on each. Solve on one part at a time.");
         }
 
@@ -33,7 +33,7 @@ internal static class SecondPeaks
         }
 
         if (pair!.Radius == 0 && apart == 0)
-            throw new InputException(
+            throw InputException.Unresolved(
                 $"Only one node is inside, so there is no second eigenfunction. " +
                 $"Raise {Option.Nodes}, or shrink a graph's {Option.Boundary}.");
         if (pair.Radius * Arrangement.Roomier < apart)

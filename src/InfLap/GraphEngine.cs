@@ -1,0 +1,85 @@
+using InfLap.Discretise;
+using InfLap.Options;
+using InfLap.Problems;
+using InfLap.Problems.PLaplace;
+using InfLap.Refinement;
+using InfLap.Results;
+
+namespace InfLap;
+
+/// <summary>The paper's scheme and its kin, on a grid or on any other graph. It serves every request.</summary>
+internal sealed class GraphEngine : IEngine
+{
+    public Solution[] Solve(Request request, CancellationToken cancellation)
+    {
+        if (request.Kind.IsPLaplace())
+        {
+            Solution[] all = Once(request, null, cancellation);
+            return request is { IsExact: true, Options.NoEstimate: false }
+                ? PEstimate.Added(all, options => Once(request with { Options = options }, null, cancellation))
+                : all;
+        }
+
+        bool isAdapted = IsAdapted(request);
+        var runs = new GridRuns((options, coarser) =>
+            Once(request with { Options = options, Memory = isAdapted ? null : request.Memory }, coarser, cancellation)[0]);
+        IGrids grids = isAdapted ? new AdaptedGrids(request.Domain!, runs, cancellation) : new SquareGrids(runs);
+        return [new Refiner(grids, cancellation).Solve(request.Options, request.IsExact).Noting(runs.Warnings)];
+    }
+
+    /// <summary>Whether the stencil is to be adapted. It is refused if that was asked for and cannot be.</summary>
+    private static bool IsAdapted(Request request)
+    {
+        SolveOptions options = request.Options;
+        if (!Option.Directions.IsFor(request.Kind))
+            return false;
+        string? obstacle = !request.IsExact || request.Domain!.Bounds.Dimension != 2
+            ? "needs a name, a formula or an outline in the plane, and for 'extend' a formula as its values"
+            : options is not { Paper: false, Stencil: null }
+                ? $"chooses its own offsets, unlike {Option.Stencil} and {Option.Paper}"
+            : options is not { IsEuclidean: true, IsDirichlet: true, Rhs: null }
+                ? "needs Euclidean lengths, a fixed boundary and no right-hand side"
+            : null;
+        if (options.Directions == Directions.Adapted && obstacle is not null)
+            throw new InputException($"{Option.Directions:adapted} {obstacle}. Leave it out.");
+        return obstacle is null
+            && options is { Directions: Directions.Adapted } or { Directions: null, Accuracy: not null, Ridge: not Ridge.Grid };
+    }
+
+    /// <summary>Solves on one graph. With a coarser solution, the stencil is adapted to that.</summary>
+    private static Solution[] Once(Request request, Solution? coarser, CancellationToken cancellation)
+    {
+        IReadOnlyList<string> notes = request.Data?.Notes ?? [.. request.Domain!.Notes, .. request.Values?.Notes ?? []];
+        using var job = new GraphSolve(request.Kind, request.Options, notes, cancellation) { Memory = request.Memory };
+        if (coarser?.Evidence is GraphEvidence below)
+            job.Flow = new Flow(below.Grid, below.U, request.Kind, below.Eigenvalue, job.Workers);
+        Computed[] all = request.Kind switch
+        {
+            SolutionKind.GroundState or SolutionKind.Potential => [RidgeSolver.Solve(job, request.Domain!)],
+            SolutionKind.Distance => [DistanceSolver.Solve(job, request.Domain!)],
+            SolutionKind.Second => [SecondSolver.Solve(job, request.Domain!)],
+            SolutionKind.Higher => [HigherSolver.Solve(job, request.Domain!, request.KeepsPeaks)],
+            SolutionKind.Extension => [ExtensionSolver.Solve(job, request.Domain!, request.Values!)],
+            SolutionKind.Fill => [ExtensionSolver.Solve(job, RasterSetup.Of(job, request.Data!))],
+            _ => PSolver.Solve(job, request.Domain!, request.Exponents),
+        };
+        return Array.ConvertAll(
+            all, computed => new GraphSolution(request.Kind, ProvenanceOf(request, computed, cancellation), computed).Make());
+    }
+
+    private static Provenance ProvenanceOf(Request request, Computed computed, CancellationToken cancellation) => request switch
+    {
+        { Data: { } data } => Provenance.Of(data),
+        { Values: { } values } => Provenance.Of(request.Domain!) with
+        {
+            Values = values.Name,
+            Classes = values.Classes,
+            Shifts = ClassShares.Shifts(computed, request.Options.Priors),
+            System = request.Domain!.System ?? values.System,
+        },
+        _ when request.Kind.IsPLaplace() => Provenance.Of(request.Domain!),
+        { Options: not { IsEuclidean: true, IsDirichlet: true } } =>
+            Provenance.Of(request.Domain!) with { Eigenvalue = new(1 / computed.Inradius) },
+        _ => Provenance.Of(request.Domain!, request.Kind, computed.Inradius, cancellation),
+    };
+}

@@ -1,0 +1,114 @@
+using InfLap.Domains;
+using InfLap.Domains.Networks;
+using InfLap.Fields;
+using InfLap.Options;
+using static System.FormattableString;
+
+namespace InfLap.Results;
+
+/// <summary>
+/// Compares a solution with a <see cref="Reference"/>. A formula is taken at the solution's nodes. Values are left at their own
+/// points, and the solution is probed there, so that nothing is interpolated that another scheme computed.
+/// </summary>
+internal sealed class ReferenceComparison(Solution solution, Reference reference)
+{
+    /// <summary>Two eigenfunctions whose heights differ by more than this factor were normalised differently.</summary>
+    private const double SameHeight = 1.25;
+
+    /// <summary>An array that fits so many times better in another order was probably saved so.</summary>
+    private const double FarBetter = 4;
+
+    private readonly List<string> notes = [.. reference.Notes];
+
+    /// <summary>The solution less the reference, or with <paramref name="isFirst"/> the reference less the solution.</summary>
+    public Comparison Compare(bool alignsSigns, bool isFirst = false)
+    {
+        reference.CheckDimension(solution.Dimension, solution.DomainName);
+        if (solution.Channels.Count > 1 || solution.Classes.Count > 0)
+            throw new InputException(
+                $"The result on {solution.DomainName} has classes or several channels. Compare it with another result.");
+        using var workers = new Workers(solution.Options.UsableThreads);
+        double[]? atNodes = reference.AtNodesOf(solution.Nodes, IsJudged, workers);
+        int lost = reference.Function is null ? 0 : atNodes!.Where((at, node) => IsJudged(node) && !double.IsFinite(at)).Count();
+        if (lost > 0)
+            notes.Add(Invariant($"{reference.Name} is not finite at {lost:N0} of the nodes, which are left out."));
+        if (reference.Shape is [_, _, ..])
+            notes.Add($"{reference.Name} has no coordinates, so it is taken to lie on the result's nodes. " +
+                $"If it does not, give {Option.Box}.");
+        (Nodes nodes, double[] own, double[] theirs) = atNodes is null
+            ? AtTheirPoints()
+            : (solution.Nodes, [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)], atNodes);
+        double factor = Factor(own, theirs, alignsSigns);
+        theirs = Array.ConvertAll(theirs, value => factor * value);
+        NoteAnotherOrder(nodes, own, theirs);
+        Solution other = AsSolution(nodes, theirs);
+        double[] difference = [.. own.Zip(theirs, (ours, value) => isFirst ? value - ours : ours - value)];
+        return new Comparison(
+            isFirst ? other : solution, isFirst ? solution : other, atNodes is null ? other : solution, difference)
+        {
+            IsNegated = factor < 0,
+            Notes = notes,
+        };
+    }
+
+    private static double Gap(double[] own, Func<int, double> theirs) =>
+        own.Select((value, node) => Math.Abs(value - theirs(node))).Where(double.IsFinite).DefaultIfEmpty().Average();
+
+    private bool IsJudged(int node) =>
+        solution.Kind.IsExtension() ? double.IsFinite(solution.Values.Span[node]) : solution.Interior.Span[node];
+
+    private (Nodes Nodes, double[] Own, double[] Theirs) AtTheirPoints()
+    {
+        Point[] points = reference.Points!;
+        double[] own = [.. new Probe(solution).At(points).Samples.Select(sample => sample.Value)];
+        if (own.Where((value, at) => double.IsNaN(value) && Math.Abs(reference.Values[at]) > 0).Count() is var outside and > 0)
+            notes.Add(Invariant(
+                $"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
+        if (EvenGrid.Of(points, solution.Dimension) is { } even)
+        {
+            var boundary = new GridBoundary(even.Lattice, () => solution.Provenance.Outline.Value);
+            return (new GridNodes(even.Lattice, default) { Boundary = boundary }, even.Spread(own), even.Spread(reference.Values));
+        }
+        var cloud = new Network(VertexIds.Numbered(points.Length))
+        {
+            Dimension = solution.Dimension,
+            Coordinates = [.. points.SelectMany(point => Enumerable.Range(0, solution.Dimension).Select(axis => point[axis]))],
+        };
+        return (new NetworkNodes(cloud), own, reference.Values);
+    }
+
+    /// <summary>Any multiple of an eigenfunction is one too. A formula is meant as it stands, but for its sign.</summary>
+    private double Factor(double[] own, double[] theirs, bool alignsSigns)
+    {
+        if (!solution.Kind.HasEigenvalue())
+            return 1;
+        (double Own, double Theirs)[] both = [.. own.Zip(theirs).Where(pair => double.IsFinite(pair.First + pair.Second))];
+        double sign = alignsSigns && both.Sum(pair => pair.Own * pair.Theirs) < 0 ? -1 : 1;
+        double ratio = both is [] ? 1 : both.Max(pair => Math.Abs(pair.Own)) / both.Max(pair => Math.Abs(pair.Theirs));
+        if (reference.Function is not null || !alignsSigns
+            || ratio is not ((> SameHeight and < double.PositiveInfinity) or (> 0 and < 1 / SameHeight)))
+            return sign;
+        notes.Add(Invariant($"{reference.Name} is normalised otherwise, so it was multiplied by {ratio:G6} to be as high."));
+        return sign * ratio;
+    }
+
+    private void NoteAnotherOrder(Nodes nodes, double[] own, double[] theirs)
+    {
+        if (reference.Function is not null || nodes.Shape is not [int rows, int columns])
+            return;
+        double enough = Gap(own, node => theirs[node]) / FarBetter;
+        string? order = Gap(own, node => theirs[(rows - 1 - node / columns) * columns + node % columns]) < enough ? "upside down"
+            : rows == columns && Gap(own, node => theirs[node % columns * columns + node / columns]) < enough ? "transposed"
+            : null;
+        if (order is not null)
+            notes.Add($"{reference.Name} would fit far better {order}. An array is read as (ny, nx), with its lowest y first.");
+    }
+
+    private Solution AsSolution(Nodes nodes, double[] values) => new(
+        SolutionKind.Extension,
+        new Provenance(reference.Name) { Outline = solution.Provenance.Outline, IsForeign = true },
+        new SolveOptions { Threads = solution.Options.Threads },
+        new NodeValues(nodes, [values], new bool[values.Length]),
+        nodes.Spread(values),
+        new NoEvidence(values.Length));
+}
