@@ -89,6 +89,9 @@ internal readonly record struct Group(int First, int Lanes)
     public Group Where(Vector512<double> holds) => new(First, Lanes & (int)holds.ExtractMostSignificantBits());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Group Above(double[] field, double level) => Where(Vector512.GreaterThan(Read(field), Vector512.Create(level)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Members GetEnumerator() => new(First, Lanes);
 
     private static double[] MakeBarriers()

@@ -33,5 +33,6 @@ internal sealed record SolverContext(Workers Workers, double Tolerance, int MaxI
 /// <summary>A problem with its final pins, the values that a solver left, and how it ended.</summary>
 internal sealed record Answer(Problem Problem, double[] U, Outcome Outcome);
 
-/// <summary>How a solver ended.</summary>
-internal readonly record struct Outcome(string Method, StopReason Reason, int Iterations, double Residual);
+/// <summary>How a solver ended, and whether it had to run a second time because a shortcut spoilt the first.</summary>
+internal readonly record struct Outcome(
+    string Method, StopReason Reason, int Iterations, double Residual, bool WasRepeated = false);

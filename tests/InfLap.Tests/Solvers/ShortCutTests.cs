@@ -115,7 +115,7 @@ public class ShortCutTests
     [InlineData(0.9)]
     [InlineData(0.999)]
     [InlineData(0.4)]
-    public void AHorizonDoesNotChangeTheGroundStateOfALongTaper(double share)
+    public void ADecayCutoffDoesNotChangeTheGroundStateOfALongTaper(double share)
     {
         Domain taper = Domain.FromPolygon([[new(0, 0), new(40, 0), new(40, share), new(0, 1)]]);
         var options = new SolveOptions { Nodes = 321, Stencil = 5, Ridge = Ridge.Grid, NoEstimate = true, Method = Method.Sweep };
@@ -125,7 +125,7 @@ public class ShortCutTests
         using var workers = new Workers(2, Token);
         Problem problem = solution.Problem;
         double[] depth = ShortestPaths.ToBoundary(problem.Graph, workers), u = [.. depth.Select(own => own * problem.Eigenvalue)];
-        Assert.NotNull(Horizon.Of(problem, depth, workers));
+        Assert.NotNull(DecayCutoff.Of(problem, depth, workers));
         Array.ForEach(problem.Pinned, vertex => u[vertex] = solution.U[vertex]);
         var without = new SweepState(problem.Graph, u, problem.FreeVertices(), new(problem, countTies: true), workers);
         int bands = 0;

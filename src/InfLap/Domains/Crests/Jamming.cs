@@ -4,9 +4,10 @@ using InfLap.Domains.Packings;
 namespace InfLap.Domains.Crests;
 
 /// <summary>
-/// Finds in a plane domain where the peaks of a higher eigenfunction can lie. A ball of radius 1/Λ about a highest peak must be
-/// <b>held</b>: every small move must bring it nearer to the boundary, or to a held ball of the other sign, or at least no
-/// farther from them. Balls of one sign pass through each other.
+/// Finds in a plane domain where the peaks of a higher eigenfunction can lie. The <b>room</b> at a point is the lesser of its
+/// depth and half its distance to the nearest held peak of the other sign; balls of one sign pass through each other. The ball of
+/// radius R = 1/Λ about a highest peak x must be <b>held</b>, which means that no small step gains room:
+/// <code>room(x + step) ≤ R, for a step into the middle of each gap of half a turn or more between the ball's contacts.</code>
 /// </summary>
 internal sealed class Jamming(Domain domain, CancellationToken cancellation)
 {

@@ -27,7 +27,7 @@ internal sealed class PeakSweep
     private readonly Ceiling ceiling;
     private readonly ShortestPaths paths;
     private readonly Territories territories;
-    private readonly Patience? patience;
+    private readonly WorkBudget? budget;
     private readonly List<Extremum> placed;
     private readonly List<int> ties = [];
     private State state;
@@ -38,7 +38,7 @@ internal sealed class PeakSweep
         (this.layout, this.problem, this.context, ceiling) = (layout, problem, context, new Ceiling(problem, countTies: false));
         (paths, placed) = (new ShortestPaths(layout.Graph, reversed: false, context.Workers), [.. peaks.Tight]);
         territories = new Territories(layout, peaks.Support, context.Workers);
-        patience = peaks.MayHaveNoRoot ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
+        budget = peaks.MayHaveNoRoot ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
         state = new State(new double[peaks.Support.Length], [.. peaks.Support], problem.Eigenvalue * Ceiling.Generous);
         foreach (Extremum peak in peaks.Tight)
             (state.U[peak.Vertex], state.Free[peak.Vertex]) = (peak.Sign, false);
@@ -145,7 +145,7 @@ internal sealed class PeakSweep
             double floor = anyDeep && drop < 1 ? state.Slope * (1 - drop) : 0;
             StopReason reason = SweepSolver.Sweep(shared, state.Slope, floor, context, ref bands);
             state = new State(shared.U, shared.Free, floor);
-            if (floor == 0 || reason != StopReason.Stalled || patience is { IsSpent: true })
+            if (floor == 0 || reason != StopReason.Stalled || budget is { IsSpent: true })
                 return reason;
         }
     }
@@ -182,7 +182,7 @@ internal sealed class PeakSweep
         return new SweepState(layout.Graph, caps[0], [.. state.Free], ceiling, context.Workers)
         {
             Caps = caps,
-            Patience = patience,
+            Budget = budget,
             OpenPeaks = openPeaks,
             Slopes = new double[openPeaks.Length > 0 ? state.U.Length : 0],
         };

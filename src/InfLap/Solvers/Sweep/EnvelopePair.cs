@@ -16,13 +16,13 @@ internal sealed class EnvelopePair
     private readonly double[] u;
     private readonly SweepState shared;
     private readonly GraphEnvelope[] fields = new GraphEnvelope[2];
-    private readonly Reprieve? reprieve;
+    private readonly ContactExclusion? exclusion;
 
     public EnvelopePair(SweepState shared)
     {
         (graph, u, this.shared) = (shared.Graph, shared.U, shared);
         shared.Workers.For(2, (side, _) => fields[side] = new GraphEnvelope(shared, side == 0 ? 1 : -1));
-        reprieve = shared.Depth is { } depth ? new Reprieve(shared, depth) : null;
+        exclusion = shared.Depth is { } depth ? new ContactExclusion(shared, depth) : null;
     }
 
     /// <summary>U, as last computed.</summary>
@@ -93,14 +93,14 @@ internal sealed class EnvelopePair
     {
         fields[0].Complete(set, low);
         LowerCaps(set, 0, high, high / low);
-        if (shared.Horizon is { } horizon)
+        if (shared.Cutoff is { } cutoff)
         {
             fields[1].Complete(set, low, new Gate(Upper));
-            horizon.Apply(set, Upper, Lower, shared.Caps[0], low, high, shared.Ceiling.At(low));
+            cutoff.Apply(set, Upper, Lower, shared.Caps[0], low, high, shared.Ceiling.At(low));
         }
         else
         {
-            reprieve?.Apply(set, Upper, fields[1], low);
+            exclusion?.Apply(set, Upper, fields[1], low);
         }
 
         SeedContacts(set, 0, low);
@@ -143,8 +143,9 @@ internal sealed class EnvelopePair
                 work(side);
         });
 
+    /// <summary>The possible contacts: those members whose caps reach the ceiling's height.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Group Candidates(Group group, double[] caps, double height) =>
+    public static Group Candidates(Group group, double[] caps, double height) =>
         group.Where(Vector512.GreaterThan(group.Read(caps) * Ceiling.Generous, Vector512.Create(height)));
 
     /// <summary>Makes each possible contact of a side the end of paths, at the height of its cap.</summary>

@@ -103,7 +103,7 @@ internal sealed class PartSolver(SweepState shared, PartSolver[] team) : IDispos
         Parts.Top = top;
     }
 
-    private bool MayGoOn(in Part part) => shared.Patience?.Allows(part.Nodes.Length) != false;
+    private bool MayGoOn(in Part part) => shared.Budget?.Allows(part.Nodes.Length) != false;
 
     /// <summary>Takes out the piece that has most of the part's nodes, if there is one.</summary>
     private static bool TakeMain(ref Slice<Part> pieces, ref Part part)

@@ -56,17 +56,23 @@ internal sealed class SweepSolver : IDisposable
     /// <param name="depth">That distance.</param>
     /// <param name="countTies">True for the largest root with these pins, false for the smallest.</param>
     /// <param name="context">The threads, and the tolerance for the judge.</param>
-    public static Answer Solve(Problem problem, Func<double[]> start, double[] depth, bool countTies, SolverContext context)
+    /// <param name="budget">Counts and bounds the work, if given.</param>
+    public static Answer Solve(
+        Problem problem, Func<double[]> start, double[] depth, bool countTies, SolverContext context, WorkBudget? budget = null)
     {
-        Horizon? horizon = Horizon.Of(problem, depth, context.Workers);
-        Answer first = Within(horizon);
-        return horizon is not null && first.Outcome.Reason == StopReason.Stalled ? Within(null) : first;
+        DecayCutoff? cutoff = DecayCutoff.Of(problem, depth, context.Workers);
+        Answer first = Within(cutoff);
+        if (cutoff is null || first.Outcome.Reason != StopReason.Stalled)
+            return first;
+        Answer second = Within(null);
+        return second with { Outcome = second.Outcome with { WasRepeated = true } };
 
-        Answer Within(Horizon? limit)
+        Answer Within(DecayCutoff? limit)
         {
             var shared = new SweepState(problem.Graph, start(), problem.FreeVertices(), new(problem, countTies), context.Workers)
             {
-                Horizon = limit,
+                Cutoff = limit,
+                Budget = budget,
                 Depth = problem is { Equation: Equation.GroundState, Alpha: 1 } ? depth : null,
             };
             int bands = 0;
@@ -134,7 +140,7 @@ internal sealed class SweepSolver : IDisposable
             if (high < first)
                 envelopes.Tighten(all, low, high);
             Solve(all, low, high);
-            if (shared.OpenPeakSlope() > 0 || shared.Patience is { IsSpent: true })
+            if (shared.OpenPeakSlope() > 0 || shared.Budget is { IsSpent: true })
                 return StopReason.Stalled;
             all.Keep(shared.Free);
             double share = 1 - (double)(total - done) / left;
@@ -149,13 +155,13 @@ internal sealed class SweepSolver : IDisposable
     /// <summary>Fixes those vertices of the set whose slopes are in (low, high], given that all steeper ones are fixed.</summary>
     private void Solve(Subgraph set, double low, double high)
     {
-        if (shared.Patience?.Allows(set.Count * Graph.GroupSize) == false)
+        if (shared.Budget?.Allows(set.Count * Graph.GroupSize) == false)
             return;
         envelopes.Envelop(set, low, high);
         using Subgraph lens = sieve.Narrow(set, low, out long edges);
         int vertices = Group.CountOf(lens.Groups);
         double excess = edges / (vertices * (vertices < Large ? Sparse : SparseIfLarge));
-        bool isLong = !shared.Graph.HasStencil && shared.Horizon?.IsTooLong(lens, low, high) == true;
+        bool isLong = !shared.Graph.HasStencil && shared.Cutoff?.IsTooLong(lens, low, high) == true;
         if (!(excess > 1 || isLong) || high - low <= (shared.Ceiling.Sides == 2 ? NarrowIfSigned : Narrow) * high)
         {
             SolveListed(lens, checked((int)edges), low, high);

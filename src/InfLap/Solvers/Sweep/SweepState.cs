@@ -23,10 +23,10 @@ internal sealed record SweepState(Graph Graph, double[] U, bool[] Free, Ceiling 
     public Extremum[] OpenPeaks { get; init; } = [];
 
     /// <summary>On a long graph, how far contacts can occur.</summary>
-    public Horizon? Horizon { get; init; }
+    public DecayCutoff? Cutoff { get; init; }
 
     /// <summary>What bounds the work, if anything does.</summary>
-    public Patience? Patience { get; init; }
+    public WorkBudget? Budget { get; init; }
 
     /// <summary>For a ground state, each vertex's distance to the boundary.</summary>
     public double[]? Depth { get; init; }

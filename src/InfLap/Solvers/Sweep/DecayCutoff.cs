@@ -6,12 +6,15 @@ using InfLap.Schemes;
 namespace InfLap.Solvers.Sweep;
 
 /// <summary>
-/// How far along a long channel contacts can occur within an interval of slopes. A vertex that lacks the share δ of the greatest
-/// depth is a possible contact in every interval wider than δ, however far it is from what is fixed, and so would cost a visit in
-/// each. But u decays along such a crest at a rate of about √(6δ)/R. With a much slower rate than that, all that lies beyond a
-/// horizon can wait. This is no proof, so a sweep that the plain scheme refuses is repeated without it.
+/// Keeps a sweep from looking for contacts far ahead in a long channel. A vertex that lacks the share δ of the greatest depth R
+/// is a possible contact in every interval of slopes wider than δ, and would cost a visit in each. But along such a crest log u
+/// falls at a rate of about √(6δ)/R, and a contact's slope is Λu. So, taking the slower rate √δ/R to be safe, a vertex x is no
+/// contact in the interval (low, high] if
+/// <code>∫ √δ / R ds > log(high / low), along the way from the front of what is fixed to x.</code>
+/// The cutoff is the distance from the ridge at which that begins to hold. It is an estimate and no proof, so a sweep whose
+/// result the plain scheme refuses is repeated without it, and says so in <see cref="Outcome.WasRepeated"/>.
 /// </summary>
-internal sealed class Horizon
+internal sealed class DecayCutoff
 {
     /// <summary>It pays if some vertex is so many inradii from the ridge.</summary>
     private const double Long = 8;
@@ -31,7 +34,7 @@ internal sealed class Horizon
     /// <summary>By steps of the way from the ridge, a lower bound on how far the logarithm of u has fallen.</summary>
     private readonly double[] decay;
 
-    private Horizon(Graph graph, double[] depth, double[] way, double radius, int steps)
+    private DecayCutoff(Graph graph, double[] depth, double[] way, double radius, int steps)
     {
         (this.depth, this.way, this.radius, cell) = (depth, way, radius, graph.Cell);
         var deepest = new double[steps];
@@ -51,10 +54,11 @@ internal sealed class Horizon
         }
     }
 
-    /// <summary>The horizon of a ground state, if its graph is long.</summary>
-    public static Horizon? Of(Problem problem, double[] depth, Workers workers)
+    /// <summary>The cutoff of a ground state, if its graph is long.</summary>
+    public static DecayCutoff? Of(Problem problem, double[] depth, Workers workers)
     {
-        (Graph graph, double radius) = (problem.Graph, 1 / problem.Eigenvalue);
+        Graph graph = problem.Graph;
+        double radius = 1 / problem.Eigenvalue;
         if (problem is not { Equation: Equation.GroundState, Alpha: 1 } || graph.Cell > radius)
             return null;
 
@@ -70,7 +74,7 @@ internal sealed class Horizon
             : null;
     }
 
-    /// <summary>Lowers the caps beyond the horizon to the ceiling of the low slope, given U and −L at that slope.</summary>
+    /// <summary>Lowers the caps beyond the cutoff to the ceiling of the low slope, given U and −L at that slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Subgraph set, double[] upper, double[] lower, double[] caps, double low, double high, double height)
     {
@@ -88,22 +92,19 @@ internal sealed class Horizon
         }
 
         // The paths from one contact reach this far ahead of it.
-        (front, double width) = (Math.Max(front, nearest), Math.Log(high / low));
-        double start = front + radius * (2 * Math.Sqrt(width) + width) + 2 * cell;
+        double width = Math.Log(high / low);
+        double start = Math.Max(front, nearest) + radius * (2 * Math.Sqrt(width) + width) + 2 * cell;
         if (!(start < farthest))
             return;
         double fallen = decay[StepOf(start) + 1] + width;
         int step = ~Array.BinarySearch(decay, Math.BitIncrement(fallen));
-        double horizon = Math.Max(step, ~step) * radius / StepsPerRadius;
+        double cutoff = Math.Max(step, ~step) * radius / StepsPerRadius;
         foreach (Group group in set.Groups)
-        {
-            group.Where(Vector512.GreaterThan(group.Read(way), Vector512.Create(horizon)))
-                .Write(caps, Vector512.MinNative(group.Read(caps), Vector512.Create(height / Blocked)));
-        }
+            group.Above(way, cutoff).Write(caps, Vector512.MinNative(group.Read(caps), Vector512.Create(height / Blocked)));
     }
 
     /// <summary>
-    /// Whether a lens stretches so far that its interval should be divided further, since no horizon applies once it is listed.
+    /// Whether a lens stretches so far that its interval should be divided further, since no cutoff applies once it is listed.
     /// </summary>
     public bool IsTooLong(Subgraph lens, double low, double high)
     {

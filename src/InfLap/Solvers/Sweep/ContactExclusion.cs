@@ -4,14 +4,16 @@ using InfLap.Graphs;
 namespace InfLap.Solvers.Sweep;
 
 /// <summary>
-/// Shows that a deep vertex cannot become a contact within an interval of slopes. The middle of a bell without a peak is just
-/// below the ceiling at every slope, so its cap would draw the whole bell into every lens. But it stays below for as long as it
-/// has a short way down that nothing fixes. So only the vertices above the ceiling are seeded, and then those whose ways the lens
-/// of these blocks, until no more are found.
+/// Shows that a deep vertex cannot become a contact within an interval of slopes (low, high]. The middle of a bell without a peak
+/// is just below the ceiling H at every slope, so as a possible contact it would draw the whole bell into the lens, which is the
+/// set of vertices that the interval may fix. But a vertex x stays below H if some fixed vertex t has
+/// <code>u(t) + low · length(path from t to x) ≤ H(low), for a path that avoids the lens,</code>
+/// because nothing on that path is fixed meanwhile. The lens grows with each possible contact, so it is found in rounds: first
+/// from the vertices that are above H, then also from those that have no such path left, until a round adds none.
 /// </summary>
 /// <param name="shared">The sweep of a ground state.</param>
 /// <param name="depth">Each vertex's distance to the boundary.</param>
-internal sealed class Reprieve(SweepState shared, double[] depth)
+internal sealed class ContactExclusion(SweepState shared, double[] depth)
 {
     /// <summary>
     /// It pays if a vertex with this share of the greatest depth is still free at this share of the first slope. Where ties do
@@ -42,7 +44,7 @@ internal sealed class Reprieve(SweepState shared, double[] depth)
             return;
         using var waiting = new Subgraph(shared.Graph, set.Count, oneMask: true);
         for (int next = 0; next < set.Count; next++)
-            waiting.Groups[next] = Above(set.Groups[next], shared.Caps[0], height / Ceiling.Generous);
+            waiting.Groups[next] = EnvelopePair.Candidates(set.Groups[next], shared.Caps[0], height);
         SeedAbove(waiting.Groups, upper, height, lower);
         for (int round = 0; round < MaxRounds; round++)
         {
@@ -55,17 +57,13 @@ internal sealed class Reprieve(SweepState shared, double[] depth)
         }
     }
 
-    private static Group Above(Group group, double[] field, double height) =>
-        group.Where(Vector512.GreaterThan(group.Read(field), Vector512.Create(height)));
-
     private bool AnyDeep(Subgraph set, double[] upper, double height)
     {
         int lanes = 0;
         foreach (Group group in set.Groups)
         {
-            Group candidates =
-                Above(Above(group, depth, Deep * shared.Ceiling.Radius), shared.Caps[0], height / Ceiling.Generous);
-            lanes |= candidates.Without(Above(group, upper, height).Lanes).Lanes;
+            Group candidates = EnvelopePair.Candidates(group.Above(depth, Deep * shared.Ceiling.Radius), shared.Caps[0], height);
+            lanes |= candidates.Without(group.Above(upper, height).Lanes).Lanes;
         }
 
         return lanes != 0;
@@ -89,10 +87,11 @@ internal sealed class Reprieve(SweepState shared, double[] depth)
         int lanes = 0;
         foreach (ref Group group in waiting)
         {
-            Group seeds = Above(group, envelope, height);
+            Group seeds = group.Above(envelope, height);
             seeds.Write(
                 lower.Values, Vector512.MinNative(seeds.Read(lower.Values), seeds.Read(shared.Caps[0]) * -Ceiling.Generous));
-            (group, lanes) = (group.Without(seeds.Lanes), lanes | seeds.Lanes);
+            group = group.Without(seeds.Lanes);
+            lanes |= seeds.Lanes;
         }
 
         return lanes != 0;
