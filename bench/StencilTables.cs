@@ -1,3 +1,4 @@
+using InfLap.Discretise;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.Plotting;
@@ -31,7 +32,7 @@ internal static class StencilTables
         }.Write("error-against-time.png");
 
         // With the paper's fixed width the error would not fall at all.
-        static string[] Papers(int nodes) => ["--paper", "--stencil", $"{2 * Math.Round(Math.Cbrt(nodes)) + 1}"];
+        static string[] Papers(int nodes) => ["--paper", "--stencil", $"{GridChoice.PlaneWidth(nodes)}"];
 
         static Series Line(string name, int[] grids, Func<int, string[]> options) => new(name, Array.ConvertAll(grids, nodes =>
         {

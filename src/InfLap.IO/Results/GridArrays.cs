@@ -90,7 +90,7 @@ internal static class GridArrays
     private static Selection ReadSelection(Npz archive, Stencil stencil, Lattice lattice)
     {
         (NpyArray saved, int[] menuOfNode) = (archive.Read("menus"), archive.Read("menu_of_node").ToInts());
-        int words = Selection.WordsFor(stencil), lastBits = stencil.Offsets.Length - 64 * (words - 1);
+        int words = Graph.MaskWords(stencil.Offsets.Length), lastBits = stencil.Offsets.Length - 64 * (words - 1);
         Require(saved.Shape is [> 0, int bytes] && bytes == sizeof(ulong) * words, "'menus' has the wrong shape");
         ulong[] menus = MemoryMarshal.Cast<byte, ulong>(saved.ToBytes()).ToArray();
         for (int last = words - 1; last < menus.Length; last += words)

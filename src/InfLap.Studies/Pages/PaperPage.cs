@@ -13,7 +13,7 @@ internal static class PaperPage
             "Section 5 of Bozorgnia, Bungert and Tenbrinck (arXiv 2004.08127), computed again. Unless stated otherwise the " +
             "settings are the paper's: 97 × 97 nodes on [-1, 1]², the full 11 × 11 stencil, and its Algorithm 1 with ρ = 0.9, " +
             "to a residual of 1e-7. Functions are scaled to height 1. Each figure leads to its result file.");
-        page.Element("p", Summary(experiments).Split('\n')[0]);
+        page.Element("p", Agreement(experiments));
 
         page.Contents(
             ["experiment", "claims", "verdict"],
@@ -44,14 +44,16 @@ internal static class PaperPage
     /// <summary>How many claims have each verdict, and in which experiments the exceptions are.</summary>
     public static string Summary(Experiment[] experiments)
     {
-        (int Number, Verdict Verdict)[] all =
-            [.. experiments.SelectMany(run => run.Claims, (run, claim) => (run.Number, claim.Verdict))];
-        IEnumerable<string> others = all.Where(claim => claim.Verdict != Verdict.Agrees)
+        IEnumerable<string> others = experiments.SelectMany(run => run.Claims, (run, claim) => (run.Number, claim.Verdict))
+            .Where(claim => claim.Verdict != Verdict.Agrees)
             .GroupBy(claim => claim.Verdict, claim => claim.Number).OrderBy(group => group.Key)
             .Select(group => $"\n  {Words(group.Key)}: {group.Count()}, see experiment {string.Join(", ", group.Distinct())}.");
-        return $"Our numbers agree with {all.Count(claim => claim.Verdict == Verdict.Agrees)} of {all.Length} claims." +
-            string.Concat(others);
+        return Agreement(experiments) + string.Concat(others);
     }
+
+    private static string Agreement(Experiment[] experiments) =>
+        $"Our numbers agree with {experiments.Sum(run => run.Claims.Count(claim => claim.Verdict == Verdict.Agrees))} " +
+        $"of {experiments.Sum(run => run.Claims.Count)} claims.";
 
     private static bool IsBad(Claim claim) => claim.Verdict is Verdict.Disagrees or Verdict.NotConverged;
 

@@ -51,14 +51,16 @@ internal static class GridChoice
         if (lattice.Dimension == 3 && options.Stencil > Stencil.MaxWidthInSpace)
             throw new InputException(
                 $"{Option.Stencil} is {options.Stencil}. In space it must be at most {Stencil.MaxWidthInSpace}.");
-        double radius = Math.Cbrt(lattice.LongestCount);
         return options.Stencil ?? lattice.Dimension switch
         {
             1 => 3,
-            2 => options.Paper ? PaperWidth : Math.Min(2 * (int)Math.Round(radius) + 1, Stencil.MaxWidth),
-            _ => 2 * Math.Max(1, (int)(radius / 2)) + 1,
+            2 => options.Paper ? PaperWidth : PlaneWidth(lattice.LongestCount),
+            _ => 2 * Math.Max(1, (int)(Math.Cbrt(lattice.LongestCount) / 2)) + 1,
         };
     }
+
+    /// <summary>The default width of a stencil in the plane, for so many nodes along the longest side.</summary>
+    public static int PlaneWidth(int nodes) => Math.Min(2 * (int)Math.Round(Math.Cbrt(nodes)) + 1, Stencil.MaxWidth);
 
     /// <summary>The message for a grid with no node inside.</summary>
     public static InputException NothingInside(Lattice lattice) => InputException.Unresolved(

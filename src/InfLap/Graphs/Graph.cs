@@ -39,8 +39,8 @@ internal sealed class Graph
     public bool[] Interior { get; }
 
     /// <summary>
-    /// The index offsets of the implicit edges, the longest first and each followed by its opposite. From any vertex of a group
-    /// with an interior vertex they stay within the graph, closed or not.
+    /// The index offsets of the implicit edges, each followed by its opposite. From any vertex of a group with an interior
+    /// vertex they stay within the graph, closed or not.
     /// </summary>
     public int[] Offsets { get; }
 
@@ -95,6 +95,9 @@ internal sealed class Graph
 
     /// <summary>The least number of vertices in whole groups that has room for so many.</summary>
     public static int WholeGroups(int count) => (count + GroupSize - 1) / GroupSize * GroupSize;
+
+    /// <summary>The 64-bit words of a mask that has one bit for each of so many implicit edges.</summary>
+    public static int MaskWords(int edges) => (edges + 63) / 64;
 
     /// <summary>The median length of so many stored edges, evenly spread; 0 if there are none.</summary>
     public double MedianLength(int samples) => Enumerable.Range(0, StoredStart[^1] > 0 ? samples : 0)

@@ -24,7 +24,8 @@ internal sealed class Subgraph : IDisposable
     /// <summary>Makes room for the given number of groups, whose contents are arbitrary until written.</summary>
     public Subgraph(Graph graph, int count, bool oneMask = false)
     {
-        (this.graph, words) = (graph, (graph.Offsets.Length + 63) / 64);
+        this.graph = graph;
+        words = Graph.MaskWords(graph.Offsets.Length);
         (Count, stride) = (count, oneMask ? 0 : words + (graph.IsWorthSifting ? CountWords : 0));
         (groups, masks) = (ArrayPool<Group>.Shared.Rent(count), ArrayPool<ulong>.Shared.Rent(checked(count * stride + words)));
     }
@@ -49,7 +50,7 @@ internal sealed class Subgraph : IDisposable
     /// <summary>The mask of the implicit edges whose index offsets are wanted.</summary>
     public static ulong[] MaskOf(Graph graph, Predicate<int> wanted)
     {
-        var mask = new ulong[(graph.Offsets.Length + 63) / 64];
+        var mask = new ulong[Graph.MaskWords(graph.Offsets.Length)];
         for (int edge = 0; edge < graph.Offsets.Length; edge++)
             mask[edge / 64] |= wanted(graph.Offsets[edge]) ? 1ul << edge : 0;
         return mask;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using InfLap.Graphs;
@@ -85,14 +84,16 @@ internal static class GroupScheme
         return group.Where(Vector512.IsNaN(sum)).Lanes == 0;
     }
 
-    /// <summary>The implicit edges that some member has.</summary>
+    /// <summary>The implicit edges that some member has. The solvers list them in another way, which this checks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<int> OpenEdges(Graph graph, Group group, Span<int> buffer)
     {
+        ReadOnlySpan<byte> closed = graph.Closed.AsSpan(graph.ClosedRow[group.Index], graph.Offsets.Length);
         int count = 0;
-        for (int first = 0; first < graph.Offsets.Length; first += 64)
+        for (int edge = 0; edge < closed.Length; edge++)
         {
-            for (ulong open = graph.OpenEdges(group, first); open != 0; open &= open - 1)
-                buffer[count++] = first + BitOperations.TrailingZeroCount(open);
+            if (group.Without(closed[edge]).Lanes != 0)
+                buffer[count++] = edge;
         }
 
         return buffer[..count];

@@ -53,7 +53,8 @@ internal sealed class Selector
         // The scheme is monotone only while edges are shorter than 1/Λ.
         double longest = Math.Min(flow.Radius / 2 / lattice.Cell, lattice.LongestCount / 4.0);
         angles = new EvenAngles(GapScale / Math.Sqrt(lattice.LongestCount), longest);
-        (Offset[] offsets, words) = (angles.Stencil.Offsets, Selection.WordsFor(angles.Stencil));
+        Offset[] offsets = angles.Stencil.Offsets;
+        words = Graph.MaskWords(offsets.Length);
         (core, aligned, probes) = (new ulong[words], new ulong[Sectors * words], new (float, float, float)[offsets.Length]);
         for (int edge = 0; edge < offsets.Length; edge += 2)
         {
@@ -113,13 +114,14 @@ internal sealed class Selector
             }
         }
 
+        float own = flow.SteepnessAt(x, y);
         for (int word = 0; word < words; word++)
         {
             ulong kept = core[word];
             for (ulong bits = menu[word]; bits != 0; bits &= bits - 1)
             {
                 int bit = BitOperations.TrailingZeroCount(bits);
-                kept |= IsEven(x, y, probes[64 * word + bit]) ? 1ul << bit : 0;
+                kept |= IsEven(x, y, own, probes[64 * word + bit]) ? 1ul << bit : 0;
             }
 
             // A node with a long edge uphill but none downhill would be biased, so opposite offsets go together.
@@ -139,11 +141,10 @@ internal sealed class Selector
             menu[word] |= aligned[sector * words + word];
     }
 
-    /// <summary>Samples outside the domain say nothing against an offset.</summary>
+    /// <summary>Whether the steepness along an offset stays near the tile's own. Samples outside the domain pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsEven(float x, float y, (float X, float Y, float Change) probe)
+    private bool IsEven(float x, float y, float own, (float X, float Y, float Change) probe)
     {
-        float own = flow.SteepnessAt(x, y);
         for (int sample = Samples; sample > 0; sample--)
         {
             if (MathF.Abs(flow.SteepnessAt(x + sample * probe.X, y + sample * probe.Y) - own) > probe.Change

@@ -145,7 +145,7 @@ internal sealed class GridFitter
     {
         var chunk = new Chunk([], [], []);
         Span<byte> closed = stackalloc byte[BoundaryFit.RowBytes(stencil)];
-        Span<ulong> all = stackalloc ulong[Selection.WordsFor(stencil)];
+        Span<ulong> all = stackalloc ulong[Graph.MaskWords(stencil.Offsets.Length)];
         all.Fill(ulong.MaxValue);
         all[^1] >>= 64 * all.Length - stencil.Offsets.Length;
         for (int node = from; node < to; node++)

@@ -19,9 +19,7 @@ internal sealed record Selection(Stencil Stencil, int[] MenuOfNode, ulong[] Menu
     /// <summary>The length of the 5 × 5 offsets in cells, and the squared cosine of half their widest gap.</summary>
     private const double CoreReach = 2.24, Alike = 0.94;
 
-    public int Words { get; } = WordsFor(Stencil);
-
-    public static int WordsFor(Stencil stencil) => (stencil.Offsets.Length + 63) / 64;
+    public int Words { get; } = Graph.MaskWords(Stencil.Offsets.Length);
 
     public ReadOnlySpan<ulong> MenuAt(int node) => Menus.AsSpan(MenuOfNode[node] * Words, Words);
 

@@ -2,7 +2,7 @@ using InfLap.Fields;
 
 namespace InfLap.Graphs;
 
-/// <summary>The offsets from a node to its neighbours: the longest first, and each followed by its opposite.</summary>
+/// <summary>The offsets from a node to its neighbours, each followed by its opposite.</summary>
 internal sealed class Stencil
 {
     /// <summary>Offsets can be numbered in twelve bits, which the vector kernel relies on.</summary>
@@ -14,7 +14,7 @@ internal sealed class Stencil
     /// <summary>The same limit in space.</summary>
     public const int MaxWidthInSpace = 15;
 
-    /// <summary>Creates a stencil that is full, or keeps only the offsets whose coordinates have no common divisor.</summary>
+    /// <summary>Creates a square stencil, longest offsets first. Unless it is full, it omits the multiples of an offset.</summary>
     public Stencil(int width, bool full, int dimension)
     {
         (Width, IsFull) = (width, full);
