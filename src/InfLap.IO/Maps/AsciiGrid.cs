@@ -62,11 +62,12 @@ internal static partial class AsciiGrid
     private static Dictionary<string, double> ReadHeader(ref ReadOnlySpan<char> rest, string path)
     {
         var header = new Dictionary<string, double>();
-        for (ReadOnlySpan<char> ahead =
-            rest; Next(ref ahead).ToString().ToLowerInvariant() is var key && Keywords.Contains(key); rest = ahead)
+        ReadOnlySpan<char> ahead = rest;
+        while (Next(ref ahead).ToString().ToLowerInvariant() is var key && Keywords.Contains(key))
         {
             if (!header.TryAdd(key, Number(Next(ref ahead), path)))
                 throw new InputException($"{path} gives {key} twice. Keep one of them.");
+            rest = ahead;
         }
 
         return header;

@@ -32,8 +32,8 @@ internal sealed class DbfTable
         encoding = CodePages.Of(Sidecars.Beside(path, ".cpg"), bytes[LanguageAt]);
 
         // A row begins with its mark of deletion.
-        for (int at = DescriptorBytes,
-            start = 1; at + DescriptorBytes <= firstRow && bytes[at] != EndOfFields; at += DescriptorBytes)
+        int start = 1;
+        for (int at = DescriptorBytes; at + DescriptorBytes <= firstRow && bytes[at] != EndOfFields; at += DescriptorBytes)
         {
             fields.Add(
                 (Text(bytes.AsSpan(at, NameBytes)), (char)bytes[at + NameBytes] is 'N' or 'F', start, bytes[at + LengthAt]));

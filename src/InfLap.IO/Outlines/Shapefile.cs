@@ -65,13 +65,13 @@ internal static class Shapefile
     {
         var starts = new List<long>();
         long end = LengthAt(bytes, LengthOffset);
-        for (long start =
-            HeaderBytes; start + RecordHeaderBytes <= end; start += RecordHeaderBytes + RecordAt(bytes, start, path).Length)
+        for (long start = HeaderBytes; start + RecordHeaderBytes <= end;)
         {
             // Each record begins with its number.
             if (starts.Count > 0 && LengthAt(bytes, start) <= LengthAt(bytes, starts[^1]))
                 throw new InputException($"{path} is damaged, or was edited in place. Put its .shx file beside it.");
             starts.Add(start);
+            start += RecordHeaderBytes + RecordAt(bytes, start, path).Length;
         }
 
         return starts;

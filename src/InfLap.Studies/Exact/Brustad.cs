@@ -70,12 +70,12 @@ internal static class Brustad
             (Complex turn, Complex step) =
                 (Complex.FromPolarCoordinates(1, 2 * angle), Complex.FromPolarCoordinates(1, 4 * angle));
             (Complex sum, Complex once, Complex twice, double thrice) = (0, 0, 0, 0);
-            for (double m = 2, power = first, ratio = stride; power > Negligible * first; m += 4, power *= ratio, ratio *= stride,
-                turn *= step)
+            for (double m = 2, power = first, ratio = stride; power > Negligible * first; m += 4, power *= ratio, ratio *= stride)
             {
                 Complex term = 8 / Math.PI * power / (m * m - 1) * turn;
                 (sum, once, twice) = (sum + new Complex(term.Real, term.Imaginary / m), once + m * term, twice + m * m * term);
                 thrice += m * (m * m - 1) * term.Imaginary;
+                turn *= step;
             }
 
             return new Series(r, sum.Imaginary, once.Imaginary / r, thrice / (r * r), sum.Real, twice.Real / r);

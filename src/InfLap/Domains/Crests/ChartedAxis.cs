@@ -34,8 +34,7 @@ internal sealed class ChartedAxis(ChartedPlane plane) : MedialAxis(plane.Polygon
         }
 
         double depth = radius;
-        for (int shrink =
-            0; shrink < MaxShrinks && plane.Nearest(foot + radius * ball.Ray, radius) is var (touch, gradient); shrink++)
+        for (int step = 0; step < MaxShrinks && plane.Nearest(foot + radius * ball.Ray, radius) is var (touch, gradient); step++)
         {
             depth = ruler.InChart(foot + radius * ball.Ray - touch);
             if (depth >= radius - Tolerance || Through(foot - touch, ball, radius) is var smaller && !(smaller < radius))

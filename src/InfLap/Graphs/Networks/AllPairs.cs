@@ -92,8 +92,7 @@ internal sealed class AllPairs
     private void Multiply(ref float own, ref float panel, ref float products)
     {
         Vector512<float> a = default, b = default, c = default, d = default, e = default, f = default;
-        for (int axis = dimension; axis > 0; axis--, own = ref Unsafe.Add(ref own, Rows),
-            panel = ref Unsafe.Add(ref panel, Panel))
+        for (int axis = dimension; axis > 0; axis--)
         {
             Vector512<float> others = Vector512.LoadUnsafe(ref panel);
             a = Vector512.MultiplyAddEstimate(others, Vector512.Create(own), a);
@@ -102,6 +101,8 @@ internal sealed class AllPairs
             d = Vector512.MultiplyAddEstimate(others, Vector512.Create(Unsafe.Add(ref own, 3)), d);
             e = Vector512.MultiplyAddEstimate(others, Vector512.Create(Unsafe.Add(ref own, 4)), e);
             f = Vector512.MultiplyAddEstimate(others, Vector512.Create(Unsafe.Add(ref own, 5)), f);
+            own = ref Unsafe.Add(ref own, Rows);
+            panel = ref Unsafe.Add(ref panel, Panel);
         }
 
         ReadOnlySpan<Vector512<float>> sums = [a, b, c, d, e, f];

@@ -60,8 +60,8 @@ internal static class CloudLinks
                     tied.Sort(tree.Compare);
                     double limit = tied[each].Squared * Inclusive;
                     tied.CopyTo(0, found, 0, each + 1);
-                    for (int rank =
-                        each + 1; rank < Math.Min(tied.Count, each + 1 + MaxTies) && tied[rank].Squared <= limit; rank++)
+                    int end = Math.Min(tied.Count, each + 1 + MaxTies);
+                    for (int rank = each + 1; rank < end && tied[rank].Squared <= limit; rank++)
                         more.Add(Join(tree, place, tied[rank]));
                 }
 

@@ -81,9 +81,8 @@ internal sealed class BucketScan(Graph graph, Workers workers)
                     continue;
                 if (--visitsLeft % 4096 == 0)
                     workers.ThrowIfCancelled();
-                for (ReadOnlySpan<Edge> edges = graph.Stored.AsSpan(graph.StoredStart[vertex], followed[vertex] - 1);
-                    !edges.IsEmpty;
-                    edges = edges[Math.Min(64, edges.Length)..])
+                ReadOnlySpan<Edge> edges = graph.Stored.AsSpan(graph.StoredStart[vertex], followed[vertex] - 1);
+                for (; !edges.IsEmpty; edges = edges[Math.Min(64, edges.Length)..])
                 {
                     // No processor predicts which edges lower a value, so they are found first, without a branch.
                     ulong lowering = 0;
