@@ -115,6 +115,7 @@ public class StoredGraphTests
         Refused("no vertex 'c'", () => path.WithBoundary(["c"]));
         Refused("--stencil does not apply", () => Solve.Ground(path.WithBoundary(["a"]), new() { Stencil = 5 }));
         Refused("--stencil", () => Solve.Ground("disk", new() { Neighbours = 5 }));
+        Refused("by its id", () => Solve.Ground(path.WithBoundary(["a"]), new() { Peaks = [default] }));
         Refused("length -1", () => Domain.FromEdges([("a", "b", -1)]));
         Refused("length NaN", () => Domain.FromEdges([("a", "b", double.NaN)]));
         Refused("coordinate", () => Domain.FromPoints(new[,] { { 0, double.PositiveInfinity } }));

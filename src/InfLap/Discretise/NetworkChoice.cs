@@ -82,12 +82,14 @@ internal static class NetworkChoice
             : !network.IsCloud && options.Radius is not null ? $"{Option.Radius}"
             : !network.IsMesh && options.Rings is not null ? $"{Option.Rings}"
             : !network.IsMesh && options.Weld ? $"{Option.Weld}"
-            : network.Dimension is 0 or > 3 && options.Peaks.Any(peak => peak.Id is null) ? $"{Option.Peaks}"
             : null;
         string instead = network.IsCloud ? $"; {Option.Neighbours} or {Option.Radius} sets its edges"
             : network.IsMesh ? $"; {Option.Rings} sets its edges"
             : "";
         if (idle is not null)
             throw new InputException($"{idle} does not apply to this {network.Noun}. Leave it out{instead}.");
+        if (network.Dimension is 0 or > 3 && options.Peaks.Any(peak => peak.Id is null))
+            throw new InputException(
+                $"Positions do not tell these vertices apart. Name each peak by its id, as in {Option.Peaks.At("ID,+")}.");
     }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using InfLap.Domains;
 using InfLap.Domains.Networks;
-using InfLap.Options;
 
 namespace InfLap.Graphs;
 
@@ -99,8 +98,7 @@ internal sealed class StoredGraph : Layout
     }
 
     public override int VertexFor(Peak peak) => peak.Id is not { } id
-        ? Dimension is > 0 and <= 3 ? NearestInterior(peak.Position) : throw new InputException(
-            $"Positions do not tell these vertices apart. Name each peak by its id, as in {Option.Peaks.At("ID,+")}.")
+        ? NearestInterior(peak.Position)
         : vertexOf[Network.Ids.Find(id)] is var vertex && Graph.Interior[vertex] ? vertex
         : throw new InputException(
             $"The peak {VertexIds.Quote(id)} is on the boundary, or has no path to it. Choose a vertex inside.");
