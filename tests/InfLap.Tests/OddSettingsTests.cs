@@ -8,7 +8,7 @@ namespace InfLap.Tests;
 public class OddSettingsTests
 {
     [Theory]
-    [InlineData(0, 700, 3, 14)]
+    [InlineData(0, 700, 3, 14, Traits = ["Category", "Long"])]
     [InlineData(2000, 30, 14, 130)]
     public void TheSweepAloneConvergesOrTheGridIsRefused(int firstSeed, int count, int fewestNodes, int mostNodes)
     {

@@ -79,10 +79,12 @@ public class PLaplaceTests
         Assert.Equal((2, offAxis), (second.NodalDomains, Math.Sign(Math.Abs(peak.X * peak.Y))));
     }
 
-    [Fact]
-    public void NecksHolesAndJaggedCornersConvergeAndAreVerified()
+    [Theory]
+    [InlineData(0, 4)]
+    [InlineData(4, 20, Traits = ["Category", "Long"])]
+    public void NecksHolesAndJaggedCornersConvergeAndAreVerified(int firstSeed, int count)
     {
-        for (int seed = 0; seed < 24; seed++)
+        for (int seed = firstSeed; seed < firstSeed + count; seed++)
         {
             (Domain domain, SolveOptions options) = RandomDomains.Make(seed);
             foreach (Solution solution in PLaplacian.GroundState(

@@ -24,7 +24,7 @@ public class SecondTests
 
     [Theory]
     [InlineData(0)]
-    [InlineData(100)]
+    [InlineData(100, Traits = ["Category", "Long"])]
     public void OnRandomDomainsTheEigenvalueIsThatOfASearchOverAllPairs(int firstSeed)
     {
         int signChanges = 0;

@@ -16,7 +16,7 @@ public sealed class ErrorEstimateTests : IDisposable
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     /// <summary>The grids are coarse, so that a far finer one is quick. The benchmarks judge the default grid.</summary>
-    [Fact]
+    [Fact, Long]
     public void OnTurnedShapesItIsMostlyAboveTheErrorAndNeverFarBelow()
     {
         Shape[] shapes = [Shape.Annulus, Shape.Stadium, Shape.Rectangle, Shape.Ellipse, Shape.Strip,

@@ -18,11 +18,11 @@ public class FittedGroundStateTests
         [default, new(0.0987, new(0.3, 0.1)), new(Math.PI / 4, new(-0.7, 0.2)), new(2.3, new(4_000_000.37, -2_500_000.11))];
 
     [Theory]
-    [InlineData("annulus", 6e-3)]
-    [InlineData("stadium", 6e-3)]
+    [InlineData("annulus", 6e-3, Traits = ["Category", "Long"])]
+    [InlineData("stadium", 6e-3, Traits = ["Category", "Long"])]
     [InlineData("disk", 6e-3)]
     [InlineData("rectangle", 6e-3)]
-    [InlineData("ellipse", 1.5e-2)]
+    [InlineData("ellipse", 1.5e-2, Traits = ["Category", "Long"])]
     public void AShapeHasItsGroundStateInAnyPose(string name, double limit)
     {
         Shape shape =
@@ -38,10 +38,12 @@ public class FittedGroundStateTests
         }
     }
 
-    [Fact]
-    public void ARandomPolygonAgreesWithItselfTurned()
+    [Theory]
+    [InlineData(0, 3)]
+    [InlineData(3, 21, Traits = ["Category", "Long"])]
+    public void ARandomPolygonAgreesWithItselfTurned(int firstSeed, int count)
     {
-        foreach (int seed in Enumerable.Range(0, 24))
+        foreach (int seed in Enumerable.Range(firstSeed, count))
         {
             (Shape shape, Pose pose) = (Shape.RandomPolygon(seed), Pose.Random(new Random(seed), seed % 3 == 2 ? 5e6 : 1));
             (Solution turned, Solution plain) = (Ground(shape.At(pose)), Ground(shape.At(default)));

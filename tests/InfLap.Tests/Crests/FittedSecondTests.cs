@@ -36,10 +36,13 @@ public class FittedSecondTests
     }
 
     /// <summary>On the seeds 34 and 118, paths that are too long make a vertex beside a centre seem deep.</summary>
-    [Fact]
-    public void ARandomPolygonHasTheEigenvalueOfItsBallsOnEveryGrid()
+    [Theory]
+    [InlineData(0, 16, Traits = ["Category", "Long"])]
+    [InlineData(34, 1)]
+    [InlineData(118, 1)]
+    public void ARandomPolygonHasTheEigenvalueOfItsBallsOnEveryGrid(int firstSeed, int count)
     {
-        foreach (int seed in (int[])[.. Enumerable.Range(0, 16), 34, 118])
+        foreach (int seed in Enumerable.Range(firstSeed, count))
         {
             Domain domain = Shape.RandomPolygon(seed).At(Pose.Random(new Random(seed)));
             Solution[] both = [Second(domain), Second(domain, new() { Nodes = 60 })];

@@ -13,7 +13,8 @@ public class ExactMethodTests
 
     public static TheoryData<Method> Exact => [Method.Sweep, Method.Newton];
 
-    public static TheoryData<int> Batches => [0, 1, 2, 3, 4, 5];
+    public static TheoryData<int> Batches =>
+        [0, .. Enumerable.Range(1, 5).Select(batch => new TheoryDataRow<int>(batch) { Traits = { ["Category"] = ["Long"] } })];
 
     [Theory]
     [MemberData(nameof(Grids.NamedInBothDiscretisations), MemberType = typeof(Grids))]
@@ -81,8 +82,8 @@ public class ExactMethodTests
     }
 
     [Theory]
-    [InlineData(0.05)]
-    [InlineData(0.5)]
+    [InlineData(0.05, Traits = ["Category", "Long"])]
+    [InlineData(0.5, Traits = ["Category", "Long"])]
     [InlineData(0.95)]
     public void BelowAlpha1TheRootDependsOnNeitherStartNorMethod(double alpha)
     {
