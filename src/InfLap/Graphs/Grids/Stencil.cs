@@ -14,7 +14,7 @@ internal sealed class Stencil
     /// <summary>The same limit in space.</summary>
     public const int MaxWidthInSpace = 15;
 
-    /// <summary>Creates a square stencil, longest offsets first. Unless it is full, it omits the multiples of an offset.</summary>
+    /// <summary>A square stencil, longest offsets first. Unless it is full, it omits the multiples of an offset.</summary>
     public Stencil(int width, bool full, int dimension)
     {
         (Width, IsFull) = (width, full);
