@@ -33,7 +33,7 @@ public class GroundStateTests
     [Theory]
     [InlineData("disk")]
     [InlineData("stadium")]
-    [InlineData("annulus")]
+    [InlineData("annulus", Traits = ["Category", "Long"])]
     public void OnStadiumLikeDomainsItApproachesTheDistanceFunction(string name)
     {
         Domain domain = name == "annulus" ? Domain.FromFormula("1/9 < x^2 + y^2 < 1", new Box(-1, 1, -1, 1)) : Domain.Named(name);

@@ -43,7 +43,7 @@ public class HigherTests
         AssertMode(mode, point => Sine(2, point.X) * Sine(1, point.Y) + sign * Sine(1, point.X) * Sine(2, point.Y));
 
     [Theory]
-    [InlineData("disk")]
+    [InlineData("disk", Traits = ["Category", "Long"])]
     [InlineData("l-shape")]
     [InlineData("triangle")]
     [InlineData("ellipse")]

@@ -30,7 +30,7 @@ public class PLaplaceTests
         Assert.InRange(errors[^1], 0, 2e-3);
     }
 
-    [Fact]
+    [Fact, Long]
     public void TheDisksTableIsMetToOnePerCentAndTheErrorFalls()
     {
         double[] exponents = [1.5, 2, 3, 5, 10], table = [4.017795, 5.783186, 9.831498, 20.34704, 60.71566];
@@ -58,8 +58,8 @@ public class PLaplaceTests
     [InlineData("square", 1)]
     [InlineData("disk", 1)]
     [InlineData("triangle", 1)]
-    [InlineData("square", 2)]
-    [InlineData("disk", 2)]
+    [InlineData("square", 2, Traits = ["Category", "Long"])]
+    [InlineData("disk", 2, Traits = ["Category", "Long"])]
     [InlineData("triangle", 2)]
     public void TheRootsTendToTheEigenvaluesOfInfinity(string name, int index)
     {

@@ -100,7 +100,7 @@ public class SecondTests
         Assert.Equal(("euler", 2), (second.Method, second.NodalDomains));
     }
 
-    [Fact]
+    [Fact, Long]
     public void WhereAlgorithm1CyclesItHalvesItsStep()
     {
         Solution second = Second(Domain.Named("square"), new() { Method = Method.Euler });

@@ -53,7 +53,7 @@ public class FittedSecondTests
     }
 
     [Theory]
-    [InlineData("disk", 65)]
+    [InlineData("disk", 65, Traits = ["Category", "Long"])]
     [InlineData("ball", 25)]
     public void BallsThatCouldRollRoundStayWhereTheyAre(string name, int nodes) =>
         Assert.Equal(2, Second(Domain.Named(name), new() { Nodes = nodes }).Eigenvalue, 1e-9);

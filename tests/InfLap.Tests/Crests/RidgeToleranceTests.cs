@@ -22,7 +22,7 @@ public sealed class RidgeToleranceTests : IDisposable
         static double Radius(Point point) => point.DistanceTo(new(80.3, 79.6));
     }
 
-    [Fact]
+    [Fact, Long]
     public void SoDoesATorusOfVoxels()
     {
         var inside = new bool[29, 77, 77];

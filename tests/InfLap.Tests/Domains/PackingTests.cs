@@ -67,8 +67,8 @@ public class PackingTests
     [Theory]
     [InlineData(3, 0.254333095030, 0.464101615138, 0.184699031259)]
     [InlineData(4, 0.25, 0.414213562373, 0.160188620509)]
-    [InlineData(5, 0.207106781187, 0.370191908159, 0.139933250190)]
-    [InlineData(6, 0.187680601147, 0.333333333333, 0.134876071695)]
+    [InlineData(5, 0.207106781187, 0.370191908159, 0.139933250190, Traits = ["Category", "Long"])]
+    [InlineData(6, 0.187680601147, 0.333333333333, 0.134876071695, Traits = ["Category", "Long"])]
     public void MoreBallsReachTheBestKnownPackings(int balls, double square, double disk, double triangle)
     {
         foreach ((string name, double radius) in (

@@ -17,7 +17,7 @@ public sealed class SourceTests : IDisposable
     [InlineData("disk", "1", "(1-x^2-y^2)/2", 1.5e-3)]
     [InlineData($"{R}<0.95 {Box}", "1", $"(0.95^2-{R}^2)/2", 1.5e-3)]
     [InlineData("disk", "-exp(0.8*x+0.6*y)", "exp(0.8*x+0.6*y)", 1.5e-3)]
-    [InlineData($"0.3<{R}<0.9 {Box}", "2", $"0.09-({R}-0.6)^2", 1e-2)]
+    [InlineData($"0.3<{R}<0.9 {Box}", "2", $"0.09-({R}-0.6)^2", 1e-2, Traits = ["Category", "Long"])]
     [InlineData("interval", "-2", "x^2+1000", 1e-4)]
     public void ClosedFormsComeBack(string domain, string rhs, string exact, double error)
     {

@@ -51,7 +51,7 @@ public sealed class ReportHandsTests(Browser browser) : IClassFixture<Browser>, 
         Assert.Equal(range, await tab.Evaluate<double[]>("document.querySelector('.plan').layout.xaxis.range"));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task ATurnedSurfaceKeepsItsViewAndIsSavedSo()
     {
         await using Tab tab = await Open(Solve.Ground("square", new() { Nodes = 17 }));

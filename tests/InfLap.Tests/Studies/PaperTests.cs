@@ -40,7 +40,7 @@ public class PaperTests
         ["unaided"] = "agrees-with-another-set-up",
     };
 
-    [Fact]
+    [Fact, Long]
     public void EachClaimOfThePaperHasItsNumberAndItsVerdictAndThePageLeadsToItsFiles()
     {
         using var folder = new ScratchFolder();

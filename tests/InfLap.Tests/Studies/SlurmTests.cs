@@ -25,7 +25,7 @@ public class SlurmTests
         await '[[ -z $(squeue --noheader) ]]'
         """;
 
-    [Fact]
+    [Fact, Long]
     public void SlurmGivesTheLocalNumbersAlsoAfterATaskIsKilled()
     {
         using var folder = new ScratchFolder();

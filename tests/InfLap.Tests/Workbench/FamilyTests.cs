@@ -9,7 +9,7 @@ public sealed class FamilyTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    [Fact]
+    [Fact, Long]
     public void TheRectanglesMeetTheirClosedForm()
     {
         string study = File.ReadAllText(Path.Combine(TestFiles.Root, "examples", "studies", "rectangles.toml"));

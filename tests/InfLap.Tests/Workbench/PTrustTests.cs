@@ -43,7 +43,7 @@ public class PTrustTests
 
     [Theory]
     [InlineData("p-eigen @p-second.wkt --second -p 200 --nodes 25 --no-estimate")]
-    [InlineData("p-eigen @p-1000.wkt --second -p 1000 --nodes 33 --no-estimate")]
+    [InlineData("p-eigen @p-1000.wkt --second -p 1000 --nodes 33 --no-estimate", Traits = ["Category", "Long"])]
     public void AwkwardSecondEigenpairsConverge(string line) => Assert.Equal(2, Solved.By(line).Solution.NodalDomains);
 
     [Fact]
