@@ -20,7 +20,7 @@ internal static class WorkbenchTables
                 shape.At(default),
                 new() { LaplaceMode = random.Next(3, 11), Nodes = 33 + 16 * random.Next(3), NoEstimate = true, Threads = 1 });
             bool isTold = found.Warnings.Any(warning => warning.Contains("collapsed", StringComparison.Ordinal));
-            runs[seed] = (found.Converged, found.IsFitted, found.NodalDomains, isTold);
+            runs[seed] = (found.Converged, found.Evidence.IsFitted, found.NodalDomains, isTold);
         });
         Head("", "polygons", "converged", "with fitted peaks", "with over two nodal domains", "said to have collapsed");
         Row(
