@@ -1,5 +1,6 @@
 using InfLap.Domains;
 using InfLap.Graphs;
+using InfLap.Tests.Support;
 using static InfLap.Tests.Support.Solve;
 
 namespace InfLap.Tests.Graphs;

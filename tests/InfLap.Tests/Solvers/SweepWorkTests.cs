@@ -3,6 +3,7 @@ using InfLap.Graphs;
 using InfLap.Schemes;
 using InfLap.Solvers;
 using InfLap.Solvers.Sweep;
+using InfLap.Tests.Support;
 using static InfLap.Tests.Support.Solve;
 
 namespace InfLap.Tests.Solvers;
