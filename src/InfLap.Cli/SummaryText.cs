@@ -46,7 +46,9 @@ internal static class SummaryText
         [
             ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
             ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p}{rootError})") : null),
-            ("nodal", solution.Kind.HasAnySign() ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}" : null),
+            ("nodal", solution.Kind.HasAnySign()
+                ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"
+                : null),
             ("values", solution.Kind.IsExtension() ? Range(solution) : null),
             (solution.IsGrid ? "grid" : "graph", $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
             ("ridge", solution.Evidence.IsFitted

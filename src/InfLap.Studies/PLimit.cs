@@ -120,7 +120,9 @@ public sealed class PLimit
             case ".html":
                 var page = new Html(Title);
                 page.Element(
-                    "p", $"{Subtitle}. The distances are the largest differences between functions of height 1. {last.Provenance.Command}");
+                    "p",
+                    $"{Subtitle}. The distances are the largest differences between functions of height 1. " +
+                    last.Provenance.Command);
                 page.Figures([(Html.Address(Plot()), Title, null)]);
                 page.Table(Cells[0], Cells[1..].Zip(Rows, (cells, row) => (cells[^1].Length > 0, (IEnumerable<string>)cells)));
                 page.Write(path);
@@ -166,7 +168,8 @@ public sealed class PLimit
     {
         Solution own = row.Solution;
         bool rises =
-            before?.Solution is { Converged: true, P: >= TailBegins, Kind: SolutionKind.PGroundState } && row.FromLimit > before.FromLimit;
+            before?.Solution is { Converged: true, P: >= TailBegins, Kind: SolutionKind.PGroundState }
+            && row.FromLimit > before.FromLimit;
         bool isSwamped = PSolver.Coarseness(GraphEvidence.Of(own).Grid, own.P!.Value, own.EigenvalueRoot) > 1
             || own.ErrorEstimate > Swamped * row.FromLimit
             || own.RootErrorEstimate > Swamped * Math.Abs(own.EigenvalueRoot - Eigenvalue);

@@ -89,7 +89,8 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
     /// <summary>Null if these peaks have no root, or the grid is too coarse for them.</summary>
     private Solution? Tried(JammedPeaks candidate)
     {
-        Request own = request with { Options = request.Options with { Peaks = candidate.Peaks, Progress = null }, KeepsPeaks = true };
+        Request own =
+            request with { Options = request.Options with { Peaks = candidate.Peaks, Progress = null }, KeepsPeaks = true };
         (Solution[]? solved, InputException? refusal) = Attempt.At(() => Dispatcher.Solve(own, cancellation));
         return refusal is { IsUnresolved: false } ? throw refusal : solved?[0];
     }

@@ -36,7 +36,12 @@ internal static class SolveCommand
         using (var progress = new ProgressBar(terminal))
         {
             solutions = Dispatcher.Solve(
-                request with { Options = options with { Progress = progress }, Dialect = Flag.Dialect, Command = CommandLine.Typed(parsed) },
+                request with
+                {
+                    Options = options with { Progress = progress },
+                    Dialect = Flag.Dialect,
+                    Command = CommandLine.Typed(parsed),
+                },
                 terminal.Interruption);
         }
 

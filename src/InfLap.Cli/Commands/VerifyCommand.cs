@@ -68,7 +68,9 @@ internal static class VerifyCommand
             Domain domain = source.Read(parsed, isShared: isFile);
             var foreign = new Verifying(domain, parsed.GetValue(problem), parsed.GetValue(values) ?? [], parsed.Parameters());
             Reference reference = foreign.Read(
-                isFile ? text : parsed.Parameters().In(text), isFile ? source.Box(parsed) : null, isFile ? source.Variable(parsed) : null);
+                isFile ? text : parsed.Parameters().In(text),
+                isFile ? source.Box(parsed) : null,
+                isFile ? source.Variable(parsed) : null);
             return foreign.Weigh(reference, settings.Read(parsed, domain), terminal.Interruption);
         }
     }

@@ -15,7 +15,8 @@ internal static class MapRaster
         int[] shape = [.. solution.Shape];
         var nodes = (GridNodes)solution.Nodes;
         GridNodes pixels = nodes with { IsTopFirst = true };
-        double[] values = [.. Enumerable.Range(0, nodes.Count).Select(pixel => solution.Values.Span[nodes.At(pixels.Place(pixel))])];
+        double[] values =
+            [.. Enumerable.Range(0, nodes.Count).Select(pixel => solution.Values.Span[nodes.At(pixels.Place(pixel))])];
         Point cell = nodes.Lattice.Spacing, first = pixels.Position(0);
         var format = new RasterFormat(Samples.Float64, IsImage: true) { NoData = double.NaN };
         return new Raster(shape, [values], shape.Length == 2

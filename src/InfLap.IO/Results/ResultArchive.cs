@@ -39,9 +39,10 @@ internal static class ResultArchive
         yield return ("outline_sizes", NpyArray.Of(Array.ConvertAll(outline, ring => ring.Length)));
     }
 
-    public static int[] PinnedNodes(Solution solution) => solution.Evidence is GraphEvidence { Layout: var layout, Problem: var problem }
-        ? [.. problem.Pinned.Where(vertex => vertex < layout.FirstFitted).Select(layout.NodeOf)]
-        : [];
+    public static int[] PinnedNodes(Solution solution) =>
+        solution.Evidence is GraphEvidence { Layout: var layout, Problem: var problem }
+            ? [.. problem.Pinned.Where(vertex => vertex < layout.FirstFitted).Select(layout.NodeOf)]
+            : [];
 
     /// <summary>The coordinates of a grid's axes, or the ids and points of a graph.</summary>
     public static IEnumerable<(string, NpyArray)> Places(Solution solution) => solution.Nodes is NetworkNodes stored
@@ -79,7 +80,8 @@ internal static class ResultArchive
     }
 
     private static IEnumerable<(string, NpyArray)> OfGraph(GraphEvidence solved) =>
-        (solved.Layout is Grid grid ? GridArrays.Of(grid) : NetworkArrays.Of((StoredGraph)solved.Layout)).Concat(FittingArrays.Of(solved));
+        (solved.Layout is Grid grid ? GridArrays.Of(grid) : NetworkArrays.Of((StoredGraph)solved.Layout))
+            .Concat(FittingArrays.Of(solved));
 
     private static Solution Read(Npz archive, JsonElement meta, int format)
     {

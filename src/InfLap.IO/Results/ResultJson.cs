@@ -67,7 +67,8 @@ internal static class ResultJson
         WriteArray(json, "tried", solution.Evidence.Tried, json.WriteStringValue);
         json.WriteNumber("iterations", solution.Iterations);
         json.WriteNumber("interior_nodes", solution.InteriorNodes);
-        json.WriteString("ridge", solution.Kind.CanBeFitted() ? Name(solution.Evidence.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
+        json.WriteString(
+            "ridge", solution.Kind.CanBeFitted() ? Name(solution.Evidence.IsFitted ? Ridge.Fitted : Ridge.Grid) : null);
         json.WriteNumber("fitted_vertices", solution.Evidence.FittedVertices);
         json.WriteNumber("seconds", solution.Elapsed.TotalSeconds);
         WriteArray(json, "shape", solution.Shape, json.WriteNumberValue);

@@ -24,7 +24,9 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         (int width, int height) = (panel.Frame.Width, panel.Frame.Height);
         PageTransform toFrame = panel.ToFrame;
         List<double>[] crossings = Crossings.Of(
-            picture.Outline, [.. Enumerable.Range(0, height).Select(row => row + 0.5)], p => new(toFrame.PageX(p.X), toFrame.PageY(p.Y)));
+            picture.Outline,
+            [.. Enumerable.Range(0, height).Select(row => row + 0.5)],
+            p => new(toFrame.PageX(p.X), toFrame.PageY(p.Y)));
         var nodes = new Box(picture.X[0], picture.X[^1], picture.Y[0], picture.Y[^1]);
         Func<Point, double> valueAt = shown.IsBlocky ? ((GridField)shown.Field).NearestAt : shown.Field.ValueAt;
         // A slope that is carried on to the outline must not leave the range of the data.
@@ -52,7 +54,8 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
             {
                 Point point = nodes.Clamp(toFrame.ToWorld(new(column + 0.5f, row + 0.5f)));
                 float share = Math.Clamp(shown.Scale.Share(valueAt(picture.InSpace?.Invoke(point) ?? point)), least, most);
-                shares[row * width + column] = float.IsNaN(share) && picture is { InSpace: not null, Borders: null } ? Outside : share;
+                shares[row * width + column] =
+                    float.IsNaN(share) && picture is { InSpace: not null, Borders: null } ? Outside : share;
             }
         }
     }

@@ -96,7 +96,8 @@ internal sealed class Streamlines(Field field, PageTransform toFrame, Predicate<
 
     private IEnumerable<Sample> Follow(Sample start, int sign)
     {
-        foreach (Sample next in Streamline.From(field, start, sign, Step / Math.Max(toFrame.ScaleX, toFrame.ScaleY)).Take(MostSteps))
+        double step = Step / Math.Max(toFrame.ScaleX, toFrame.ScaleY);
+        foreach (Sample next in Streamline.From(field, start, sign, step).Take(MostSteps))
         {
             yield return next;
             if (toFrame.ToPage(next.Position) is var place && (taken.Contains(Square(place, Merged)) || isEnd(place)))

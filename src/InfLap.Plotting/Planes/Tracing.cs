@@ -42,7 +42,8 @@ internal sealed class Tracing
         {
             List<SKPoint[]> curves =
             [
-                .. new Streamlines(picture.Function.Field, panel.ToFrame, IsInContact).Within(Rings(picture.Outline), panel.Frame.Size)
+                .. new Streamlines(picture.Function.Field, panel.ToFrame, IsInContact)
+                    .Within(Rings(picture.Outline), panel.Frame.Size)
                     .Select(line => Array.ConvertAll(line, sample => panel.ToFrame.ToPage(sample.Position)))
                     .SelectMany(line => Streamlines.Arrow(line).Prepend(line)),
             ];

@@ -40,7 +40,10 @@ internal static class Colouring
             // Beyond a free boundary the 0 of a grid's outer nodes means nothing.
             ReadOnlyMemory<double> values = solution.VanishesOnBoundary || !solution.IsGrid ? solution.Values
                 : solution.Values.ToArray().Select((value, node) => solution.Interior.Span[node] ? value : double.NaN).ToArray();
-            return new(values, ColourScale.FromZero(least, most, label), solution.Field) { Vanishes = solution.VanishesOnBoundary };
+            return new(values, ColourScale.FromZero(least, most, label), solution.Field)
+            {
+                Vanishes = solution.VanishesOnBoundary,
+            };
         }
 
         if (IsPhoto(solution, options))
@@ -67,7 +70,8 @@ internal static class Colouring
         {
             GridNodes grid when vanishes && !comparison.Base.Options.Paper =>
                 new GridField(grid, comparison.Values) { Inside = comparison.Base.Interior, VanishesOnBoundary = true },
-            GridNodes grid when GridView.HasTwoDomains(comparison) => new GridNodes(grid.Lattice, grid.Origin).Spread(comparison.Values),
+            GridNodes grid when GridView.HasTwoDomains(comparison) =>
+                new GridNodes(grid.Lattice, grid.Origin).Spread(comparison.Values),
             var nodes => nodes.Spread(comparison.Values),
         };
         return new ColouredValues(comparison.Values, scale, field) { Vanishes = vanishes };

@@ -30,7 +30,10 @@ internal static class CurveView
         if (scene.Layer is null && scene.FewFixedNodes() is [_, ..] given)
             series.Add(Of(scene.FixedName, given, SeriesStyle.Dots));
         if (scene.Options.ContactSet)
-            series.Add(Of(Marks.ContactSet, all.Where(node => solution.Evidence.Layers.NearContact.Span[node]), SeriesStyle.Dots));
+        {
+            ReadOnlyMemory<bool> inContact = solution.Evidence.Layers.NearContact;
+            series.Add(Of(Marks.ContactSet, all.Where(node => inContact.Span[node]), SeriesStyle.Dots));
+        }
 
         string caption = scale is { IsLogarithmic: true, IsCut.Below: true }
             ? $"{scale.Label}, raised to at least {Ticks.PowerOfTen((int)scale.Low)}"

@@ -37,7 +37,8 @@ internal static class GridView
         {
             if (!solution.Options.IsEuclidean)
                 throw new InputException("Balls are drawn only where lengths are Euclidean. Leave them out of the figure.");
-            picture = picture with { Balls = [.. solution.Field.Peaks.Value.Select(peak => (peak.Position, 1 / solution.EigenvalueRoot))] };
+            double radius = 1 / solution.EigenvalueRoot;
+            picture = picture with { Balls = [.. solution.Field.Peaks.Value.Select(peak => (peak.Position, radius))] };
         }
 
         return scene.Options.Style == FigureStyle.Surface

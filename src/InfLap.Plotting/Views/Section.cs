@@ -6,7 +6,8 @@ using SkiaSharp;
 namespace InfLap.Plotting.Views;
 
 /// <summary>
-/// The nodes of a grid in the plane along two of its axes through one node. Its <b>places</b> count them row by row, lowest first.
+/// The nodes of a grid in the plane along two of its axes through one node. Its <b>places</b> count them row by row, lowest
+/// first.
 /// </summary>
 internal sealed class Section(GridNodes nodes, int across, int up, int node)
 {
@@ -44,7 +45,9 @@ internal sealed class Section(GridNodes nodes, int across, int up, int node)
             .Select(own => new Point(nodes.Position(own)[across], nodes.Position(own)[up])),
     ];
 
-    /// <summary>Rings around the nodes that are inside: where a field ends, or without one through the next nodes outside.</summary>
+    /// <summary>
+    /// Rings around the nodes that are inside: where a field ends, or without one through the next nodes outside.
+    /// </summary>
     public Point[][] Outline(ReadOnlySpan<bool> inside, Field? field = null)
     {
         int width = X.Length + 2;

@@ -22,7 +22,8 @@ internal sealed record Verb(string Name, SolutionKind Kind)
     /// <summary>Whether it looks for several eigenpairs.</summary>
     public bool IsASearch { get; private init; }
 
-    public IEnumerable<SolveOption> Options => IsASearch ? SpectrumSearch.Options : Option.Table.Where(option => option.IsFor(Kind));
+    public IEnumerable<SolveOption> Options =>
+        IsASearch ? SpectrumSearch.Options : Option.Table.Where(option => option.IsFor(Kind));
 
     public static Verb Named(string name) => All.Single(verb => verb.Name == name);
 

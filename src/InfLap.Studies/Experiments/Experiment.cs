@@ -91,7 +91,8 @@ internal sealed class Experiment(int number, string title, string folder, Cancel
             ? $"{string.Join(", ", first)} and {last}"
             : "";
 
-    public static double At(Solution solution, double x, double y) => double.MaxMagnitudeNumber(0, solution.Field.ValueAt(new Point(x, y)));
+    public static double At(Solution solution, double x, double y) =>
+        double.MaxMagnitudeNumber(0, solution.Field.ValueAt(new Point(x, y)));
 
     private string ResultPath(string name) => $"{Results}/{number}-{name}.npz";
 }

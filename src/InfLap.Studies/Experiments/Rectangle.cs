@@ -63,5 +63,6 @@ internal static class Rectangle
     }
 
     private static double ShareAtMaximum(Solution solution) =>
-        solution.Axes[0].ToArray().Where(x => Math.Abs(x) < 0.5 + Attained).Average(x => At(solution, x, 0) > 1 - Attained ? 1 : 0);
+        solution.Axes[0].ToArray().Where(x => Math.Abs(x) < 0.5 + Attained)
+            .Average(x => At(solution, x, 0) > 1 - Attained ? 1 : 0);
 }

@@ -37,17 +37,22 @@ internal sealed record Discretisation(Domain Domain, Layout Layout, Depth Depth)
     {
         if (Ridge.Obstacle is { } obstacle)
         {
-            yield return $"The crest is not fitted, since {obstacle}. So the peaks are nodes, and on a long ridge or with bells " +
-                $"that nearly tie, u can be off by more than its estimate; {Option.RidgeTolerance} evens those out.";
+            yield return $"The crest is not fitted, since {obstacle}. So the peaks are nodes, and on a long ridge or with " +
+                $"bells that nearly tie, u can be off by more than its estimate; {Option.RidgeTolerance} evens those out.";
         }
 
         string unreached = kind.HasRidge() ? "0" : "NaN";
-        foreach (string warning in Layout is StoredGraph stored ? NetworkChoice.Warnings(stored, "No path from the boundary", unreached) : [])
+        IEnumerable<string> ofNetwork =
+            Layout is StoredGraph stored ? NetworkChoice.Warnings(stored, "No path from the boundary", unreached) : [];
+        foreach (string warning in ofNetwork)
             yield return warning;
         if (options.Paper && Domain.HasPunctures)
             yield return $"The paper's discretisation feels a puncture only where it is a node. Leave out {Option.Paper}.";
         if (options is { Method: Method.Sweep, Start: { } start } && start != Start.Distance && start != Start.Zero)
-            yield return $"The sweep has no use for this start. Use {Option.Method:newton} or {Option.Method:euler} to begin from it.";
+        {
+            yield return $"The sweep has no use for this start. " +
+                $"Use {Option.Method:newton} or {Option.Method:euler} to begin from it.";
+        }
     }
 
     public static Discretisation Of(Domain domain, SolveOptions options, Workers workers, Flow? flow = null)

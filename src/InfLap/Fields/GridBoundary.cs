@@ -32,7 +32,9 @@ internal sealed class GridBoundary(Lattice lattice, Func<IEnumerable<Point[]>> r
         ? !drawn.MayHaveBoundaryIn(cell)
         : Tangents(corners).All(wall => wall.Depth >= cell.Size.Length);
 
-    /// <summary>For those of some nodes that have walls, the end of the shortest. It is the nearest point of the boundary.</summary>
+    /// <summary>
+    /// For those of some nodes that have walls, the end of the shortest. It is the nearest point of the boundary.
+    /// </summary>
     public Tangent[] Tangents(int[] nodes) => HasOutline ? [] :
     [
         .. from node in nodes

@@ -175,6 +175,8 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
         .Where(wall => double.IsFinite(wall.Value) && wall.Position.DistanceTo(nodes.Local(node)) <= lattice.Spacing.Length)
         .Prepend(new Knot(nodes.Local(node), values.Span[node]));
 
-    /// <summary>What the patches in one cell are made of. If the function vanishes there, the values are over the depth.</summary>
+    /// <summary>
+    /// What the patches in one cell are made of. If the function vanishes there, the values are over the depth.
+    /// </summary>
     private sealed record Surroundings(Knot[] Known, GridBoundary.Tangent[] Tangents, bool Vanishes);
 }

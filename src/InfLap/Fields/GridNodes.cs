@@ -55,7 +55,9 @@ internal sealed record GridNodes(Lattice Lattice, Point Origin, bool IsTopFirst 
 
     public override Field Spread(ReadOnlyMemory<double> values) => new GridField(this, values);
 
-    /// <summary>The multilinear interpolant at a point, relative to the origin; beyond the lattice, at the nearest point.</summary>
+    /// <summary>
+    /// The multilinear interpolant at a point, relative to the origin; beyond the lattice, at the nearest point.
+    /// </summary>
     public double Interpolate(ReadOnlySpan<double> values, Point point)
     {
         (int x, double across) = Locate(0, point.X);

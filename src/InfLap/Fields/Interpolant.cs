@@ -81,7 +81,8 @@ internal sealed class Interpolant
     /// </summary>
     private (double Height, Point? Slope) Roof(Point place, Offset cell, List<Knot> knots)
     {
-        Knot[] all = [.. NearestOf(knots, place), .. nodes.Corners(cell).Select(node => new Knot(nodes.Local(node), values.Span[node]))];
+        Knot[] all =
+            [.. NearestOf(knots, place), .. nodes.Corners(cell).Select(node => new Knot(nodes.Local(node), values.Span[node]))];
         Point[] spokes = Array.ConvertAll(all, knot => knot.Position - place);
         int fitted = all.Length - 4;
         double highest = Flat(place), sloped = highest, least = 1e-6 * lattice.Cell * lattice.Cell;

@@ -39,7 +39,10 @@ internal sealed class NetworkField(Network network, ReadOnlyMemory<double> value
     {
         Point[] places = Places(network);
         double[] gaps =
-            [.. places.Where((_, at) => at % (places.Length / 100 + 1) == 0).Select(place => Nearest(place, 4)[^1].Distance).Order()];
+            [
+                .. places.Where((_, at) => at % (places.Length / 100 + 1) == 0)
+                    .Select(place => Nearest(place, 4)[^1].Distance).Order(),
+            ];
         return gaps[gaps.Length / 2] > 0 ? gaps[gaps.Length / 2] : 1;
     }
 

@@ -40,5 +40,6 @@ internal sealed class Patch(Point centre, double pitch)
         return new Sample(centre, sum / total, 1 / pitch * slope);
     }
 
-    private static double Weight(Point step, double least) => 1 / (step.Dot(step) + least * least) / (step.Dot(step) + least * least);
+    private static double Weight(Point step, double least) =>
+        1 / (step.Dot(step) + least * least) / (step.Dot(step) + least * least);
 }

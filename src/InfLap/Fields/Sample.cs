@@ -10,7 +10,9 @@ public readonly record struct Sample(Point Position, double Value, Point Gradien
 {
     private readonly double? slope;
 
-    /// <summary>The steepest rise of u along a step of length 1. That is |∇u|, unless a norm or a metric measures steps.</summary>
+    /// <summary>
+    /// The steepest rise of u along a step of length 1. That is |∇u|, unless a norm or a metric measures steps.
+    /// </summary>
     public double Slope { get => slope ?? Gradient.Length; internal init => slope = value; }
 
     /// <summary>False outside the domain, and where the solution has no value.</summary>

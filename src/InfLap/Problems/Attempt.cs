@@ -1,6 +1,8 @@
 namespace InfLap.Problems;
 
-/// <summary>The end of a solve that an answer can do without, such as one on a second grid: a result, or why there is none.</summary>
+/// <summary>
+/// The end of a solve that an answer can do without, such as one on a second grid: a result, or why there is none.
+/// </summary>
 internal readonly record struct Attempt<T>(T? Result, InputException? Refusal)
     where T : class
 {

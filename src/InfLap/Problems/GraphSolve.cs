@@ -7,7 +7,9 @@ using InfLap.Solvers;
 
 namespace InfLap.Problems;
 
-/// <summary>What one solve on one graph has while it runs: its threads, its clock, and its record. The options are checked.</summary>
+/// <summary>
+/// What one solve on one graph has while it runs: its threads, its clock, and its record. The options are checked.
+/// </summary>
 internal sealed class GraphSolve : IDisposable
 {
     private readonly long started = Stopwatch.GetTimestamp();
@@ -58,7 +60,8 @@ internal sealed class GraphSolve : IDisposable
     /// <summary>The result as of now. Its options have the defaults filled in that were taken.</summary>
     public Computed Finish(Layout layout, Problem problem, double[][] channels, Outcome outcome)
     {
-        SolveOptions taken = Discretiser.Completed(layout, Options) with { Tolerance = Context.Tolerance, Progress = null, P = null };
+        SolveOptions taken =
+            Discretiser.Completed(layout, Options) with { Tolerance = Context.Tolerance, Progress = null, P = null };
         return new(layout, problem, channels, outcome, taken)
         {
             Warnings = [.. Warnings, .. NetworkChoice.ShortEdgeWarning(layout, outcome)],

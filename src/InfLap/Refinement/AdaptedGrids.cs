@@ -63,7 +63,9 @@ internal sealed class AdaptedGrids(Domain domain, GridRuns runs, CancellationTok
     public double? Estimate(Solution solution)
     {
         double weight = solution.Kind.HasContacts() ? EigenWeight : HarmonicWeight;
-        return GraphEvidence.Of(solution).Grid.Stencil.IsAdapted ? ErrorEstimate.Between(solution, below!, weight) : square.Estimate(solution);
+        return GraphEvidence.Of(solution).Grid.Stencil.IsAdapted
+            ? ErrorEstimate.Between(solution, below!, weight)
+            : square.Estimate(solution);
     }
 
     public int NodesFor(Solution solution, double goal)
@@ -86,7 +88,8 @@ internal sealed class AdaptedGrids(Domain domain, GridRuns runs, CancellationTok
         Solution? guide = GuideOf(lower);
         Directions directions = guide is null ? Directions.Square : Directions.Adapted;
         Solution? rung = runs.Try(
-            ErrorEstimate.SameProblem(options) with { Nodes = options.Nodes, Ridge = options.Ridge, Directions = directions }, guide);
+            ErrorEstimate.SameProblem(options) with { Nodes = options.Nodes, Ridge = options.Ridge, Directions = directions },
+            guide);
         cancellation.ThrowIfCancellationRequested();
         return rung;
     }

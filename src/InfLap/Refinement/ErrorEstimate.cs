@@ -60,15 +60,16 @@ internal static class ErrorEstimate
         Bounded(weight * Difference(solution, companion), solution);
 
     /// <summary>Options for the same function on another grid, by the quickest method.</summary>
-    public static SolveOptions SameProblem(SolveOptions own) => Option.Table.Where(option => option.Role == OptionRole.Problem).Aggregate(
-        new SolveOptions
-        {
-            Method = own.Rhs is null ? Method.Sweep : Method.Auto,
-            Tolerance = Tolerance,
-            Start = own.Start == Start.Zero || own.Start == Start.Distance ? own.Start : null,
-            Threads = own.Threads,
-        },
-        (same, option) => option.Copy(own, same));
+    public static SolveOptions SameProblem(SolveOptions own) =>
+        Option.Table.Where(option => option.Role == OptionRole.Problem).Aggregate(
+            new SolveOptions
+            {
+                Method = own.Rhs is null ? Method.Sweep : Method.Auto,
+                Tolerance = Tolerance,
+                Start = own.Start == Start.Zero || own.Start == Start.Distance ? own.Start : null,
+                Threads = own.Threads,
+            },
+            (same, option) => option.Copy(own, same));
 
     /// <summary>The height of an eigenfunction, and for any other function the range of its values.</summary>
     public static double Range(Solution solution)
@@ -150,7 +151,8 @@ internal static class ErrorEstimate
             ? ((GridField)solution.Field).Interpolant.At(position - nodes.Origin, cell)
             : double.NaN;
 
-        bool IsClear(int vertex) => grid.Graph.Interior[vertex] && Array.TrueForAll(grid.AxisEdges, edge => grid.Graph.Joins(vertex, edge));
+        bool IsClear(int vertex) =>
+            grid.Graph.Interior[vertex] && Array.TrueForAll(grid.AxisEdges, edge => grid.Graph.Joins(vertex, edge));
     }
 
     private sealed record Companion(SolveOptions Options, double Weight);

@@ -2,7 +2,9 @@ using InfLap.Problems;
 
 namespace InfLap.Refinement;
 
-/// <summary>Solves one problem with the options for any grid, and with the coarser solution that its stencil is adapted to.</summary>
+/// <summary>
+/// Solves one problem with the options for any grid, and with the coarser solution that its stencil is adapted to.
+/// </summary>
 internal sealed class GridRuns(Func<SolveOptions, Solution?, Solution> solve)
 {
     /// <summary>What the solves that could be done without have found wrong with the input. The first speaks for all.</summary>

@@ -23,7 +23,8 @@ internal static class PEstimate
         double weight = isSmall ? FinerWeight : CoarserWeight;
         var options =
             new SolveOptions { Nodes = isSmall ? 2 * cells + 1 : cells / 2 + 1, Threads = solutions[0].Options.Threads };
-        Attempt<Solution[]> attempt = Array.Exists(solutions, solution => solution.Converged) ? Try(() => solve(options)) : default;
+        Attempt<Solution[]> attempt =
+            Array.Exists(solutions, solution => solution.Converged) ? Try(() => solve(options)) : default;
         return [.. solutions.Select((solution, place) =>
         {
             if (!solution.Converged)

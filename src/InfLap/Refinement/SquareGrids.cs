@@ -22,8 +22,8 @@ internal sealed class SquareGrids(GridRuns runs) : IGrids
     public int NodesFor(Solution solution, double goal)
     {
         double step = Margin * Math.Pow((solution.ErrorEstimate ?? double.PositiveInfinity) / goal, 1 / Order);
-        return (int)Math.Min(
-            int.MaxValue / 2, Math.Clamp(step, LeastStep, GreatestStep) * (GraphEvidence.Of(solution).Grid.Lattice.LongestCount - 1) + 1) | 1;
+        int cells = GraphEvidence.Of(solution).Grid.Lattice.LongestCount - 1;
+        return (int)Math.Min(int.MaxValue / 2, Math.Clamp(step, LeastStep, GreatestStep) * cells + 1) | 1;
     }
 
     public int MostAffordable(Box box, int wanted) => GridChoice.MostAffordable(box, wanted);

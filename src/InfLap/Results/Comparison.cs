@@ -86,7 +86,8 @@ public sealed class Comparison
     internal bool AreClasses => First.Classes.Count > 0 && Second.Classes.Count > 0;
 
     /// <summary>Whether both are numbers, with as many channels.</summary>
-    internal bool ChannelsMatch => First.Classes.Count + Second.Classes.Count == 0 && First.Channels.Count == Second.Channels.Count;
+    internal bool ChannelsMatch =>
+        First.Classes.Count + Second.Classes.Count == 0 && First.Channels.Count == Second.Channels.Count;
 
     /// <summary>How many nodes were compared.</summary>
     internal int Nodes { get; }
@@ -98,7 +99,8 @@ public sealed class Comparison
     internal static Comparison UpToSign(Solution first, Solution second)
     {
         var plain = new Comparison(first, second);
-        Comparison turned = (first.Kind.HasAnySign() || second.Kind.HasAnySign()) && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
+        bool signIsFree = first.Kind.HasAnySign() || second.Kind.HasAnySign();
+        Comparison turned = signIsFree && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
             ? new(first, second, -1)
             : plain;
         return turned.Largest < plain.Largest ? turned : plain;

@@ -4,7 +4,9 @@ using InfLap.Schemes;
 
 namespace InfLap.Results;
 
-/// <summary>The evidence of the engine on graphs: the graph itself, with a value at each vertex, which the scheme judges.</summary>
+/// <summary>
+/// The evidence of the engine on graphs: the graph itself, with a value at each vertex, which the scheme judges.
+/// </summary>
 internal sealed record GraphEvidence : Evidence
 {
     private readonly SolutionKind kind;

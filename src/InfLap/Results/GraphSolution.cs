@@ -9,7 +9,9 @@ namespace InfLap.Results;
 /// <summary>Makes a solution of values on a graph: its nodes, its field and its evidence.</summary>
 internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Computed computed)
 {
-    /// <summary>In a sharp corner the p-Laplacian can leave a node with the wrong sign, up to this share of the extreme.</summary>
+    /// <summary>
+    /// In a sharp corner the p-Laplacian can leave a node with the wrong sign, up to this share of the extreme.
+    /// </summary>
     private const double Dip = 0.1;
 
     /// <summary>The edges that give a node's slope are from the first to the second of these cells long.</summary>
@@ -71,7 +73,8 @@ internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Co
         double found = 0;
         foreach (Edge edge in grid.Graph.Edges(grid.VertexOf(node), grid.Graph.NewBuffer()))
         {
-            Point step = (edge.To < grid.FirstWallVertex ? nodes.Local(grid.NodeOf(edge.To)) : grid.Local(edge.To)) - nodes.Local(node);
+            Point end = edge.To < grid.FirstWallVertex ? nodes.Local(grid.NodeOf(edge.To)) : grid.Local(edge.To);
+            Point step = end - nodes.Local(node);
             if (step.Length / grid.Lattice.Cell is > Shortest and < Longest)
                 found = double.MaxNumber(found, Math.Abs(u[edge.To] - u[grid.VertexOf(node)]) / ruler.Length(step));
         }
@@ -86,5 +89,6 @@ internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Co
     ];
 
     private bool IsNoDip(Extremum extremum) => options.P is null
-        || ((kind == SolutionKind.PSecond || extremum.Side == 0) && u[extremum.Vertex] / (extremum.Side == 0 ? u.Max() : u.Min()) > Dip);
+        || ((kind == SolutionKind.PSecond || extremum.Side == 0)
+            && u[extremum.Vertex] / (extremum.Side == 0 ? u.Max() : u.Min()) > Dip);
 }

@@ -37,7 +37,9 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
                 $"If it does not, give {Option.Box}.");
         (Nodes nodes, double[] own, double[] theirs) = atNodes is null
             ? AtTheirPoints()
-            : (solution.Nodes, [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)], atNodes);
+            : (solution.Nodes,
+                [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)],
+                atNodes);
         double factor = Factor(own, theirs, alignsSigns);
         theirs = Array.ConvertAll(theirs, value => factor * value);
         NoteAnotherOrder(nodes, own, theirs);
@@ -67,7 +69,8 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
         if (EvenGrid.Of(points, solution.Dimension) is { } even)
         {
             var boundary = new GridBoundary(even.Lattice, () => solution.Provenance.Outline.Value);
-            return (new GridNodes(even.Lattice, default) { Boundary = boundary }, even.Spread(own), even.Spread(reference.Values));
+            var nodes = new GridNodes(even.Lattice, default) { Boundary = boundary };
+            return (nodes, even.Spread(own), even.Spread(reference.Values));
         }
         var cloud = new Network(VertexIds.Numbered(points.Length))
         {

@@ -20,7 +20,8 @@ public sealed partial class Solution
     /// since its top row is first. Off a grid there are none.
     /// </summary>
     public IReadOnlyList<ReadOnlyMemory<double>> Axes =>
-        field ??= [.. Enumerable.Range(0, IsGrid ? Dimension : 0).Select(axis => (ReadOnlyMemory<double>)((GridNodes)Nodes).AxisInOrder(axis))];
+        field ??= [.. Enumerable.Range(0, IsGrid ? Dimension : 0)
+            .Select(axis => (ReadOnlyMemory<double>)((GridNodes)Nodes).AxisInOrder(axis))];
 
     /// <summary>The <see cref="Dimension"/> coordinates of each node, node after node.</summary>
     public ReadOnlyMemory<double> Points => points ??= Nodes.Coordinates;

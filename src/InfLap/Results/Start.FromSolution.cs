@@ -6,6 +6,7 @@ public sealed partial class Start
     public static Start From(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        return From(solution.Values.Span, [.. solution.Shape], fitted: (solution.Evidence as Results.GraphEvidence)?.FittedValues.ToArray());
+        double[]? fitted = (solution.Evidence as Results.GraphEvidence)?.FittedValues.ToArray();
+        return From(solution.Values.Span, [.. solution.Shape], fitted: fitted);
     }
 }

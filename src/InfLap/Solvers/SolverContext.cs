@@ -12,7 +12,8 @@ internal sealed record SolverContext(Workers Workers, double Tolerance, int MaxI
     public static SolverContext For(
         SolutionKind kind, SolveOptions options, IProgress<SolveProgress> progress, CancellationToken cancellation) => new(
         new Workers(options.Threads ?? Environment.ProcessorCount, cancellation),
-        options.Tolerance ?? (kind.IsPLaplace() ? PTolerance : options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance),
+        options.Tolerance
+            ?? (kind.IsPLaplace() ? PTolerance : options.FirstMethod == Method.Euler ? PaperTolerance : ExactTolerance),
         options.MaxIterations ?? DefaultMaxIterations,
         progress);
 

@@ -81,7 +81,8 @@ public sealed partial class PlotAndCompareTests : IDisposable
     [Fact]
     public void TheSavedCommandIsQuotedForAShell() => Assert.StartsWith(
         "inflap ground 'x^2 + y^2 < 1' --box -1 1 -1 1 --nodes 9 --out ",
-        ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9")).Provenance.Command,
+        ResultFile.Read(Saved("u.npz", "ground", "x^2 + y^2 < 1", "--box", "-1", "1", "-1", "1", "--nodes", "9"))
+            .Provenance.Command,
         StringComparison.Ordinal);
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class FittedFileTests : IDisposable
         Solution old = ResultFile.Read(path);
         Assert.Equal((2, true, 2), (old.Provenance.FileFormat, old.IsFitted, old.NodalDomains));
         Assert.Equal(1 + Math.Sqrt(2), old.Eigenvalue, 1e-12);
-        Assert.Equal((-1, 1), (GraphEvidence.Of(old).FittedValues.ToArray().Min(), GraphEvidence.Of(old).FittedValues.ToArray().Max()));
+        double[] fitted = GraphEvidence.Of(old).FittedValues.ToArray();
+        Assert.Equal((-1, 1), (fitted.Min(), fitted.Max()));
         Assert.True(Inflap.Json(0, "verify", path).Converged());
     }
 

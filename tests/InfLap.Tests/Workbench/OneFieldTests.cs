@@ -15,10 +15,12 @@ public sealed class OneFieldTests : IDisposable
     [Fact]
     public void ANodeOfAnImageLiesWhereTheProbeFindsItsValue()
     {
-        string grid = folder.Write("ramp.asc", "ncols 3\nnrows 3\nxllcenter 0\nyllcenter 0\ncellsize 1\nnodata_value -9\n1 2 3\n4 -9 6\n7 8 19\n");
+        string grid = folder.Write(
+            "ramp.asc", "ncols 3\nnrows 3\nxllcenter 0\nyllcenter 0\ncellsize 1\nnodata_value -9\n1 2 3\n4 -9 6\n7 8 19\n");
         Solution filled = InfinityLaplacian.Fill(RasterFile.Read(grid), null, TestContext.Current.CancellationToken);
         var probe = new Probe(filled);
-        Assert.All(Enumerable.Range(0, 9), node => Assert.Equal(filled.Values.Span[node], probe.At(filled.Position(node)).Value, 1e-6));
+        Assert.All(
+            Enumerable.Range(0, 9), node => Assert.Equal(filled.Values.Span[node], probe.At(filled.Position(node)).Value, 1e-6));
         Assert.Equal(new Point(0, 2), filled.Position(0));
         Assert.Equal([2, 1, 0], filled.Axes[1].ToArray());
 
@@ -70,8 +72,10 @@ public sealed class OneFieldTests : IDisposable
         // At 12 nodes no wall ends on the axis, and at 23 one does.
         var values = KnownValues.FromFunction(point => point is { X: 1, Y: 0 } ? double.NaN : point.X);
         Solution solution =
-            InfinityLaplacian.Extend(Domain.Named("square"), values, new() { Nodes = 12, Stencil = 3 }, TestContext.Current.CancellationToken);
-        Assert.Contains(solution.Warnings, warning => warning.Contains("another grid was refused") && warning.Contains("not finite"));
+            InfinityLaplacian.Extend(
+                Domain.Named("square"), values, new() { Nodes = 12, Stencil = 3 }, TestContext.Current.CancellationToken);
+        Assert.Contains(
+            solution.Warnings, warning => warning.Contains("another grid was refused") && warning.Contains("not finite"));
     }
 
     public void Dispose() => folder.Dispose();

@@ -155,7 +155,8 @@ internal sealed class Grid : Layout
     /// <summary>
     /// The multilinear interpolant of a vertex array at a point; beyond the lattice, at the nearest point of it.
     /// </summary>
-    public double Interpolate(double[] byVertex, Point position) => Places.Interpolate(byVertex.AsSpan(Margin), position - Origin);
+    public double Interpolate(double[] byVertex, Point position) =>
+        Places.Interpolate(byVertex.AsSpan(Margin), position - Origin);
 
     protected override Point UnfittedPosition(int vertex) => Origin + Local(vertex);
 

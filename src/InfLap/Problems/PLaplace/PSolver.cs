@@ -85,9 +85,11 @@ internal static class PSolver
     private static Grid Checked(Grid grid, SolutionKind kind) => grid.Graph.Interior.Count(true) switch
     {
         1 when kind == SolutionKind.PSecond =>
-            throw InputException.Unresolved($"Only one node is inside, so there is no second eigenfunction. Raise {Option.Nodes}."),
+            throw InputException.Unresolved(
+                $"Only one node is inside, so there is no second eigenfunction. Raise {Option.Nodes}."),
         > MaxUnknowns =>
-            throw InputException.Unresolved(FormattableString.Invariant($"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower {Option.Nodes}.")),
+            throw InputException.Unresolved(FormattableString.Invariant(
+                $"Over {MaxUnknowns:N0} nodes are inside, too many to factorise. Lower {Option.Nodes}.")),
         _ => grid,
     };
 

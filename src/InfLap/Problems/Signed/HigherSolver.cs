@@ -57,8 +57,11 @@ internal sealed class HigherSolver
 
     private bool AreGiven => options.Peaks.Count > 0;
 
-    /// <summary>With <paramref name="keepsPeaks"/>, as for a spectrum, a function is wanted with these peaks or not at all.</summary>
-    public static Computed Solve(GraphSolve job, Domain domain, bool keepsPeaks) => new HigherSolver(job, domain, keepsPeaks).Search();
+    /// <summary>
+    /// With <paramref name="keepsPeaks"/>, as for a spectrum, a function is wanted with these peaks or not at all.
+    /// </summary>
+    public static Computed Solve(GraphSolve job, Domain domain, bool keepsPeaks) =>
+        new HigherSolver(job, domain, keepsPeaks).Search();
 
     private Computed Search()
     {
@@ -73,8 +76,12 @@ internal sealed class HigherSolver
             ? $"{cause}, so the peaks are nodes. Λ can be off by a few percent, and u by more than its estimate. " +
                 $"Compare with a run at other {Option.Nodes}."
             : null;
-        job.Warnings.AddRange(new[] { taken.Remark, unfitted, converged && !keepsPeaks ? Collapse(taken.On, answer) : null }.OfType<string>());
-        return job.Finish(taken.On, answer) with { Peaks = taken.Balls is { } balls ? [.. balls.Peaks.Select(fitter!.Placed)] : null };
+        string? collapse = converged && !keepsPeaks ? Collapse(taken.On, answer) : null;
+        job.Warnings.AddRange(new[] { taken.Remark, unfitted, collapse }.OfType<string>());
+        return job.Finish(taken.On, answer) with
+        {
+            Peaks = taken.Balls is { } balls ? [.. balls.Peaks.Select(fitter!.Placed)] : null,
+        };
     }
 
     private string? WhyUnfitted() =>
@@ -83,7 +90,9 @@ internal sealed class HigherSolver
         : fitter is not null ? "The geometry's balls gave no root on this grid"
         : $"Balls cannot be placed {(plain.Layout.Dimension == 3 ? "in a solid" : "with such lengths")} from the geometry";
 
-    /// <summary>The geometry's clusters. One with loose peaks may have no root, and the next lacks some of its tight ones.</summary>
+    /// <summary>
+    /// The geometry's clusters. One with loose peaks may have no root, and the next lacks some of its tight ones.
+    /// </summary>
     private IEnumerable<Candidate> Fitted()
     {
         if (fitter is null)
@@ -91,7 +100,8 @@ internal sealed class HigherSolver
         Peak[] given = fitter.Local(first);
         List<double> radii = [];
         Cluster? cluster = (AreGiven ? fitter.Search.AsGiven(given) : null) ?? fitter.Search.From(given);
-        while (cluster is not null && radii.Count < MaxClusters && !(Math.Abs(cluster.Radius * options.Eigenvalue - 1 ?? 0) > Arrangement.Same))
+        while (cluster is not null && radii.Count < MaxClusters
+            && !(Math.Abs(cluster.Radius * options.Eigenvalue - 1 ?? 0) > Arrangement.Same))
         {
             radii.Add(cluster.Radius);
             int repeats = radii.Count(other => Math.Abs(other / radii[^1] - 1) < Arrangement.Same);
@@ -131,7 +141,9 @@ internal sealed class HigherSolver
         return radius >= second * (1 - Arrangement.Same);
     }
 
-    /// <summary>The candidates on the plain graph. After each failure a peak is left out, so they end with a single one.</summary>
+    /// <summary>
+    /// The candidates on the plain graph. After each failure a peak is left out, so they end with a single one.
+    /// </summary>
     private IEnumerable<Candidate> OnNodes()
     {
         Extremum[] peaks = AreGiven ? FirstPeaks.Given(plain, first) : FirstPeaks.OnVertices(plain.Layout, first);
@@ -154,7 +166,12 @@ internal sealed class HigherSolver
         for (; ; stays = false)
         {
             bool isLast = moved.Peaks.Length == 1 || options.FirstMethod != Method.Sweep;
-            Arrangement next = moved with { MayMove = !stays, MayHaveNoRoot = !isLast, IsFirstChoice = !stays && moved.Peaks.Length > 2 };
+            Arrangement next = moved with
+            {
+                MayMove = !stays,
+                MayHaveNoRoot = !isLast,
+                IsFirstChoice = !stays && moved.Peaks.Length > 2,
+            };
             yield return new(plain, next) { Remark = AreGiven && !stays ? Moved : null };
             if (isLast)
                 yield break;
@@ -185,7 +202,8 @@ internal sealed class HigherSolver
 
         return new(plain, asGiven with { Radius = 1 / eigenvalue, Tight = [.. asGiven.Tight, .. asGiven.Loose], Loose = [] })
         {
-            Remark = Invariant($"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."),
+            Remark = Invariant(
+                $"The peaks' distances give Λ = {1 / moved.Radius:G12}. Another value rarely has an eigenfunction."),
         };
 
         bool Matches(Arrangement arrangement) => Math.Abs(eigenvalue * arrangement.Radius - 1) <= Arrangement.Same;

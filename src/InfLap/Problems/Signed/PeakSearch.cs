@@ -25,7 +25,9 @@ internal static class PeakSearch
         return attempts;
     }
 
-    /// <summary>The geometry's balls may have no root, which only the sweep can tell quickly. So it comes before an iteration.</summary>
+    /// <summary>
+    /// The geometry's balls may have no root, which only the sweep can tell quickly. So it comes before an iteration.
+    /// </summary>
     private static Tried Try(GraphSolve job, Candidate candidate, PeakSolver solver)
     {
         bool isScreened = candidate.Balls is not null && job.Options.FirstMethod != Method.Sweep;

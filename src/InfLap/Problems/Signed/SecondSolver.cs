@@ -23,7 +23,8 @@ internal static class SecondSolver
     {
         (Layout layout, SolveOptions options, List<string> warnings) = (discretisation.Layout, job.Options, job.Warnings);
         IEnumerable<Arrangement> arrangements = new SecondSetup(discretisation, options, job.Workers).Arrangements();
-        ((_, Arrangement peaks), Answer answer, _) = PeakSearch.Run(job, arrangements.Select(next => new Candidate(discretisation, next)))[^1];
+        ((_, Arrangement peaks), Answer answer, _) =
+            PeakSearch.Run(job, arrangements.Select(next => new Candidate(discretisation, next)))[^1];
         if (!options.Paper && answer.Outcome.Reason == StopReason.Converged && NearTies.OfPair(discretisation, answer) is { } tie)
             warnings.Add(tie);
         bool isPlain = options is { IsDirichlet: true, Norm: null or 2 };

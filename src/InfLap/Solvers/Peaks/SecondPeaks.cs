@@ -17,7 +17,8 @@ internal static class SecondPeaks
         int[] deepest = DeepestOfEachPart(graph, parts, depth.Distance);
         if (deepest is [_, int next, ..] && depth.Distance[next] == double.PositiveInfinity)
         {
-            throw InputException.Unresolved("Several separate parts of the domain have no fixed boundary, so Λ₂ is 0 too, with an " +
+            throw InputException.Unresolved(
+                "Several separate parts of the domain have no fixed boundary, so Λ₂ is 0 too, with an " +
                 "eigenfunction that is constant on each. Solve on one part at a time.");
         }
 
