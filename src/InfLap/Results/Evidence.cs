@@ -25,8 +25,10 @@ internal abstract record Evidence(Outcome Outcome, double Eigenvalue)
     /// <summary>Whether the peaks and the crest came from the geometry.</summary>
     public bool IsFitted { get; init; }
 
-    /// <summary>How many points between the nodes were solved for.</summary>
-    public virtual int FittedVertices => 0;
+    /// <summary>The values at the points between the nodes that were solved for.</summary>
+    public virtual ReadOnlyMemory<double> FittedValues => default;
+
+    public int FittedVertices => FittedValues.Length;
 
     /// <summary>The discretisation in words, such as "11 × 11 stencil".</summary>
     public abstract string Neighbourhood { get; }

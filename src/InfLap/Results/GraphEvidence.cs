@@ -43,15 +43,13 @@ internal sealed record GraphEvidence : Evidence
 
     public double[] U => Channels[0];
 
-    public ReadOnlyMemory<double> FittedValues => U.AsMemory(Layout.FirstFitted, FittedVertices);
+    public override ReadOnlyMemory<double> FittedValues => U.AsMemory(Layout.FirstFitted, Layout.Fitting.Vertices.Length);
 
     /// <inheritdoc cref="Computed.Peaks"/>
     public Peak[]? FittedPeaks { get; }
 
     /// <summary>Those of the first channel, by vertex.</summary>
     public Diagnostics Diagnostics => diagnostics.Value;
-
-    public override int FittedVertices => Layout.Fitting.Vertices.Length;
 
     public override string Neighbourhood => options.P is null ? Layout.Neighbourhood : "linear elements";
 

@@ -29,9 +29,9 @@ public sealed partial class Solution
     public string DomainName => Provenance.Name;
 
     /// <summary>
-    /// The value at each node: on a grid with x running fastest and y ascending, and otherwise in the input's order. An
-    /// eigenfunction is 0 outside, and has max|u| = 1, which a fitted peak can reach between the nodes. With
-    /// <see cref="Classes"/>, it is the place of the node's class among them.
+    /// The value at each node: on a grid with x running fastest and y ascending, but for a filled image top row first; and
+    /// otherwise in the input's order. An eigenfunction is 0 outside, and has max|u| = 1, which a fitted peak can reach between
+    /// the nodes. With <see cref="Classes"/>, it is the place of the node's class among them.
     /// </summary>
     public ReadOnlyMemory<double> Values => Classes.Count > 0 ? Winners : Channels[0];
 
@@ -104,6 +104,8 @@ public sealed partial class Solution
     internal Field Field { get; }
 
     internal Evidence Evidence { get; }
+
+    internal ReadOnlyMemory<double> FittedValues => Evidence.FittedValues;
 
     /// <summary>Whether an accuracy was asked for, and not reached.</summary>
     internal bool MissesAccuracy => Options.Accuracy is double accuracy && !(ErrorEstimate <= accuracy);

@@ -6,7 +6,6 @@ public sealed partial class Start
     public static Start From(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        double[]? fitted = (solution.Evidence as Results.GraphEvidence)?.FittedValues.ToArray();
-        return From(solution.Values.Span, [.. solution.Shape], fitted: fitted);
+        return From(solution.Values.Span, [.. solution.Shape], fitted: solution.FittedValues.ToArray());
     }
 }
