@@ -34,7 +34,7 @@ internal static class FirstPeaks
         foreach (Peak peak in peaks.Where(peak => peak.Id is null))
         {
             if (discretisation.Layout is Grid grid && !discretisation.Domain.Contains(peak.Position - grid.Origin))
-                throw new InputException($"The peak at {peak.Position} lies outside the domain. Choose a point inside.");
+                throw InputException.Unresolved($"The peak at {peak.Position} lies outside the domain. Choose a point inside.");
         }
     }
 
