@@ -1,4 +1,3 @@
-using InfLap.Domains;
 using InfLap.Domains.Metrics;
 using InfLap.Fields;
 using InfLap.Graphs;
@@ -14,7 +13,10 @@ internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Co
     /// </summary>
     private const double Dip = 0.1;
 
-    /// <summary>The edges that give a node's slope are from the first to the second of these cells long.</summary>
+    /// <summary>
+    /// The edges that give a node's slope are from the first to the second of these cells long. They reach farther where a
+    /// metric's steps are short, or their directions would leave wide gaps there.
+    /// </summary>
     private const double Shortest = 0.5, Longest = 4.6;
 
     private readonly Layout layout = computed.Layout;
@@ -55,7 +57,7 @@ internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Co
             VanishesOnBoundary = vanishes,
             HasWallValues = !vanishes && options.Robin is null && grid.Fit.Walls.Length > 0,
             SlopeAt = options is { P: null, Weight: null, Rhs: null } && provenance.Guide is null
-                ? node => SlopeAt(grid, nodes, node)
+                ? node => SlopeAt(grid, node)
                 : null,
         });
     }
@@ -65,18 +67,18 @@ internal sealed class GraphSolution(SolutionKind kind, Provenance provenance, Co
         : [];
 
     /// <summary>A solution is nearly linear along its gradient, so a node's steepest short edge gives a good slope.</summary>
-    private double SlopeAt(Grid grid, GridNodes nodes, int node)
+    private double SlopeAt(Grid grid, int node)
     {
-        ref double steepest = ref (slopes ??= new double[nodes.Count])[node];
+        ref double steepest = ref (slopes ??= new double[grid.Lattice.Count])[node];
         if (steepest > 0)
             return steepest;
-        double found = 0;
-        foreach (Edge edge in grid.Graph.Edges(grid.VertexOf(node), grid.Graph.NewBuffer()))
+        int vertex = grid.VertexOf(node);
+        double found = 0, shortest = Shortest * ruler.Least * grid.Lattice.Cell;
+        double longest = Longest * ruler.Most * grid.Lattice.Cell;
+        foreach (Edge edge in grid.Graph.Edges(vertex, grid.Graph.NewBuffer()))
         {
-            Point end = edge.To < grid.FirstWallVertex ? nodes.Local(grid.NodeOf(edge.To)) : grid.Local(edge.To);
-            Point step = end - nodes.Local(node);
-            if (step.Length / grid.Lattice.Cell is > Shortest and < Longest)
-                found = double.MaxNumber(found, Math.Abs(u[edge.To] - u[grid.VertexOf(node)]) / ruler.Length(step));
+            if (edge.Length > shortest && edge.Length < longest)
+                found = double.MaxNumber(found, Math.Abs(u[edge.To] - u[vertex]) / edge.Length);
         }
 
         return steepest = found;
