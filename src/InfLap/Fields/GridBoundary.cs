@@ -27,10 +27,14 @@ internal sealed class GridBoundary(Lattice lattice, Func<IEnumerable<Point[]>> r
 
     public bool HasOutline => outline.Value is not null;
 
-    /// <summary>Whether the boundary keeps clear of a cell with the given corners.</summary>
+    /// <summary>
+    /// Whether the boundary keeps clear of a cell with the given corners. Without an outline, the cell must lie wholly on the
+    /// inner side of each tangent plane near it.
+    /// </summary>
     public bool Misses(Box cell, int[] corners) => outline.Value is { } drawn
         ? !drawn.MayHaveBoundaryIn(cell)
-        : Tangents(corners).All(wall => wall.Depth >= cell.Size.Length);
+        : Tangents(corners).All(wall => wall.Depth >= cell.Size.Length
+            || (cell.Centre - wall.End).Dot(wall.Inward) > Point.Max(wall.Inward, -1 * wall.Inward).Dot(cell.Size) / 2);
 
     /// <summary>
     /// For those of some nodes that have walls, the end of the shortest. It is the nearest point of the boundary.
@@ -70,6 +74,9 @@ internal sealed class GridBoundary(Lattice lattice, Func<IEnumerable<Point[]>> r
         Point left = along.Length > 0 ? 1 / along.Length * new Point(-along.Y, along.X) : new(1, 0);
         return (0, drawn.Contains(side.Start + 0.5 * along + 10 * slack * left) ? left : -1 * left);
     }
+
+    /// <summary>Whether a disk meets at most one side of the outline, so that no wall parts the domain within it.</summary>
+    public bool IsStraightWithin(Point centre, double radius) => !(outline.Value?.FeetWithin(centre, radius).Count > 1);
 
     /// <summary>Whether no wall stands between two points. Either may lie on the boundary.</summary>
     public bool Joins(Point one, Point other) => outline.Value is not { } drawn || one == other

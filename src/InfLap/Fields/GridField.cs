@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using InfLap.Domains;
 
 namespace InfLap.Fields;
@@ -60,8 +61,14 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
         int nearest = nodes.Nearest(point);
         if (CellAt(place) is not { } cell || IsClear(cell) || !boundary.HasOutline)
             return HasValue(nearest) ? values.Span[nearest] : double.NaN;
-        return Around(cell).Known.OrderBy(knot => knot.Position.DistanceTo(place))
-            .FirstOrDefault(knot => boundary.Joins(place, knot.Position), new Knot(place, double.NaN)).Value;
+        double least = double.PositiveInfinity, value = double.NaN;
+        foreach (Knot knot in Around(cell).Known)
+        {
+            if (knot.Position.DistanceTo(place) is var gap && gap < least && boundary.Joins(place, knot.Position))
+                (least, value) = (gap, knot.Value);
+        }
+
+        return value;
     }
 
     protected override Sample Evaluate(Point point)
@@ -73,8 +80,9 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
             return BesideTheBoundary(place, cell) with { Position = point };
 
         Offset next = lattice.CellOf(place + nudge);
-        Point oneSided = Interpolant.Gradient(place - nudge);
-        Point gradient = next == cell || !IsClear(next) ? oneSided : 0.5 * (oneSided + Interpolant.Gradient(place + nudge));
+        Point oneSided = Interpolant.Gradient(place - nudge, cell);
+        Point gradient =
+            next == cell || !IsClear(next) ? oneSided : 0.5 * (oneSided + Interpolant.Gradient(place + nudge, next));
         if (SlopeAt is not null && oneSided.Length > 0)
         {
             // On a kink the two sides cancel, and one of them stands for both.
@@ -87,8 +95,19 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
 
     private Knot Placed(Knot knot) => knot with { Position = nodes.Origin + knot.Position };
 
-    private Offset? CellAt(Point place) =>
-        lattice.Box.Clamp(place).DistanceTo(place) <= Beside * Pitch ? lattice.CellOf(place - Beside * lattice.Spacing) : null;
+    /// <summary>Between two cells it is the lower. A picture asks this for every pixel.</summary>
+    private Offset? CellAt(Point place)
+    {
+        int x = Along(0, lattice.CountX), y = Along(1, lattice.CountY), z = Along(2, lattice.CountZ);
+        return (x | y | z) < 0 ? null : new Offset(x, y, z);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        int Along(int axis, int count) =>
+            count == 1 ? (place[axis] == 0 || Math.Abs(place[axis]) <= Beside * Pitch ? 0 : -1)
+            : nodes.Steps(axis, place) - Beside is var steps && steps >= -2 * Beside && steps <= count - 1
+                ? Math.Min((int)steps, count - 2)
+                : -1;
+    }
 
     private double SlopeAround(Offset cell, Point place)
     {
@@ -124,16 +143,18 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
 
     private Sample BesideTheBoundary(Point place, Offset cell)
     {
-        (Knot[] known, GridBoundary.Tangent[] tangents, bool vanishes) = Around(cell);
+        // An outline tells what is outside without the search for nodes, which is long there.
+        if (boundary.At(place, boundary.HasOutline ? [] : Around(cell).Tangents) is not var (depth, inward))
+            return Sample.None(place);
+        (Knot[] known, _, bool vanishes, bool areInSight) = Around(cell);
         int nearest = nodes.At(lattice.Nearest(place));
-        if (boundary.At(place, tangents) is not var (depth, inward)
-            || (double.IsInfinity(depth) ? !HasValue(nearest) : vanishes && IsAGap(nearest)))
+        if (double.IsInfinity(depth) ? !HasValue(nearest) : vanishes && IsAGap(nearest))
             return Sample.None(place);
 
-        var patch = new Patch(place, Pitch);
+        var patch = new Patch(place, Pitch, known.Length);
         foreach (Knot knot in known)
         {
-            if (knot.Position.DistanceTo(place) < depth || boundary.Joins(place, knot.Position))
+            if (areInSight || knot.Position.DistanceTo(place) < depth || boundary.Joins(place, knot.Position))
                 patch.Add(knot.Position, knot.Value);
         }
 
@@ -141,6 +162,10 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
         if (patch.IsEmpty)
             return vanishes ? new Sample(place, 0, default) : Sample.None(place);
         Sample fit = patch.Fit();
+
+        // A plane through values that fade away can pass through 0, which would invent a nodal line.
+        if (vanishes && !patch.HasSign(fit.Value))
+            fit = fit with { Value = 0 };
         return vanishes ? new Sample(place, depth * fit.Value + 0, fit.Value * inward + depth * fit.Gradient) : fit;
     }
 
@@ -156,27 +181,36 @@ internal sealed class GridField(GridNodes nodes, ReadOnlyMemory<double> values, 
 
         GridBoundary.Tangent[] tangents = boundary.Tangents(corners.Any(HasValue) ? Array.FindAll(corners, HasValue) : near);
         if (!VanishesOnBoundary || (tangents is [] && !boundary.HasOutline))
-            return new Surroundings([.. near.SelectMany(WithItsWalls)], tangents, false);
+            return Of([.. near.SelectMany(WithItsWalls)], vanishes: false);
         IEnumerable<Knot> ratios =
             from node in near
-            let depth = boundary.At(nodes.Local(node), boundary.Tangents([node]))?.Depth
+            let depth = boundary.At(nodes.Local(node), tangents)?.Depth
             where depth is > 0 and < double.PositiveInfinity
             select new Knot(nodes.Local(node), values.Span[node] / depth.Value);
-        return new Surroundings([.. ratios], tangents, true);
+        return Of([.. ratios], vanishes: true);
+
+        Surroundings Of(Knot[] known, bool vanishes)
+        {
+            Point centre = lattice.Position(cell) + 0.5 * lattice.Spacing;
+            double radius = known.Select(knot => knot.Position.DistanceTo(centre)).Append(lattice.Spacing.Length).Max();
+            return new(known, tangents, vanishes, boundary.IsStraightWithin(centre, radius)
+                && Array.TrueForAll(known, knot => boundary.At(knot.Position, []) is not null));
+        }
     }
 
-    private int[] Within(Offset cell, int reach) =>
-    [
-        .. Lattice.Between(cell + new Offset(-reach, -reach, -reach), cell + new Offset(reach + 1, reach + 1, reach + 1))
-            .Where(lattice.Holds).Select(nodes.At).Where(HasValue),
-    ];
+    private int[] Within(Offset cell, int reach)
+    {
+        Point low = lattice.Position(cell) - reach * lattice.Spacing, high = low + (2 * reach + 1) * lattice.Spacing;
+        return [.. Lattice.Between(lattice.Nearest(low), lattice.Nearest(high)).Select(nodes.At).Where(HasValue)];
+    }
 
     private IEnumerable<Knot> WithItsWalls(int node) => (HasWallValues ? boundary.Walls(node) : [])
         .Where(wall => double.IsFinite(wall.Value) && wall.Position.DistanceTo(nodes.Local(node)) <= lattice.Spacing.Length)
         .Prepend(new Knot(nodes.Local(node), values.Span[node]));
 
     /// <summary>
-    /// What the patches in one cell are made of. If the function vanishes there, the values are over the depth.
+    /// What the patches in one cell are made of. If the function vanishes there, the values are over the depth. If all are in
+    /// sight from anywhere in the cell, no point needs to look for walls before them.
     /// </summary>
-    private sealed record Surroundings(Knot[] Known, GridBoundary.Tangent[] Tangents, bool Vanishes);
+    private sealed record Surroundings(Knot[] Known, GridBoundary.Tangent[] Tangents, bool Vanishes, bool AreInSight);
 }

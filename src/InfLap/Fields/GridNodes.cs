@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using InfLap.Domains;
 
 namespace InfLap.Fields;
@@ -60,29 +61,30 @@ internal sealed record GridNodes(Lattice Lattice, Point Origin, bool IsTopFirst 
     /// </summary>
     public double Interpolate(ReadOnlySpan<double> values, Point point)
     {
-        (int x, double across) = Locate(0, point.X);
-        if (Dimension == 1)
-            return double.Lerp(values[x], values[x + 1], across);
-        (int y, double up) = Locate(1, point.Y);
-        if (Dimension == 2)
-            return InLayer(values, 0);
-        (int z, double above) = Locate(2, point.Z);
-        return double.Lerp(InLayer(values, z), InLayer(values, z + 1), above);
+        return Interpolate(values, point, new Offset(Cell(0), Dimension > 1 ? Cell(1) : 0, Dimension > 2 ? Cell(2) : 0));
 
-        double InLayer(ReadOnlySpan<double> all, int layer)
-        {
-            int low = At(new(x, y, layer)), high = At(new(x, y + 1, layer));
-            return double.Lerp(double.Lerp(all[low], all[low + 1], across), double.Lerp(all[high], all[high + 1], across), up);
-        }
+        int Cell(int axis) => (int)Math.Clamp(Steps(axis, point), 0, Lattice.CountAlong(axis) - 2);
     }
 
-    private (int Cell, double Share) Locate(int axis, double coordinate)
+    /// <summary>The same from the corners of one cell. On its side, the next cell may have a corner without a value.</summary>
+    public double Interpolate(ReadOnlySpan<double> values, Point point, Offset cell)
     {
-        int count = Lattice.CountAlong(axis);
-        double steps = Math.Clamp((coordinate - Lattice.Box.Min[axis]) / Lattice.Spacing[axis], 0, count - 1);
-        int cell = Math.Min((int)steps, count - 2);
-        return (cell, steps - cell);
+        int low = At(cell), row = IsTopFirst ? -Lattice.CountX : Lattice.CountX, layer = Lattice.CountX * Lattice.CountY;
+        double across = Math.Clamp(Steps(0, point) - cell.X, 0, 1);
+        if (Dimension == 1)
+            return double.Lerp(values[low], values[low + 1], across);
+        double up = Math.Clamp(Steps(1, point) - cell.Y, 0, 1);
+        return Dimension == 2
+            ? InLayer(values, low)
+            : double.Lerp(InLayer(values, low), InLayer(values, low + layer), Math.Clamp(Steps(2, point) - cell.Z, 0, 1));
+
+        double InLayer(ReadOnlySpan<double> all, int at) =>
+            double.Lerp(double.Lerp(all[at], all[at + 1], across), double.Lerp(all[at + row], all[at + row + 1], across), up);
     }
+
+    /// <summary>How many cells from the first place a point lies along an axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Steps(int axis, Point point) => (point[axis] - Lattice.Box.Min[axis]) / Lattice.Spacing[axis];
 
     private Offset Upright(Offset place) => IsTopFirst ? Lattice.Flipped(place) : place;
 }

@@ -44,13 +44,12 @@ internal sealed class Interpolant
 
     /// <summary>The value at a point of a cell.</summary>
     public double At(Point place, Offset cell) =>
-        !roofs.TryGetValue(lattice.Index(cell), out List<Knot>? knots) ? Flat(place)
+        !roofs.TryGetValue(lattice.Index(cell), out List<Knot>? knots) ? Flat(place, cell)
         : nodes.Dimension == 2 ? Roof(place, cell, knots).Height
         : Tents(place, cell, knots);
 
-    public Point Gradient(Point place)
+    public Point Gradient(Point place, Offset cell)
     {
-        Offset cell = lattice.CellOf(place);
         bool isOnCrest = roofs.TryGetValue(lattice.Index(cell), out List<Knot>? knots);
         if (isOnCrest && nodes.Dimension == 2 && Roof(place, cell, knots!).Slope is { } slope)
             return slope;
@@ -67,10 +66,10 @@ internal sealed class Interpolant
 
         return gradient;
 
-        double Value(Point at) => reach < 1 ? At(at, lattice.CellOf(at)) : Flat(at);
+        double Value(Point at) => reach < 1 ? At(at, cell) : Flat(at, cell);
     }
 
-    private double Flat(Point place) => nodes.Interpolate(values.Span, place);
+    private double Flat(Point place, Offset cell) => nodes.Interpolate(values.Span, place, cell);
 
     private static Knot[] NearestOf(List<Knot> knots, Point place) =>
         [.. knots.OrderBy(knot => knot.Position.DistanceTo(place)).Take(Nearest)];
@@ -85,7 +84,7 @@ internal sealed class Interpolant
             [.. NearestOf(knots, place), .. nodes.Corners(cell).Select(node => new Knot(nodes.Local(node), values.Span[node]))];
         Point[] spokes = Array.ConvertAll(all, knot => knot.Position - place);
         int fitted = all.Length - 4;
-        double highest = Flat(place), sloped = highest, least = 1e-6 * lattice.Cell * lattice.Cell;
+        double highest = Flat(place, cell), sloped = highest, least = 1e-6 * lattice.Cell * lattice.Cell;
         Point? slope = null;
         for (int a = 0; a < fitted; a++)
         {
@@ -114,7 +113,7 @@ internal sealed class Interpolant
     }
 
     private double Tents(Point place, Offset cell, List<Knot> knots) =>
-        NearestOf(knots, place).Select(knot => Tent(place, cell, knot)).Aggregate(Flat(place), Math.MaxMagnitude);
+        NearestOf(knots, place).Select(knot => Tent(place, cell, knot)).Aggregate(Flat(place, cell), Math.MaxMagnitude);
 
     /// <summary>The value on the straight line from a knot through a point to the side of the cell.</summary>
     private double Tent(Point place, Offset cell, Knot knot)
@@ -127,6 +126,6 @@ internal sealed class Interpolant
             share = step == 0 ? share : Math.Max(share, step / (side - top[axis]));
         }
 
-        return share > 0 ? double.Lerp(knot.Value, Flat(top + 1 / share * (place - top)), share) : knot.Value;
+        return share > 0 ? double.Lerp(knot.Value, Flat(top + 1 / share * (place - top), cell), share) : knot.Value;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.IO;
 using InfLap.Tests.Cli;
 using InfLap.Tests.Support;
@@ -47,7 +48,9 @@ public sealed class OneFieldTests : IDisposable
     {
         Domain ball = Domain.FromFormula("4*x^2 + 2*x*y + y^2 < 1", new Box(-0.6, 0.6, -1.2, 1.2));
         string saved = folder.File("u.npz");
-        ResultFile.Write(Ground(ball, new() { Metric = [4, 1, 1] }), saved);
+
+        // The metric widens the gaps between a stencil's directions. With the default the graph's own slope falls to 0.94.
+        ResultFile.Write(Ground(ball, new() { Metric = [4, 1, 1], Stencil = 17 }), saved);
         var probe = new Probe(ResultFile.Read(saved));
         Assert.All((Point[])[new(0.3, 0.2), new(-0.1, 0.7), new(0.2, -0.6)], through =>
             Assert.All(probe.Streamline(through).Samples, sample =>
@@ -69,13 +72,42 @@ public sealed class OneFieldTests : IDisposable
     [Fact]
     public void AFaultThatOnlyASecondGridMeetsIsTold()
     {
-        // At 12 nodes no wall ends on the axis, and at 23 one does.
-        var values = KnownValues.FromFunction(point => point is { X: 1, Y: 0 } ? double.NaN : point.X);
+        // At 12 nodes no wall ends on the axis, and at 23 one does. A single point without a value would get its limit.
+        var values = KnownValues.FromFunction(point => point is { X: > 0.99, Y: > -0.01 and < 0.01 } ? double.NaN : point.X);
         Solution solution =
             InfinityLaplacian.Extend(
                 Domain.Named("square"), values, new() { Nodes = 12, Stencil = 3 }, TestContext.Current.CancellationToken);
         Assert.Contains(
             solution.Warnings, warning => warning.Contains("another grid was refused") && warning.Contains("not finite"));
+    }
+
+    [Fact]
+    public void PeaksThatASecondGridCannotTakeAreNoFault() =>
+        Assert.Empty(InfinityLaplacian.Second(
+            Domain.Named("rectangle"), new() { Nodes = 65, Neumann = "all" }, TestContext.Current.CancellationToken).Warnings);
+
+    [Fact]
+    public void TheSideOfACellTakesNothingFromAGapBeyondIt()
+    {
+        var nodes = new GridNodes(new Lattice(3, 2, 1, new Box(0, 2, 0, 1)), default);
+        Sample side = nodes.Spread((double[])[0, 1, double.NaN, 2, 3, double.NaN]).At(new Point(1, 0.5));
+        Assert.Equal(2, side.Value, 1e-12);
+        Assert.Equal(0, side.Gradient.DistanceTo(new(1, 2)), 1e-12);
+    }
+
+    [Fact]
+    public void TheSlopeStaysThatOfTheConeUpToARobinBoundary() => Assert.All(
+        new Probe(Ground("disk", new() { Nodes = 65, Robin = 2 })).Along(new(0.5, 0.1), new(0.97, 0.2)).Samples,
+        sample => Assert.Equal(2.0 / 3, sample.Slope, 0.02));
+
+    [Fact]
+    public void InSpaceTheFieldGoesThroughEveryNode()
+    {
+        Solution solid = Ground(Domain.FromFormula("x^2 + 2*y^2 + 3*z^2 < 1", new Box(new(-1, -1, -1), new(1, 1, 1))),
+            new() { Nodes = 17, Ridge = Ridge.Grid });
+        Assert.All(
+            Enumerable.Range(0, solid.Values.Length).Where(node => solid.Interior.Span[node]),
+            node => Assert.Equal(solid.Values.Span[node], solid.Field.ValueAt(solid.Position(node)), 1e-9));
     }
 
     public void Dispose() => folder.Dispose();
