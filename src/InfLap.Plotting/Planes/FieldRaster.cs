@@ -27,7 +27,7 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
             picture.Outline,
             [.. Enumerable.Range(0, height).Select(row => row + 0.5)],
             p => new(toFrame.PageX(p.X), toFrame.PageY(p.Y)));
-        var nodes = new Box(picture.X[0], picture.X[^1], picture.Y[0], picture.Y[^1]);
+        double[] xs = [.. Enumerable.Range(0, width).Select(column => Centre(column, 0).X)];
         Func<Point, double> valueAt = shown.IsBlocky ? ((GridField)shown.Field).NearestAt : shown.Field.ValueAt;
         // A slope that is carried on to the outline must not leave the range of the data.
         (float least, float most) = (shown.Scale.Share(shown.Scale.Low), shown.Scale.Share(shown.Scale.High));
@@ -45,14 +45,18 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         });
         return new FieldRaster(width, height, shares);
 
+        Point Centre(int column, int row) => new Box(picture.X[0], picture.X[^1], picture.Y[0], picture.Y[^1])
+            .Clamp(toFrame.ToWorld(new(column + 0.5f, row + 0.5f)));
+
         int FirstPixel(double place) => (int)Math.Clamp(Math.Ceiling(place - 0.5), 0, width);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Fill(int row, int from, int to)
         {
+            double y = Centre(0, row).Y;
             for (int column = from; column < to; column++)
             {
-                Point point = nodes.Clamp(toFrame.ToWorld(new(column + 0.5f, row + 0.5f)));
+                var point = new Point(xs[column], y);
                 float share = Math.Clamp(shown.Scale.Share(valueAt(picture.InSpace?.Invoke(point) ?? point)), least, most);
                 shares[row * width + column] =
                     float.IsNaN(share) && picture is { InSpace: not null, Borders: null } ? Outside : share;

@@ -94,13 +94,22 @@ internal sealed class Streamlines(Field field, PageTransform toFrame, Predicate<
         lines.Add(line);
     }
 
+    /// <summary>
+    /// The tracer creeps up to a line's end, in steps too short to show. Those are left out, and so is a last point that is 0,
+    /// which can lie just beyond the outline.
+    /// </summary>
     private IEnumerable<Sample> Follow(Sample start, int sign)
     {
+        SKPoint last = toFrame.ToPage(start.Position);
         double step = Step / Math.Max(toFrame.ScaleX, toFrame.ScaleY);
         foreach (Sample next in Streamline.From(field, start, sign, step).Take(MostSteps))
         {
+            SKPoint place = toFrame.ToPage(next.Position);
+            if (SKPoint.Distance(place, last) < Step / 2f || next.Value == 0)
+                continue;
             yield return next;
-            if (toFrame.ToPage(next.Position) is var place && (taken.Contains(Square(place, Merged)) || isEnd(place)))
+            last = place;
+            if (taken.Contains(Square(place, Merged)) || isEnd(place))
                 break;
         }
     }

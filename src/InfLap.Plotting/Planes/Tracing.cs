@@ -24,6 +24,7 @@ internal sealed class Tracing
     private readonly FieldPicture picture;
     private readonly Panel panel;
     private readonly float[]? contact;
+    private FieldRaster? heights;
 
     public Tracing(FieldPicture picture, Panel panel, double breadth)
     {
@@ -31,8 +32,7 @@ internal sealed class Tracing
         FigureOptions options = picture.Options;
         bool onPaper = options.Style == FigureStyle.LevelLines;
         Bands = Math.Clamp((int)(breadth / BreadthPerBand), FewestBands, MostBands);
-        Heights = FieldRaster.Sample(picture, picture.Function, panel, picture.Threads);
-        Shares = picture.Layer is null ? Heights : FieldRaster.Sample(picture, picture.Layer, panel, picture.Threads);
+        Shares = FieldRaster.Sample(picture, picture.Layer ?? picture.Function, panel, picture.Threads);
         contact = picture.Contact.IsEmpty ? null : Cover();
 
         int bands = onPaper && Bands == MostBands ? MostBandsOnPaper : Bands;
@@ -57,7 +57,8 @@ internal sealed class Tracing
     }
 
     /// <summary>The function.</summary>
-    public FieldRaster Heights { get; }
+    public FieldRaster Heights =>
+        heights ??= picture.Layer is null ? Shares : FieldRaster.Sample(picture, picture.Function, panel, picture.Threads);
 
     /// <summary>What is coloured.</summary>
     public FieldRaster Shares { get; }
@@ -100,13 +101,13 @@ internal sealed class Tracing
         return lines;
     }
 
-    private bool IsInContact(SKPoint place) => contact?.ElementAtOrDefault((int)place.Y * Heights.Width + (int)place.X) > 0;
+    private bool IsInContact(SKPoint place) => contact?.ElementAtOrDefault((int)place.Y * Shares.Width + (int)place.X) > 0;
 
     /// <summary>Every node counts, so that a set one node wide shows on a grid finer than the page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[] Cover()
     {
-        (PageTransform toFrame, int width, int height) = (panel.ToFrame, Heights.Width, Heights.Height);
+        (PageTransform toFrame, int width, int height) = (panel.ToFrame, Shares.Width, Shares.Height);
         double cell = Math.Min(toFrame.ScaleX * (picture.X[1] - picture.X[0]), toFrame.ScaleY * (picture.Y[1] - picture.Y[0]));
         float reach = Math.Clamp(DotShare * (float)cell, SmallestDot, LargestDot) + 0.5f;
         var cover = new float[width * height];
