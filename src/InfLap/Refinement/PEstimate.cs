@@ -60,7 +60,7 @@ internal static class PEstimate
         {
             return Attempt.At(solve);
         }
-        catch (Exception failure) when (failure is  OutOfMemoryException or OperationCanceledException)
+        catch (Exception failure) when (failure is OutOfMemoryException or OperationCanceledException)
         {
             // The solutions are whole without it.
             return default;

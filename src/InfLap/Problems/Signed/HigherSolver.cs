@@ -52,7 +52,7 @@ internal sealed class HigherSolver
             start = new(() => [.. Enumerable.Range(0, plain.Layout.NodeCount)
                 .Select(node => own.Interpolate(values, plain.Layout.Position(plain.Layout.VertexOf(node))))]);
         }
-        solver = new PeakSolver(job, plain) ;
+        solver = new PeakSolver(job, plain);
     }
 
     private bool AreGiven => options.Peaks.Count > 0;
