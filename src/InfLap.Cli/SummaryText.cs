@@ -1,4 +1,5 @@
 using InfLap.Commands;
+using InfLap.Fields;
 using InfLap.IO;
 using InfLap.IO.Results;
 using static System.FormattableString;
@@ -31,7 +32,8 @@ internal static class SummaryText
 
     private static string Summary(Solution solution)
     {
-        string geometric = solution.GeometricEigenvalue is double known
+        bool isFunction = solution.Field is Patchwork;
+        string geometric = !isFunction && solution.GeometricEigenvalue is double known
             ? Invariant($"  (of the domain itself: {known:G12})")
             : "";
         string steps = solution.Iterations switch
@@ -50,8 +52,8 @@ internal static class SummaryText
                 ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"
                 : null),
             ("values", solution.Kind.IsExtension() ? Range(solution) : null),
-            (solution.IsGrid ? "grid" : "graph", $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
-            ("ridge", solution.Evidence.IsFitted
+            (isFunction ? "nodes" : solution.IsGrid ? "grid" : "graph", $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
+            ("ridge", solution.Evidence.IsFitted && !isFunction
                 ? Invariant($"fitted, with {solution.Evidence.FittedVertices:N0} vertices between the nodes")
                 : null),
             ("residual", Invariant($"{solution.Residual:0.0e+0}, {(solution.Converged ? "converged" : "NOT converged")}")),
@@ -59,6 +61,7 @@ internal static class SummaryText
                 ? Invariant($"about {error:0.0e+0} in u (an estimate, not a bound)")
                 : null),
             ("method", Invariant($"{solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s")),
+            ("tip", solution.Provenance.SuitsFronts ? "--method fronts solves this without a grid, to five digits or more" : null),
         ];
         IEnumerable<string> shown = lines.Where(line => line.Text is not null).Select(line => $"\n  {line.Name,-12}{line.Text}");
         return Terminal.Plain($"{solution.Kind.Title()} {solution.DomainName}{string.Concat(shown)}");

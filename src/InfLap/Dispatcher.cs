@@ -9,9 +9,15 @@ internal static class Dispatcher
     public static Solution[] Solve(Request request, CancellationToken cancellation)
     {
         request.Options.Check(request.Kind);
+        IEngine engine = FrontEngine.IsChosen(request) ? new FrontEngine() : new GraphEngine();
         return Array.ConvertAll(
-            new GraphEngine().Solve(request, cancellation),
-            solution => solution.With(solution.Provenance with { Dialect = request.Dialect, Command = request.Command }));
+            engine.Solve(request, cancellation),
+            solution => solution.With(solution.Provenance with
+            {
+                Dialect = request.Dialect,
+                Command = request.Command,
+                SuitsFronts = engine is GraphEngine && FrontEngine.WouldServe(request),
+            }));
     }
 }
 

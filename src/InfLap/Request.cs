@@ -24,6 +24,9 @@ internal sealed record Request(SolutionKind Kind, Domain? Domain)
     /// <summary>Whether a higher eigenfunction is wanted with the given peaks or not at all, as for a spectrum.</summary>
     public bool KeepsPeaks { get; init; }
 
+    /// <summary>Whether the answer must lie on a graph, as each of a spectrum does, whatever accuracy is asked for.</summary>
+    public bool NeedsGraph { get; init; }
+
     /// <summary>The command line that asks, if one does.</summary>
     public string? Command { get; init; }
 

@@ -96,7 +96,7 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
     }
 
     private Solution Solved(SolutionKind kind) =>
-        Dispatcher.Solve(request with { Kind = kind, Options = request.Options with { Progress = null } }, cancellation)[0];
+        Dispatcher.Solve(request with { Kind = kind, NeedsGraph = true, Options = request.Options with { Progress = null } }, cancellation)[0];
 
     private void Add(Solution solution)
     {

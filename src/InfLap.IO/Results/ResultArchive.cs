@@ -1,6 +1,7 @@
 using System.Text.Json;
 using InfLap.Domains;
 using InfLap.Fields;
+using InfLap.Fronts;
 using InfLap.Graphs;
 using InfLap.IO.Arrays;
 using InfLap.Problems;
@@ -28,7 +29,10 @@ internal static class ResultArchive
         double[] history = [.. solution.Evidence.History.SelectMany(step => new[] { step.Step, step.Residual })];
         yield return ("pinned", NpyArray.Of(PinnedNodes(solution)));
         yield return ("history", NpyArray.Of(history, history.Length / 2, 2));
-        foreach ((string, NpyArray) array in OfGraph(GraphEvidence.Of(solution)).Concat(Outline(solution)))
+        IEnumerable<(string, NpyArray)> own = solution.Evidence is FrontEvidence fronts
+            ? FrontArrays.Of(fronts.Function, ((GridNodes)solution.Nodes).Lattice)
+            : OfGraph(GraphEvidence.Of(solution));
+        foreach ((string, NpyArray) array in own.Concat(Outline(solution)))
             yield return array;
     }
 
@@ -87,6 +91,64 @@ internal static class ResultArchive
     {
         SolveOptions options = SettingsJson.Read(meta.GetProperty("settings"));
         SolutionKind kind = ResultJson.ReadName<SolutionKind>(meta.GetProperty("kind"));
+        var outcome = new Outcome(
+            meta.GetProperty("method").GetString() ?? "",
+            ResultJson.ReadName<StopReason>(meta.GetProperty("stop_reason")),
+            meta.GetProperty("iterations").GetInt32(),
+            Scalar(archive, "residual"));
+        string[] classes = archive.Contains("classes") ? archive.Read("classes").ToTexts() : [];
+        var provenance = new Provenance(meta.GetProperty("domain").GetString() ?? "")
+        {
+            Eigenvalue = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
+            Outline = new(ReadOutline(archive)),
+            Values = ResultJson.OptionalText(meta, "values"),
+            Classes = classes,
+            Shifts = options.Priors is null ? [] : Sized(archive, "class_shifts", classes.Length),
+            Guide = ResultJson.OptionalText(meta, "guide"),
+            Format = RasterJson.ReadFormat(meta),
+            System = RasterJson.ReadSystem(meta),
+            FileFormat = format,
+            Command = ResultJson.OptionalText(meta, "command"),
+        };
+        Solution solution = format > ResultJson.GraphFormat
+            ? ReadFunction(archive, kind, options, provenance, outcome)
+            : ReadGraph(archive, meta, kind, options, provenance, outcome);
+
+        double[] history = archive.Contains("history") ? archive.Read("history").ToDoubles() : [];
+        return solution.With(solution.Evidence with
+        {
+            IsFitted = ResultJson.OptionalText(meta, "ridge") == ResultJson.Name(Ridge.Fitted),
+            History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
+            Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
+            Tried = meta.TryGetProperty("tried", out JsonElement tried)
+                ? [.. tried.EnumerateArray().Select(method => method.GetString() ?? "")]
+                : [outcome.Method],
+            Notes = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
+            ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
+            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
+        });
+    }
+
+    /// <summary>The samples are taken anew, and saved ones that differ show a file that was changed.</summary>
+    private static Solution ReadFunction(
+        Npz archive, SolutionKind kind, SolveOptions options, Provenance provenance, Outcome outcome)
+    {
+        const double Rounding = 1e-7;
+        (FrontField function, Lattice lattice) = FrontArrays.Read(archive, kind, provenance.Outline.Value);
+        Require(options.Tolerance is not null, "its settings have no tolerance");
+        using var workers = new Workers(options.UsableThreads);
+        Solution solution =
+            FrontEvidence.Sampled(function, lattice, provenance, options, outcome, Scalar(archive, "eigenvalue"), workers);
+        double limit = Math.Max(Rounding, options.Tolerance!.Value);
+        Require(
+            Sized(archive, "u", lattice.Count).Zip(solution.Values.ToArray()).All(u => Math.Abs(u.First - u.Second) <= limit),
+            "'u' is not what its fronts give");
+        return solution;
+    }
+
+    private static Solution ReadGraph(
+        Npz archive, JsonElement meta, SolutionKind kind, SolveOptions options, Provenance provenance, Outcome outcome)
+    {
         Layout layout = archive.Contains("ids")
             ? NetworkArrays.Read(archive, options, needsNoFixed: options.Neumann is not null && !kind.IsExtension())
             : GridArrays.Read(archive, options);
@@ -107,43 +169,14 @@ internal static class ResultArchive
         {
             Source = options.Rhs is null ? null : layout.ByVertex<double>(Sized(archive, "rhs", layout.NodeCount)),
         };
-        var outcome = new Outcome(
-            meta.GetProperty("method").GetString() ?? "",
-            ResultJson.ReadName<StopReason>(meta.GetProperty("stop_reason")),
-            meta.GetProperty("iterations").GetInt32(),
-            Scalar(archive, "residual"));
-        string[] classes = archive.Contains("classes") ? archive.Read("classes").ToTexts() : [];
-        var provenance = new Provenance(meta.GetProperty("domain").GetString() ?? "")
+        var computed = new Computed(layout, problem, FieldArrays.Read(archive, layout, provenance.Classes), outcome, options)
         {
-            Eigenvalue = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
-            Outline = new(ReadOutline(archive)),
-            Values = ResultJson.OptionalText(meta, "values"),
-            Classes = classes,
-            Shifts = options.Priors is null ? [] : Sized(archive, "class_shifts", classes.Length),
-            Guide = ResultJson.OptionalText(meta, "guide"),
-            Format = RasterJson.ReadFormat(meta),
-            Shape = RasterJson.ReadShape(meta, layout.Shape),
-            System = RasterJson.ReadSystem(meta),
-            FileFormat = format,
-            Command = ResultJson.OptionalText(meta, "command"),
+            Elapsed = default,
+            History = [],
+            Tried = [],
+            Warnings = [],
         };
-        double[] history = archive.Contains("history") ? archive.Read("history").ToDoubles() : [];
-        var computed = new Computed(layout, problem, FieldArrays.Read(archive, layout, classes), outcome, options)
-        {
-            IsFitted = ResultJson.OptionalText(meta, "ridge") == ResultJson.Name(Ridge.Fitted),
-            History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
-            Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
-            Tried = meta.TryGetProperty("tried", out JsonElement tried)
-                ? [.. tried.EnumerateArray().Select(method => method.GetString() ?? "")]
-                : [outcome.Method],
-            Warnings = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
-        };
-        Solution solution = new GraphSolution(kind, provenance, computed).Make();
-        return solution.With(solution.Evidence with
-        {
-            ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
-            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
-        });
+        return new GraphSolution(kind, provenance with { Shape = RasterJson.ReadShape(meta, layout.Shape) }, computed).Make();
     }
 
     /// <summary>λ^(1/p). Its own array is more exact, but a λ that contradicts it is the one to be verified.</summary>

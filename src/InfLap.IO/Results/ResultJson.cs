@@ -2,14 +2,15 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using InfLap.Domains;
+using InfLap.Results;
 
 namespace InfLap.IO.Results;
 
 /// <summary>A solution's figures and settings as JSON: what the tool prints, and the <c>meta</c> of a result file.</summary>
 internal static class ResultJson
 {
-    /// <summary>The version of the result file.</summary>
-    public const int Format = 2;
+    /// <summary>The versions of the result file: for values on a graph, and for a function by fronts.</summary>
+    public const int GraphFormat = 2, Format = 3;
 
     public static string Version => typeof(Solution).Assembly.GetName().Version!.ToString(3);
 
@@ -31,7 +32,7 @@ internal static class ResultJson
 
     public static string Meta(Solution solution, bool? hasEvenCuts) => Object(json =>
     {
-        json.WriteNumber("format", Format);
+        json.WriteNumber("format", solution.Evidence is FrontEvidence ? Format : GraphFormat);
         json.WriteString("version", Version);
         json.WriteString("command", solution.Provenance.Command);
         if (hasEvenCuts is bool even)

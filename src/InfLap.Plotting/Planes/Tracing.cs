@@ -109,14 +109,11 @@ internal sealed class Tracing
     {
         (PageTransform toFrame, int width, int height) = (panel.ToFrame, Shares.Width, Shares.Height);
         double cell = Math.Min(toFrame.ScaleX * (picture.X[1] - picture.X[0]), toFrame.ScaleY * (picture.Y[1] - picture.Y[0]));
-        float reach = Math.Clamp(DotShare * (float)cell, SmallestDot, LargestDot) + 0.5f;
+        bool isCurves = picture.Function.Field.Kinks.Count > 0;
+        float reach = Math.Clamp(isCurves ? 0 : DotShare * (float)cell, SmallestDot, LargestDot) + 0.5f;
         var cover = new float[width * height];
-        ReadOnlySpan<bool> marked = picture.Contact.Span;
-        for (int node = 0; node < marked.Length; node++)
+        foreach (SKPoint centre in isCurves ? AlongCurves() : MarkedNodes())
         {
-            if (!marked[node])
-                continue;
-            SKPoint centre = toFrame.ToPage(new Point(picture.X[node % picture.X.Length], picture.Y[node / picture.X.Length]));
             for (int row = Math.Max(0, (int)(centre.Y - reach)); row < Math.Min(height, centre.Y + reach); row++)
             {
                 for (int column = Math.Max(0, (int)(centre.X - reach)); column < Math.Min(width, centre.X + reach); column++)
@@ -129,5 +126,16 @@ internal sealed class Tracing
         }
 
         return cover;
+
+        IEnumerable<SKPoint> MarkedNodes() => Enumerable.Range(0, picture.Contact.Length).Where(node => picture.Contact.Span[node])
+            .Select(node => toFrame.ToPage(new Point(picture.X[node % picture.X.Length], picture.Y[node / picture.X.Length])));
+
+        // Dots half a pixel apart make a line.
+        IEnumerable<SKPoint> AlongCurves() =>
+            from curve in picture.Function.Field.Kinks
+            from piece in curve.Zip(curve.Skip(1).Append(curve[^1]), (a, b) => (From: a.Position, To: b.Position))
+            let steps = (int)(2 * SKPoint.Distance(toFrame.ToPage(piece.From), toFrame.ToPage(piece.To))) + 1
+            from step in Enumerable.Range(0, steps)
+            select toFrame.ToPage(piece.From + (double)step / steps * (piece.To - piece.From));
     }
 }

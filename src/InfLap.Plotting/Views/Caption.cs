@@ -1,3 +1,4 @@
+using InfLap.Fields;
 using InfLap.Plotting.Pages;
 using static System.FormattableString;
 
@@ -19,8 +20,7 @@ internal static class Caption
             Problem(solution),
             solution.Options.Alpha < 1 ? Invariant($"α = {solution.Options.Alpha}") : null,
             Medium(solution.Options),
-            solution.Nodes.Size,
-            solution.Evidence.Neighbourhood,
+            solution.Field is Patchwork ? "by fronts" : Join(solution.Nodes.Size, solution.Evidence.Neighbourhood),
             solution.Residual == 0 ? "residual 0" : Invariant($"residual {solution.Residual:0e+0}"),
             solution.ErrorEstimate is double error ? Invariant($"estimated error {error:0e+0}") : null,
             Projection(solution))));

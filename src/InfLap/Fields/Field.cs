@@ -21,6 +21,11 @@ internal abstract class Field
     /// <summary>Points on its kinks and peaks, which nodes can miss.</summary>
     public virtual IEnumerable<Knot> Crest => [];
 
+    /// <summary>
+    /// The curves on which it has kinks, if it knows them: an eigenfunction's contact set, or a potential's high ridge.
+    /// </summary>
+    public virtual IReadOnlyList<Knot[]> Kinks => [];
+
     /// <summary>Points of the boundary where its values were given.</summary>
     public virtual IEnumerable<Knot> Given => [];
 

@@ -14,4 +14,10 @@ public enum Method
 
     /// <summary>Damped Newton steps, from coarse grids to the fine one.</summary>
     Newton,
+
+    /// <summary>
+    /// The slope sweep without a grid, for ground states, potentials and second eigenfunctions on polygons. It reaches
+    /// <see cref="SolveOptions.Accuracy"/>, or else 1e-5, and the nodes only sample its function.
+    /// </summary>
+    Fronts,
 }

@@ -196,7 +196,7 @@ internal partial class Option
         "accuracy", old => old.Accuracy, (old, value) => old with { Accuracy = value })
     {
         Hint = "E",
-        Help = "Refine the grid until the estimated error in u is at most E",
+        Help = "Refine until the estimated error in u is at most E; on a polygon, 1e-5 or less takes fronts",
         IsFor = IsOnDomain,
         Role = OptionRole.Effort,
         Range = (value => value is > 0 and < 1e100, "above 0, such as 1e-3"),
@@ -263,7 +263,7 @@ internal partial class Option
 
     public static readonly SolveOption Method = Choice<Method>(
         "method", old => old.Method, (old, value) => old with { Method = value ?? default },
-        "The solver; euler is the paper's Algorithm 1 [default: auto]", HasSolvers);
+        "The solver; euler is the paper's Algorithm 1, and fronts need no grid [default: auto]", HasSolvers);
 
     public static readonly SolveOption Start = Add(new SolveOption<Start?>(
         "start", old => old.Start, (old, value) => old with { Start = value })

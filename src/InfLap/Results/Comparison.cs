@@ -6,7 +6,8 @@ namespace InfLap;
 /// <summary>
 /// One solution less another, wherever both have a value. Two graphs are matched by their points if those are the same,
 /// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other is read as a
-/// <see cref="Probe"/> reads it. Two classes differ by 0 if they have the same name, and else by 1.
+/// <see cref="Probe"/> reads it. A result by fronts is read at the nodes of any other.
+/// Two classes differ by 0 if they have the same name, and else by 1.
 /// Two images with as many channels differ at each pixel by the channel that differs most.
 /// </summary>
 public sealed class Comparison
@@ -17,7 +18,9 @@ public sealed class Comparison
     internal Comparison(Solution first, Solution second, double sign = 1)
     {
         (First, Second) = (first, second);
-        Base = IsCoarser(second.Nodes, first.Nodes) ? second : first;
+        Base = first.Field is Patchwork != second.Field is Patchwork
+            ? first.Field is Patchwork ? second : first
+            : IsCoarser(second.Nodes, first.Nodes) ? second : first;
         Solution other = Base == first ? second : first;
         double[] difference = AreClasses
             ? Array.ConvertAll(Difference(Base.Values, Renumbered(other)), gap => Math.Abs(gap) > 0 ? 1 : gap)

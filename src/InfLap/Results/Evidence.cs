@@ -45,7 +45,7 @@ internal abstract record Evidence(Outcome Outcome, double Eigenvalue)
 /// <summary>What the judge sees at each interior node. Elsewhere the numbers are NaN.</summary>
 /// <param name="Slope">|∇u|.</param>
 /// <param name="Contact">Where an eigenfunction's slope is Λ|u|.</param>
-/// <param name="Residual">What is left of the equation, divided by max|u|.</param>
+/// <param name="Residual">What is left of the equation, divided by max|u|. It is empty if the nodes are only samples.</param>
 internal sealed record Layers(ReadOnlyMemory<double> Slope, ReadOnlyMemory<bool> Contact, ReadOnlyMemory<double> Residual)
 {
     /// <summary>The contact set as a picture shows it: a point of it between the nodes marks the nearest.</summary>

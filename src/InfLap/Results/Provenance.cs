@@ -49,6 +49,9 @@ internal sealed record Provenance(string Name)
     /// <summary>The command line that computed it, if one did.</summary>
     public string? Command { get; init; }
 
+    /// <summary>Whether it was solved on a grid though fronts would have served.</summary>
+    public bool SuitsFronts { get; init; }
+
     /// <summary>The version of the file that it was read from, if any.</summary>
     public int? FileFormat { get; init; }
 

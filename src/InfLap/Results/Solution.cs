@@ -62,12 +62,12 @@ public sealed partial class Solution
     /// <summary>The number of connected sets on which the function has one sign.</summary>
     public int NodalDomains => Field.Peaks.Value.Length;
 
-    /// <summary>The largest |F̂[u]| of the plain scheme over the interior, divided by max|u|.</summary>
+    /// <summary>The largest |F̂[u]| of the plain scheme over the interior, divided by max|u|. By fronts, the judge's largest defect.</summary>
     public double Residual => Evidence.Outcome.Residual;
 
     /// <summary>
     /// An estimate, and no bound, of the largest difference between u and the solution on the domain itself. It comes from a
-    /// second solve on another grid, and is null without exact geometry, with <see cref="SolveOptions.Paper"/>, or if it was
+    /// second solve at another resolution, and is null without exact geometry, with <see cref="SolveOptions.Paper"/>, or if it was
     /// skipped.
     /// </summary>
     public double? ErrorEstimate => Evidence.ErrorEstimate;
@@ -75,7 +75,7 @@ public sealed partial class Solution
     /// <summary>For the p-Laplacian, the same for the error of <see cref="EigenvalueRoot"/>.</summary>
     public double? RootErrorEstimate => Evidence.RootErrorEstimate;
 
-    /// <summary>Whether the plain scheme confirmed the tolerance.</summary>
+    /// <summary>Whether the plain scheme, or the judge of fronts, confirmed the tolerance.</summary>
     public bool Converged => StopReason == StopReason.Converged;
 
     /// <summary>Why the solver stopped.</summary>
@@ -116,6 +116,8 @@ public sealed partial class Solution
     private double[] Winners => field ??= atNodes.Winners(Provenance.Shifts);
 
     internal Solution With(Evidence evidence) => new(Kind, Provenance, Options, atNodes, Field, evidence);
+
+    internal Solution With(SolveOptions options) => new(Kind, Provenance, options, atNodes, Field, Evidence);
 
     internal Solution With(Provenance provenance) => new(Kind, provenance, Options, atNodes, Field, Evidence);
 

@@ -12,7 +12,7 @@ public partial class LayoutTests
 {
     /// <summary>The last is the root.</summary>
     private static readonly string[] Folders =
-        ["Foundation", "Options", "Domains", "Fields", "Graphs", "Schemes", "Solvers", "Discretise", "Problems", "Results",
+        ["Foundation", "Options", "Domains", "Fields", "Fronts", "Graphs", "Schemes", "Solvers", "Discretise", "Problems", "Results",
         "Refinement", ""];
 
     [Fact]

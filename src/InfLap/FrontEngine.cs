@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using InfLap.Discretise;
+using InfLap.Domains;
+using InfLap.Fields;
+using InfLap.Fronts;
+using InfLap.Options;
+using InfLap.Refinement;
+using InfLap.Results;
+using static System.FormattableString;
+
+namespace InfLap;
+
+/// <summary>The engine without a grid. It serves ground states, potentials and second eigenfunctions on polygons.</summary>
+internal sealed class FrontEngine : IEngine
+{
+    /// <summary>Its accuracy unless one is given. From here on the grid cannot keep up, so it is also chosen unasked.</summary>
+    public const double DefaultAccuracy = 1e-5;
+
+    /// <summary>Time and memory grow as one over the accuracy, and with the square of the number of corners.</summary>
+    private const double FinestAccuracy = 1e-8;
+
+    private const int MaxCorners = 10_000;
+
+    /// <summary>If fronts fail, a grid is refined only to an accuracy that it can reach in seconds.</summary>
+    private const double GridAccuracy = 1e-3;
+
+    /// <summary>Whether a request is for this engine. If it asks for fronts and they cannot serve it, it is refused.</summary>
+    public static bool IsChosen(Request request) => request.Options.Method == Method.Fronts
+        ? Obstacle(request) is not { } obstacle ? true : throw new InputException($"{Option.Method:fronts} {obstacle}")
+        : request.Options.Accuracy <= DefaultAccuracy && WouldServe(request);
+
+    /// <summary>Whether fronts could solve a request that leaves the method open.</summary>
+    public static bool WouldServe(Request request) => request.Options.Method == Method.Auto && Obstacle(request) is null;
+
+    public Solution[] Solve(Request request, CancellationToken cancellation)
+    {
+        long start = Stopwatch.GetTimestamp();
+        (Domain domain, double accuracy) = (request.Domain!, request.Options.Accuracy ?? DefaultAccuracy);
+        Lattice lattice = GridChoice.LatticeFor(domain, request.Options);
+        SolveOptions options = request.Options with
+        {
+            Nodes = lattice.LongestCount,
+            Accuracy = request.Options.NoEstimate ? null : accuracy,
+            Tolerance = FrontRefiner.DefectPerError * accuracy,
+        };
+
+        using var workers = new Workers(options.UsableThreads, cancellation);
+        var problem = FrontProblem.Of(request.Kind, domain, cancellation);
+        var nodes = new GridNodes(lattice, domain.Origin);
+        var refiner = new FrontRefiner(problem, swept => FrontField.Of(problem, swept, domain, nodes), workers);
+        if (refiner.Solve(accuracy, !options.NoEstimate) is not { } found)
+            return [OnGrid(request, accuracy, refiner.Failure, cancellation)];
+
+        double eigenvalue = 1 / problem.Frame.Radius;
+        Solution solution = FrontEvidence.Sampled(
+            found.Field,
+            lattice,
+            Provenance.Of(domain) with { Eigenvalue = new(eigenvalue) },
+            options,
+            new(FrontEvidence.Method, StopReason.Converged, found.Steps, found.Residual),
+            eigenvalue,
+            workers);
+        solution = solution.With(solution.Evidence with
+        {
+            Tried = [FrontEvidence.Method],
+            ErrorEstimate = found.Estimate,
+            Elapsed = Stopwatch.GetElapsedTime(start),
+            Notes = [.. domain.Notes, .. PartsNote(problem)],
+        });
+        return [solution.Noting(solution.MissesAccuracy ? Shortfall(solution, "Finer fronts did not agree any better.") : null)];
+    }
+
+    /// <summary>Why fronts cannot serve a request, and the cure; or null if they can.</summary>
+    private static string? Obstacle(Request request)
+    {
+        SolveOptions options = request.Options;
+        if (request.NeedsGraph || request.Kind is not (SolutionKind.GroundState or SolutionKind.Potential or SolutionKind.Second))
+            return "finds ground states, potentials and second eigenfunctions only. Leave it out.";
+        if (request.Domain is not { HasExactGeometry: true, IsTraced: false, Outline: { } outline } || !Walls.AreStraight(outline))
+            return $"needs a polygon, and {request.Domain!.Name} is none. Give its outline, or leave the method out.";
+        SolveOptions plain = options with { Method = Method.Auto, Norm = options.Norm == 2 ? null : options.Norm };
+        if (Option.Table.FirstOrDefault(option => option.Role != OptionRole.Effort && option.IsSet(plain)) is { } other)
+        {
+            return other.Role == OptionRole.Graph
+                ? $"has no grid, so {other} does not apply. Leave out one of them."
+                : $"cannot solve a problem with {other}. Leave out one of them.";
+        }
+
+        return outline.CurveCount > MaxCorners
+            ? Invariant($"takes at most {MaxCorners:N0} corners, and there are {outline.CurveCount:N0}. Simplify the outline.")
+            : options.Accuracy < FinestAccuracy
+            ? Invariant($"reaches {FinestAccuracy:0e+0} at best. Raise {Option.Accuracy}.")
+            : null;
+    }
+
+    private static IEnumerable<string> PartsNote(FrontProblem problem) => problem.Parts.Length > problem.Summits.Length
+        && problem.Kind != SolutionKind.Second
+        ? [Invariant($"The domain has {problem.Parts.Length:N0} parts. u is 0 in those that do not hold a largest ball.")]
+        : [];
+
+    private static Solution OnGrid(Request request, double accuracy, string failure, CancellationToken cancellation)
+    {
+        SolveOptions asked = request.Options with { Method = Method.Auto, Accuracy = accuracy >= GridAccuracy ? accuracy : null };
+        Solution solution = new GraphEngine().Solve(request with { Options = asked }, cancellation)[0];
+        solution = solution.With(solution.Options with { Accuracy = accuracy })
+            .With(solution.Evidence with { Tried = [FrontEvidence.Method, .. solution.Evidence.Tried] });
+        return solution.Noting(
+            $"Fronts failed on this domain: {failure}. The answer is that of a grid.",
+            solution.MissesAccuracy && asked.Accuracy is null ? Shortfall(solution, $"More {Option.Nodes} come nearer.") : null);
+    }
+
+    private static string Shortfall(Solution solution, string advice) =>
+        Invariant($"The accuracy {solution.Options.Accuracy:0.#e+0} was not reached") +
+        (solution.ErrorEstimate is { } error ? Invariant($": the error is about {error:0.0e+0}. ") : ". ") + advice;
+}

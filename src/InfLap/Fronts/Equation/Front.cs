@@ -1,0 +1,156 @@
+using InfLap.Domains;
+
+namespace InfLap.Fronts;
+
+/// <summary>A front at one direction θ: W, W_θ and ρ. The difference of two fronts has one too.</summary>
+internal readonly record struct Support(double Offset, double Along, double Radius)
+{
+    public static Support operator -(Support a, Support b) => new(a.Offset - b.Offset, a.Along - b.Along, a.Radius - b.Radius);
+
+    public static Support operator *(int sign, Support a) => new(sign * a.Offset, sign * a.Along, sign * a.Radius);
+
+    /// <summary>A point, as a front of radius 0.</summary>
+    public static Support Of(Point point, Point direction) => new(point.Dot(direction), direction.Cross(point), 0);
+
+    /// <summary>The front's own point, W e + W_θ e⊥.</summary>
+    public Point Rim(Point e) => new(Offset * e.X - Along * e.Y, Offset * e.Y + Along * e.X);
+
+    /// <summary>The centre of curvature: the point of the chain, where u = s ρ and ∇u = −s e.</summary>
+    public Point Centre(Point e) => Rim(e) - Radius * e;
+}
+
+/// <summary>
+/// The zero level of the cones of slope s that hang from the fixed points, given by its support function W(θ) and its radius of
+/// curvature ρ. Lengths are in units of R = 1/Λ. It does not change once it is made.
+/// </summary>
+/// <remarks>
+/// ρ is carried along with W, and not taken from it in each step, since second differences between near directions are noise.
+/// </remarks>
+internal sealed class Front(Normals normals, double[] offsets, double[] radii) : Piece
+{
+    /// <summary>The angle between the points that its box is taken from, and between the directions of a new arc.</summary>
+    private const double Coarse = Math.PI / 16;
+
+    public Normals Normals { get; } = normals;
+
+    public double[] Offsets { get; } = offsets;
+
+    public double[] Radii { get; } = radii;
+
+    /// <summary>The record of what it has swept. A front that an event has just made has none.</summary>
+    public SheetRecorder? Trail { get; init; }
+
+    public double Low => Normals.Angles[0];
+
+    public double High => Normals.Angles[^1];
+
+    public double Span => High - Low;
+
+    public bool IsClosed => Normals.IsClosed;
+
+    /// <summary>The least and the greatest ρ.</summary>
+    public (double Least, double Most) Range => range ??= RangeOf(Radii);
+
+    /// <summary>The greatest |ρ|.</summary>
+    public double Size => Math.Max(Range.Most, -Range.Least);
+
+    /// <summary>A box that holds the front.</summary>
+    public Box Bounds => bounds ??= BoundsOfRim();
+
+    /// <summary>The centres of curvature, at each direction.</summary>
+    public Point[] Chain => field ??= [.. Normals.Directions.Select((direction, node) => AtNode(node).Centre(direction))];
+
+    private (double, double)? range;
+    private Box? bounds;
+
+    /// <summary>An arc of a circle, with a negative radius about a negative peak. With none it is a fan about a corner.</summary>
+    public static Front Arc(Point centre, double radius, double from, double to, bool isClosed = false)
+    {
+        int cells = (int)((to - from) / Coarse) + 1;
+        double[] angles = [.. Enumerable.Range(0, cells).Select(node => from + (to - from) * node / cells), to];
+        double[] offsets = Array.ConvertAll(angles, angle => centre.Dot(Plane.Direction(angle)) + radius);
+        return new(new(angles, isClosed), offsets, Array.ConvertAll(angles, _ => radius));
+    }
+
+    public static Front Circle(Seed seed) => Arc(seed.Centre, seed.Sign * seed.Radius, 0, Math.Tau, isClosed: true);
+
+    /// <summary>Between two directions, W solves W + W_θθ = ρ with ρ linear. That is exact for circles.</summary>
+    public Support At(double angle) => At(angle, keepsCap: false);
+
+    /// <summary>To keep the cap, a cell beside a capped direction counts as capped. A linear ρ would overshoot there.</summary>
+    private Support At(double angle, bool keepsCap)
+    {
+        angle = Wrapped(angle);
+        int cell = Normals.CellOf(angle);
+        double past = angle - Normals.Angles[cell], gap = Math.Max(Normals.Same, Normals.Angles[cell + 1] - Normals.Angles[cell]);
+        double share = Math.Clamp(past / gap, 0, 1), rise = Radii[cell + 1] - Radii[cell], mean = Radii[cell] + rise * (1 + share) / 3;
+        if (keepsCap && Math.MaxMagnitude(Radii[cell], Radii[cell + 1]) is var most && Math.Abs(Math.Abs(most) - 1) < 1 - Mark.Capped)
+            mean = most;
+        double radial = Offsets[cell] - mean, along = Ahead(cell, mean);
+        (double sin, double cos) = Plane.SmallSinCos(past);
+        double bulge = cos + Normals.HalfTangents[cell] * sin - 1;
+        return new(mean + radial * cos + along * sin, along * cos - radial * sin - bulge * rise / (3 * gap), Radii[cell] + share * rise);
+    }
+
+    public Point RimAt(double angle) => At(angle).Rim(Plane.Direction(angle));
+
+    /// <summary>The front at one of its own directions.</summary>
+    public Support AtNode(int node)
+    {
+        bool looksBack = node == Normals.Last || (node > 0 && Normals.Couplings[node] == 0 && Normals.Couplings[node - 1] != 0);
+        int cell = Normals.WideCellFrom(looksBack ? node - 1 : node);
+        return new(Offsets[node], cell < node ? Behind(cell, Radii[cell + 1]) : Ahead(cell, Radii[cell]), Radii[node]);
+    }
+
+    /// <summary>On a closed front, the same direction between <see cref="Low"/> and <see cref="High"/>.</summary>
+    public double Wrapped(double angle) => IsClosed ? angle - Span * Math.Floor((angle - Low) / Span) : angle;
+
+    /// <summary>The front part of the way to a later state of itself.</summary>
+    public Front Towards(Front later, double share) =>
+        new(Normals, Blend(Offsets, later.Offsets, share), Blend(Radii, later.Radii, share)) { Trail = Trail };
+
+    /// <summary>The same curve on other directions, which have the same ends.</summary>
+    public Front On(double[] angles)
+    {
+        var others = new Normals(angles, IsClosed);
+        double[] resampled = Array.ConvertAll(angles, angle => At(angle, keepsCap: true).Offset);
+        (resampled[0], resampled[^1]) = (Offsets[0], Offsets[^1]);
+        return new(others, resampled, others.Radii(resampled)) { Trail = Trail };
+    }
+
+    private static double[] Blend(double[] from, double[] to, double share)
+    {
+        var blend = new double[from.Length];
+        for (int node = 0; node < blend.Length; node++)
+            blend[node] = from[node] + share * (to[node] - from[node]);
+        return blend;
+    }
+
+    private static (double, double) RangeOf(double[] values)
+    {
+        (double least, double most) = (values[0], values[0]);
+        foreach (double value in values)
+            (least, most) = (double.MinNative(least, value), double.MaxNative(most, value));
+        return (least, most);
+    }
+
+    /// <summary>W_θ at the start of a cell, if the front is an arc of some radius in it.</summary>
+    private double Ahead(int cell, double radius) =>
+        Normals.Couplings[cell] * (Offsets[cell + 1] - Offsets[cell]) + Normals.HalfTangents[cell] * (Offsets[cell] - radius);
+
+    private double Behind(int cell, double radius) =>
+        Normals.Couplings[cell] * (Offsets[cell + 1] - Offsets[cell]) - Normals.HalfTangents[cell] * (Offsets[cell + 1] - radius);
+
+    private Box BoundsOfRim()
+    {
+        int cells = (int)(Span / Coarse) + 1;
+        Point least = new(double.MaxValue, double.MaxValue), most = new(double.MinValue, double.MinValue);
+        for (int node = 0; node <= cells; node++)
+        {
+            Point rim = RimAt(Low + Span * node / cells);
+            (least, most) = (Point.Min(least, rim), Point.Max(most, rim));
+        }
+
+        return new Box(least, most).Grown(Size * Coarse / 2 + Normals.Same);
+    }
+}

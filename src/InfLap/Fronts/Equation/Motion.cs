@@ -1,0 +1,49 @@
+namespace InfLap.Fronts;
+
+/// <summary>
+/// The equation. With τ = −ln(sR), a front moves by ρ = clamp(W_τ, −R, R), where ρ = W + W_θθ; a potential has no cap R. Time
+/// goes by the two-stage L-stable SDIRK method of Alexander (1977). One of these serves one thread.
+/// </summary>
+/// <param name="cap">1 for an eigenfunction, and infinity for a potential.</param>
+/// <param name="isSigned">Whether u may be negative.</param>
+internal sealed class Motion(double cap, bool isSigned)
+{
+    private static readonly double Gamma = 1 - Math.Sqrt(0.5);
+
+    private readonly Stage stage = new(cap, isSigned);
+    private double[] first = [], second = [], start = [];
+
+    /// <summary>The front after a step of time, or null if the step is too long to have a solution.</summary>
+    /// <param name="front">A front whose directions all differ.</param>
+    /// <param name="step">Δτ.</param>
+    /// <param name="bend">About Δτ² times the largest second derivative of s W / s, which the errors go with.</param>
+    /// <param name="travel">The largest change of W.</param>
+    public Front? Advance(Front front, double step, out double bend, out double travel)
+    {
+        int count = front.Radii.Length;
+        if (first.Length < count)
+            (first, second, start) = (new double[2 * count], new double[2 * count], new double[2 * count]);
+        (bend, travel) = (0, 0);
+
+        stage.Begin(front);
+        if (!stage.Solve(front.Radii, Gamma * step, first))
+            return null;
+        for (int node = 0; node < count; node++)
+            start[node] = front.Radii[node] + (1 - Gamma) / Gamma * (stage.Radius(node, first[node]) - front.Radii[node]);
+        if (!stage.Solve(start, Gamma * step, second))
+            return null;
+
+        double[] offsets = GC.AllocateUninitializedArray<double>(count), radii = GC.AllocateUninitializedArray<double>(count);
+        (double change, double speed) = (0, 0);
+        for (int node = 0; node < count; node++)
+        {
+            offsets[node] = front.Offsets[node] + step * (first[node] + Gamma * (second[node] - first[node]));
+            radii[node] = stage.Radius(node, second[node]);
+            change = double.MaxNative(change, Math.Abs(second[node] - first[node]));
+            speed = double.MaxNative(speed, Math.Abs(second[node]));
+        }
+
+        (bend, travel) = (step * (change + step * speed), step * speed);
+        return new Front(front.Normals, offsets, radii) { Trail = front.Trail };
+    }
+}

@@ -1,0 +1,126 @@
+namespace InfLap.Fronts;
+
+/// <summary>
+/// One implicit stage: finds the speed K = W_τ with clamp(K) = ρ + κ (K + K_θθ), and K = 0 at the ends of the front. Once it is
+/// known which directions are capped, that is a tridiagonal system.
+/// </summary>
+/// <remarks>
+/// min(K, 1) is concave, and the system has a positive inverse. So whatever the first guess, its solution lies below the true one,
+/// and from there the capped set only grows. Holding it to that rules out cycles from rounding.
+/// </remarks>
+internal sealed class Stage(double cap, bool isSigned)
+{
+    private const int MaxRounds = 100;
+
+    /// <summary>A direction is guessed to be capped if its radius is within this of the cap.</summary>
+    private const double NearCap = 1e-7;
+
+    private Normals normals = new([0, 1], isClosed: false);
+
+    /// <summary>1 or −1 where ρ is held at the cap, and otherwise 0.</summary>
+    private double[] capped = [];
+
+    /// <summary>After elimination, K_j = known_j + ratio_j K_(j+1) + seam_j K_0. K_0 is 0 unless the front is closed.</summary>
+    private double[] known = [], ratio = [], seam = [];
+
+    /// <summary>
+    /// The first direction that may be capped. Those beside the ends may not: between parallel sides the cap would span π, and
+    /// move with infinite speed.
+    /// </summary>
+    private int Margin => normals.IsClosed ? 0 : 2;
+
+    public void Begin(Front front)
+    {
+        normals = front.Normals;
+        if (capped.Length <= normals.Last)
+        {
+            int size = 2 * normals.Last + 1;
+            (capped, known, ratio, seam) = (new double[size], new double[size], new double[size], new double[size]);
+        }
+
+        capped.AsSpan(0, normals.Last + 1).Clear();
+        if (front.Size >= cap - NearCap)
+            Recap(front.Radii, cap - NearCap, mayRelease: false);
+    }
+
+    /// <summary>ρ at the end of the stage.</summary>
+    public double Radius(int node, double speed) => capped[node] == 0 ? speed : capped[node];
+
+    /// <summary>False if there is no solution: the stage is too long, or a capped arc has grown to π.</summary>
+    public bool Solve(double[] radii, double kappa, double[] speeds)
+    {
+        if (!SolveLinear(radii, kappa, speeds))
+        {
+            capped.AsSpan(0, normals.Last + 1).Clear();
+            if (!SolveLinear(radii, kappa, speeds))
+                return false;
+        }
+
+        for (int round = 0; round < MaxRounds; round++)
+        {
+            if (double.IsInfinity(cap) || !Recap(speeds, cap, mayRelease: round == 0))
+                return true;
+            if (!SolveLinear(radii, kappa, speeds))
+                return false;
+        }
+
+        return false;
+    }
+
+    /// <summary>Caps the directions whose value is past a limit. Returns whether any has changed.</summary>
+    private bool Recap(double[] values, double limit, bool mayRelease)
+    {
+        bool hasChanged = false;
+        for (int node = Margin, last = normals.Last - Margin; node <= last; node++)
+        {
+            double wanted = values[node] > limit ? 1 : values[node] < -limit && isSigned ? -1 : 0;
+            if (wanted != capped[node] && (mayRelease || capped[node] == 0))
+                (capped[node], hasChanged) = (capped[node] == 0 ? wanted : 0, true);
+        }
+
+        return hasChanged;
+    }
+
+    private bool SolveLinear(double[] radii, double kappa, double[] speeds)
+    {
+        (double[] couplings, double[] weights, int last) = (normals.Couplings, normals.Weights, normals.Last);
+        (double[] signs, double[] knowns, double[] ratios) = (capped, known, ratio);
+        double rate = 1 / kappa;
+
+        // A pivot is kept as its excess over the next coupling, so that large couplings never cancel.
+        (double inherited, double carried) = (couplings[0], 0);
+        for (int node = 1; node < last; node++)
+        {
+            double excess = inherited + weights[node] * (signs[node] == 0 ? rate - 1 : -1), pivot = excess + couplings[node];
+            if (!(pivot > 0))
+                return false;
+            double inverse = 1 / pivot;
+            ratios[node] = couplings[node] * inverse;
+            knowns[node] = (carried + weights[node] * (radii[node] - signs[node]) * rate) * inverse;
+            (inherited, carried) = (excess * couplings[node] * inverse, couplings[node] * knowns[node]);
+        }
+
+        double speed = speeds[0] = speeds[last] = 0;
+        for (int node = last - 1; node > 0; node--)
+            speeds[node] = speed = Math.FusedMultiplyAdd(ratios[node], speed, knowns[node]);
+        return !normals.IsClosed || CloseSeam(radii[0], rate, speeds);
+    }
+
+    /// <summary>Adds the multiple of the solution with K = 1 at both ends that also solves the equation there.</summary>
+    private bool CloseSeam(double radius, double rate, double[] speeds)
+    {
+        (double[] couplings, double weight, int last) = (normals.Couplings, normals.Weights[0], normals.Last);
+        seam[0] = seam[last] = 1;
+        for (int node = 1; node < last; node++)
+            seam[node] = couplings[node - 1] * seam[node - 1] * ratio[node] / couplings[node];
+        for (int node = last - 1; node > 0; node--)
+            seam[node] += ratio[node] * seam[node + 1];
+
+        (double after, double before) = (couplings[0], couplings[last - 1]);
+        double pivot = after * (1 - seam[1]) + before * (1 - seam[last - 1]) + weight * (capped[0] == 0 ? rate - 1 : -1);
+        double atSeam = (weight * (radius - capped[0]) * rate + after * speeds[1] + before * speeds[last - 1]) / pivot;
+        for (int node = 0; node <= last; node++)
+            speeds[node] += atSeam * seam[node];
+        return pivot > 0;
+    }
+}

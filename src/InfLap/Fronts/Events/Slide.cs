@@ -1,0 +1,52 @@
+namespace InfLap.Fronts;
+
+/// <summary>
+/// An end of a front slides to the end of its side. At a reflex corner the front fans out about it, until it is normal to the next
+/// side. A convex corner is reached only if it is too flat for a <see cref="SideTouch"/> to be seen, and the front is trimmed.
+/// </summary>
+internal sealed record Slide(Wall Wall) : Event
+{
+    /// <summary>The slides of a pocket, and the meetings of two ends.</summary>
+    public static IEnumerable<Event> In(Pocket pocket)
+    {
+        foreach (Wall wall in pocket.Walls)
+        {
+            if (wall is { Before: >= 0, After: >= 0 })
+            {
+                if (pocket.SignBefore(wall) == pocket.SignAfter(wall))
+                    yield return new Meeting(wall);
+            }
+            else if (Math.Max(wall.Before, wall.After) is var front and >= 0
+                && Corner(pocket, wall).Turn < pocket.Fronts[front].Span / 2)
+            {
+                yield return new Slide(wall);
+            }
+        }
+    }
+
+    public override double Gap(Pocket pocket) => pocket.Unswept(Wall) is var (from, to) ? from - to : 0;
+
+    public override Pocket[] Apply(Pocket pocket)
+    {
+        int index = Math.Max(Wall.Before, Wall.After);
+        (Front front, Side corner) = (pocket.Fronts[index], Corner(pocket, Wall));
+        front = Wall.Before >= 0 ? front.From(front.Low + corner.Turn, corner.From) : front.To(front.High - corner.Turn, corner.From);
+        return [Surgery.Remove(pocket, Wall.Place, pocket.Places[index], front)];
+    }
+
+    protected override double Lateness(Pocket pocket) => double.PositiveInfinity;
+
+    /// <summary>The side that begins at the corner that lies ahead.</summary>
+    private static Side Corner(Pocket pocket, Wall wall) => wall.Before >= 0 ? pocket.SideBeside(wall.Place, 1) : wall.Side;
+}
+
+/// <summary>Two ends meet on a side, as behind an island. Their fronts join, and leave the wall.</summary>
+internal sealed record Meeting(Wall Wall) : Event
+{
+    public override double Gap(Pocket pocket) => pocket.Unswept(Wall) is var (from, to) ? from - to : 0;
+
+    public override Pocket[] Apply(Pocket pocket) =>
+        [Surgery.Remove(pocket, Wall.Place, pocket.Places[Wall.Before], pocket.Fronts[Wall.Before])];
+
+    protected override double Lateness(Pocket pocket) => double.PositiveInfinity;
+}

@@ -1,0 +1,146 @@
+namespace InfLap.Fronts;
+
+/// <summary>A pocket that is still to be swept.</summary>
+internal sealed record Pending(Pocket Pocket, PeakWatch Watch);
+
+/// <summary>Moves the fronts of a pocket, step by step, up to its next event, and records what they sweep.</summary>
+internal sealed class Evolution(FrontProblem problem, Resolution resolution, CancellationToken cancellation)
+{
+    private const double LongestStep = 0.2, ShortestStep = 1e-13;
+
+    /// <summary>A step below this share of a first one is not the cause of its bend: it mends a front that began past the cap.</summary>
+    private const double Mending = 1e-3;
+
+    /// <summary>By how many times a step's bend may be over what the resolution allows; and that of such a short one.</summary>
+    private const double Leeway = 2, MendingLeeway = 30;
+
+    /// <summary>Within a step the fronts are blended linearly. If that errs by this share of the step's error, it is cut short.</summary>
+    private const double BlendError = 0.01;
+
+    private const int StepsPerSpacing = 6;
+
+    private readonly Motion motion = new(problem.Cap, problem.Signs.Length > 1);
+    private readonly List<SheetRecorder> recorders = [];
+
+    /// <summary>A gap within this of 0 is closed. Events that are simultaneous but for rounding must be seen so.</summary>
+    private readonly double slack = Math.Max(problem.Slack, Math.Clamp(resolution.Tolerance / 1e4, 1e-11, 1e-9));
+
+    public int Steps { get; private set; }
+
+    public Sheet[] Sheets => [.. recorders.Where(recorder => recorder.HasArea).Select(recorder => recorder.Sheet())];
+
+    /// <summary>An event that needs no step, if there is one.</summary>
+    public Event? Due(Pocket pocket) => Candidates(pocket, pocket).FirstOrDefault(candidate => candidate.IsDue(pocket, slack));
+
+    /// <summary>Whether u varies so little in a pocket that its boundary says enough.</summary>
+    public bool IsSpent(Pending pending)
+    {
+        Pocket pocket = pending.Pocket;
+        if (pocket is { Fronts: [{ Span: < Event.Margin }], HasReflexCorner: false })
+            return true;
+
+        // Behind a narrow neck the chains are low, and a bell may still rise to s R.
+        return pocket.Slope * pocket.Variation < resolution.Negligible && pending.Watch.Loose is null
+            && (pocket.Slope < resolution.Negligible || pocket.Walls is [] || !problem.HasCap || !NewPeak.IsPossible(pocket));
+    }
+
+    /// <summary>
+    /// Whether a pocket in which no step is possible is done all the same. Two kinks that run into each other end at a saddle, in
+    /// finite time. Both their caps grow to π, and the pocket becomes a sliver along which u is linear.
+    /// </summary>
+    public bool MayStop(Pocket pocket) => pocket.Slope < resolution.Tolerance || (pocket is { Walls: [], Fronts: [var front] }
+        && front.Radii.Zip(front.Normals.Weights).Sum(node => Math.Abs(node.First) > Mark.Capped ? 0 : node.Second) / 4 is var dip
+        && pocket.Slope * pocket.Variation * dip * dip < resolution.SquaredGap);
+
+    /// <summary>Records the strip that a front sweeps in no time.</summary>
+    public void Leap(Front from, Front to, double slope) => Recorded(from, slope).Trail!.Add(to, slope);
+
+    /// <summary>The pocket at its next event. There is none if it is spent first, or if no step is possible.</summary>
+    public (Pending Reached, Event? Due) Run(Pending start)
+    {
+        (Pocket pocket, PeakWatch watch) = (Suited(start.Pocket), start.Watch);
+        double step = resolution.Bend / (pocket.Slope * pocket.Size), maxTries = 2000 / Math.Sqrt(resolution.Tolerance);
+        bool wasCut = false;
+        for (int tries = 1; tries < maxTries && step > ShortestStep; tries++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            step = Math.Min(step, LongestStep);
+            Pocket? after = Advance(pocket, step, out double bend, out double travel);
+            double excess = pocket.Slope * bend / resolution.Bend;
+            if (after is null || !(excess <= (step < Mending * resolution.Bend ? MendingLeeway : Leeway)))
+            {
+                step *= after is null ? 0.4 : Math.Max(0.1, 0.8 / Math.Sqrt(excess));
+                continue;
+            }
+
+            (List<Event> births, PeakWatch later) = problem.HasCap ? watch.After(travel).Look(after, problem.Signs) : ([], watch);
+            (Event? first, double share) = Earliest(Candidates(pocket, after).Concat(births), pocket, after);
+            if (!wasCut && share * (1 - share) * excess > BlendError)
+            {
+                (step, wasCut) = (step * Math.Min(1, 1.02 * share), true);
+                continue;
+            }
+
+            Steps++;
+            pocket = pocket.Towards(after, share);
+            watch = first is null ? later : watch.After(share * travel);
+            foreach (Front front in share > 0 ? pocket.Fronts : [])
+                front.Trail!.Add(front, pocket.Slope);
+            if (first is not null || IsSpent(new(pocket, watch)))
+                return (new(pocket, watch), first);
+
+            pocket = tries % StepsPerSpacing == 0 ? Suited(pocket) : pocket;
+            (step, wasCut) = (step * Math.Min(3, 0.9 / Math.Sqrt(excess)), false);
+        }
+
+        return (new(pocket, watch), null);
+    }
+
+    /// <summary>Slides come first: they take away corners that a touch would otherwise find at the very end of a front.</summary>
+    private IEnumerable<Event> Candidates(Pocket before, Pocket after) =>
+        Slide.In(before).Concat(Touch.In(before, after, problem.Signs)).Concat(Crossover.In(before, after));
+
+    private (Event? First, double Share) Earliest(IEnumerable<Event> candidates, Pocket before, Pocket after)
+    {
+        (Event? first, double share) = (null, 1);
+        foreach (Event candidate in candidates)
+        {
+            if (candidate.ShareOf(before, after, slack) is { } own && (first is null || own < share))
+                (first, share) = (candidate, own);
+        }
+
+        return (first, share);
+    }
+
+    private Pocket? Advance(Pocket pocket, double step, out double bend, out double travel)
+    {
+        (bend, travel) = (0, 0);
+        var fronts = new Front[pocket.Fronts.Length];
+        for (int index = 0; index < fronts.Length; index++)
+        {
+            if (motion.Advance(pocket.Fronts[index], step, out double ownBend, out double ownTravel) is not { } moved)
+                return null;
+            fronts[index] = moved;
+            (bend, travel) = (Math.Max(bend, ownBend), Math.Max(travel, ownTravel));
+        }
+
+        return pocket with { Fronts = fronts, Time = pocket.Time + step };
+    }
+
+    /// <summary>The pocket with its fronts on suitable directions. New ones begin their sheets.</summary>
+    private Pocket Suited(Pocket pocket)
+    {
+        Front[] fronts = Array.ConvertAll(pocket.Fronts, front => front.Trail is null
+            ? Spacing.Suited(Recorded(front, pocket.Slope), pocket.Slope, resolution, isNew: true)
+            : Spacing.Suited(front, pocket.Slope, resolution, isNew: false));
+        return pocket with { Fronts = fronts, Blur = fronts.Max(front => front.Size * Math.Pow(front.Normals.WidestGap, 2) / 2) };
+    }
+
+    private Front Recorded(Front front, double slope)
+    {
+        var recorder = new SheetRecorder(resolution);
+        recorder.Add(front, slope);
+        recorders.Add(recorder);
+        return new(front.Normals, front.Offsets, front.Radii) { Trail = recorder };
+    }
+}

@@ -1,0 +1,95 @@
+using InfLap.Domains;
+using InfLap.Domains.Crests;
+using InfLap.Domains.Outlines;
+
+namespace InfLap.Fronts;
+
+/// <summary>The place and the size of a problem. Fronts work with the first peak at 0 and with R = 1.</summary>
+/// <param name="Centre">The first peak, relative to the domain's origin.</param>
+/// <param name="Radius">R = 1/Λ.</param>
+internal readonly record struct Frame(Point Centre, double Radius)
+{
+    public Point Inward(Point point) => 1 / Radius * (point - Centre);
+
+    public Point Outward(Point point) => Centre + Radius * point;
+}
+
+/// <summary>What the geometry says of a problem before any front moves: its walls and its highest peaks, in its frame.</summary>
+/// <param name="Kind">A ground state, a potential or a second eigenfunction.</param>
+/// <param name="Frame">Its place and size.</param>
+/// <param name="Parts">The rings of each connected part.</param>
+/// <param name="Peaks">The peaks of height 1. A flat ridge has one at each end.</param>
+internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] Parts, Seed[] Peaks)
+{
+    /// <summary>A ball that has room to spare, so that its peak starts later and is lower.</summary>
+    public Seed? Loose { get; private init; }
+
+    /// <summary>By how much the balls of the peaks may miss what they touch.</summary>
+    public double Slack { get; private init; }
+
+    public bool HasCap => Kind != SolutionKind.Potential;
+
+    public double Cap => HasCap ? 1 : double.PositiveInfinity;
+
+    /// <summary>One highest peak of each nodal domain that has one at height 1.</summary>
+    public Seed[] Summits => [.. Peaks.DistinctBy(peak => (peak.Sign, Array.FindIndex(Parts, part => Holds(part, peak.Centre))))];
+
+    public static bool Holds(Side[][] part, Point point) =>
+        part.Sum(ring => Plane.Winding(Array.ConvertAll(ring, side => side.From), point)) > 0;
+
+    public int[] Signs => Kind == SolutionKind.Second ? [1, -1] : [1];
+
+    /// <summary>The problem on a polygon. Its ground state is the maximal one: all peaks and ridges that tie are at height 1.</summary>
+    public static FrontProblem Of(SolutionKind kind, Domain domain, CancellationToken cancellation)
+    {
+        Outline outline = domain.Outline!;
+        Point[][] rings = [.. outline.Rings.Select(ring => Array.ConvertAll(ring, curve => curve.Start))];
+        double straight = Math.Min(domain.Precision, 1e-9 * domain.Bounds.LongestSide);
+        if (kind == SolutionKind.Second)
+            return OfPair(domain, rings, straight, BallPair.Of(domain, [], cancellation)!);
+
+        Side[] sides = [.. Walls.Parts(rings, straight).SelectMany(part => part.SelectMany(ring => ring))];
+        Seed[] peaks = new HighPoints(outline, sides, domain.PrecisionAt, cancellation).Find();
+        var frame = new Frame(peaks[0].Centre, peaks[0].Radius);
+        return new(kind, frame, Framed(rings, straight, frame), [.. peaks.Select(peak => new Seed(frame.Inward(peak.Centre), peak.Radius / frame.Radius))])
+        {
+            Slack = 2 * straight / frame.Radius,
+        };
+    }
+
+    private static FrontProblem OfPair(Domain domain, Point[][] rings, double straight, BallPair pair)
+    {
+        // The higher peak is the positive one.
+        (Point first, Point second, double radius) = (pair.Positive, pair.Negative, pair.Radius);
+        if (first.DistanceTo(second) < radius * (2 + 1e-3))
+            (first, second, radius) = TouchingPair.Polished(domain.Outline!, first, second, radius);
+        if (IsLoose(first, second) && !IsLoose(second, first))
+            (first, second) = (second, first);
+        var frame = new Frame(first, radius);
+        Seed positive = new(default, 1), negative = new(frame.Inward(second), 1, -1);
+        var problem = new FrontProblem(SolutionKind.Second, frame, Framed(rings, straight, frame), [positive, negative])
+        {
+            Slack = Cluster.Precision + 2 * straight / radius,
+        };
+        if (IsLoose(second, first))
+            return problem with { Peaks = [positive], Loose = negative };
+
+        // Two balls on one flat ridge share it equally.
+        double apart = negative.Centre.Length;
+        bool shareRidge = pair.AreBothOnRidges && apart > 2 + Event.Margin
+            && Enumerable.Range(0, 17).All(step => Math.Abs(Depth(first + step / 16.0 * (second - first)) - radius) <= Tie());
+        return shareRidge
+            ? problem with { Peaks = [positive, negative, new((0.5 - 1 / apart) * negative.Centre, 1), new((0.5 + 1 / apart) * negative.Centre, 1, -1)] }
+            : problem;
+
+        double Tie() => Math.Max(domain.PrecisionAt(radius), Cluster.Precision * radius);
+
+        double Depth(Point point) =>
+            domain.Outline!.Contains(point) ? point.DistanceTo(domain.Outline.NearestBoundary(point, double.PositiveInfinity)!.Value) : 0;
+
+        bool IsLoose(Point centre, Point other) => Math.Min(Depth(centre), centre.DistanceTo(other) - radius) > radius + Tie();
+    }
+
+    private static Side[][][] Framed(Point[][] rings, double straight, Frame frame) =>
+        Walls.Parts(Array.ConvertAll(rings, ring => Array.ConvertAll(ring, frame.Inward)), straight / frame.Radius);
+}

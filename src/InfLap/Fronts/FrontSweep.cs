@@ -1,0 +1,103 @@
+using InfLap.Domains;
+
+namespace InfLap.Fronts;
+
+/// <summary>What a sweep has covered, in how many steps, and why it stopped short if it did.</summary>
+internal sealed record Swept(Sheet[] Sheets, int Steps, string? Failure)
+{
+    /// <summary>Where the peak of a loose ball started.</summary>
+    public Seed? Loose { get; init; }
+}
+
+/// <summary>
+/// The slope sweep in the continuum. Each pocket moves its fronts until an event changes its boundary, and leaves new pockets.
+/// docs/fronts.md explains it.
+/// </summary>
+internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, CancellationToken cancellation)
+{
+    /// <summary>The most events for each side of the wall. Outlines need about two.</summary>
+    private const int EventsPerSide = 50;
+
+    /// <summary>How far the fronts may move between two searches for new peaks, as a share of R.</summary>
+    private const double PeakInterval = 0.05;
+
+    private readonly Evolution evolution = new(problem, resolution, cancellation);
+    private readonly Stack<Pending> waiting = new();
+    private Seed? started;
+
+    /// <summary>How many times more often than usual it searches for new peaks.</summary>
+    public double Vigilance { get; init; } = 1;
+
+    public Swept Run()
+    {
+        Array.ForEach(problem.Parts, Begin);
+        long maxEvents = EventsPerSide * (problem.Peaks.Length + problem.Parts.Sum(part => part.Sum(ring => (long)ring.Length)));
+        string? failure = null;
+        for (long events = 0; failure is null && waiting.TryPop(out Pending? pending); events++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                failure = events < maxEvents ? Visit(pending) : "their events did not end";
+            }
+            catch (SystemException broken) when (broken is IndexOutOfRangeException or ArgumentException or InvalidCastException
+                or InvalidOperationException)
+            {
+                // After a missed event the pieces of a boundary need not fit each other. Another sweep, or the grid, may do.
+                failure = "a pocket lost its shape";
+            }
+        }
+
+        return new(evolution.Sheets, evolution.Steps, failure) { Loose = started };
+    }
+
+    /// <summary>A part of the domain starts with the circles about its peaks. Without a peak, u is 0 in it.</summary>
+    private void Begin(Side[][] rings)
+    {
+        var part = new Pocket([.. rings.Select(ring => ring.ToArray<Piece>())]);
+        if (Array.FindAll(problem.Peaks, peak => FrontProblem.Holds(rings, peak.Centre)) is [_, ..] peaks)
+            waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), new PeakWatch(PeakInterval / Vigilance, problem.Loose).For(part)));
+    }
+
+    /// <summary>Takes a pocket to its next event, and applies that. Returns why it could not.</summary>
+    private string? Visit(Pending pending)
+    {
+        Pocket pocket = pending.Pocket;
+        if (evolution.IsSpent(pending))
+            return null;
+        Event? due = evolution.Due(pocket);
+        if (due is null && FlatRidge.Across(pocket) is { } far)
+        {
+            evolution.Leap(pocket.Fronts[0], far, pocket.Slope);
+            return null;
+        }
+
+        if (due is null && problem.HasCap && FlatRidge.FarEnd(pocket) is { } end)
+            due = new Planting(end);
+        if (due is null)
+            (pending, due) = evolution.Run(pending);
+        if (due is not null)
+            Apply(due, pending);
+        return due is not null || evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+    }
+
+    private void Apply(Event due, Pending pending)
+    {
+        (Pocket pocket, PeakWatch watch) = pending;
+        if (due is LoosePeak loose)
+        {
+            // The loose peak starts in the last place that has room.
+            watch = watch with { Loose = loose.Roomier(pocket) };
+            if (watch.Loose is not null)
+            {
+                waiting.Push(new(pocket, watch));
+                return;
+            }
+
+            started = loose.In(pocket);
+        }
+
+        foreach (Pocket left in due.Apply(pocket))
+            waiting.Push(new(left, watch.For(left)));
+    }
+}

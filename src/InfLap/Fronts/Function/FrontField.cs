@@ -1,0 +1,103 @@
+using InfLap.Domains;
+using InfLap.Domains.Outlines;
+using InfLap.Fields;
+
+namespace InfLap.Fronts;
+
+/// <summary>The function that fronts give, in the domain's own coordinates.</summary>
+internal sealed class FrontField : Patchwork
+{
+    /// <summary>
+    /// Shares of R: a point so near the wall lies on it; and one so far from every sheet lies in a pocket where u is level.
+    /// </summary>
+    private const double OnWall = 1e-9, Level = 1e-3;
+
+    private readonly Lazy<Knot[][]> kinks;
+
+    public FrontField(SolutionKind kind, Cover cover, Frame frame, Outline outline, Point origin)
+        : base(outline, origin)
+    {
+        Kind = kind;
+        Cover = cover;
+        Frame = frame;
+        kinks = new(() =>
+        [
+            .. cover.Sheets.SelectMany(sheet => Fronts.Kinks.Of(sheet, kind != SolutionKind.Potential))
+                .Select(curve => curve.Select(knot => knot with { Position = origin + frame.Outward(knot.Position) }).ToArray()),
+        ]);
+    }
+
+    public SolutionKind Kind { get; }
+
+    public Cover Cover { get; }
+
+    public Frame Frame { get; }
+
+    public override double Pitch => Frame.Radius / 64;
+
+    public override IReadOnlyList<Knot[]> Kinks => kinks.Value;
+
+    public override IEnumerable<Knot> Crest => Peaks.Value.Select(peak => new Knot(peak.Position, peak.Value));
+
+    public static FrontField Of(FrontProblem problem, Swept swept, Domain domain, GridNodes nodes)
+    {
+        var cover = new Cover(swept.Sheets);
+        return new(problem.Kind, cover, problem.Frame, domain.Outline!, domain.Origin)
+        {
+            Peaks = new(() => Array.ConvertAll(swept.Loose is { } loose ? [.. problem.Summits, loose] : problem.Summits, SummitAt)),
+        };
+
+        Summit SummitAt(Seed peak)
+        {
+            Point position = domain.Origin + problem.Frame.Outward(peak.Centre);
+            return new(position, peak == swept.Loose ? cover.At(peak.Centre).Value : peak.Sign, nodes.Nearest(position));
+        }
+    }
+
+    /// <summary>Whether a point, relative to the origin, lies on the wall but for rounding.</summary>
+    public bool IsOnWall(Point point) => Outline.NearestBoundary(point, OnWall * Frame.Radius + 1e-15 * Origin.Length) is not null;
+
+    public override Sample Local(Point point)
+    {
+        Point inward = Frame.Inward(point);
+        Sample sample = Cover.At(inward);
+        Point gradient = sample.Position.DistanceTo(inward) > Level ? default : 1 / Frame.Radius * sample.Gradient;
+        return new(point, Math.Clamp(sample.Value, Kind == SolutionKind.Second ? -1 : 0, 1), gradient);
+    }
+
+    public override (IReadOnlyList<double> Values, double Distance) Claims(Point point)
+    {
+        Point inward = Frame.Inward(point);
+        List<Sample> all = Cover.All(inward);
+        return (all.ConvertAll(sample => sample.Value), all is [] ? Frame.Radius * Cover.At(inward).Position.DistanceTo(inward) : 0);
+    }
+
+    public override IEnumerable<Point> Landmarks(int count)
+    {
+        // Every strip is as likely as any other, so the points crowd where u is hard to follow.
+        (Chain Earlier, Chain Later)[] strips = [.. Cover.Sheets.SelectMany(sheet => sheet.Chains.Zip(sheet.Chains.Skip(1)))];
+        for (int index = 0; index < count; index++)
+        {
+            Point shares = Scatter.At(index);
+            (Chain earlier, Chain later) = strips[(int)(shares.X * strips.Length)];
+            yield return Frame.Outward(0.5 * (PointOn(earlier, shares.Y) + PointOn(later, shares.Y)));
+        }
+
+        static Point PointOn(Chain chain, double share)
+        {
+            double place = share * (chain.Marks.Length - 1);
+            Point from = chain.Marks[(int)place].Position;
+            return from + place % 1 * (chain.Marks[(int)place + 1].Position - from);
+        }
+    }
+
+    protected override Sample Evaluate(Point point)
+    {
+        Point local = point - Origin;
+        bool isOnWall = IsOnWall(local);
+        if (!isOnWall && !Outline.Contains(local))
+            return Sample.None(point);
+        Sample sample = Local(local);
+        return new(point, isOnWall ? 0 : sample.Value, sample.Gradient);
+    }
+}

@@ -1,0 +1,18 @@
+using InfLap.Domains;
+
+namespace InfLap.Fronts;
+
+/// <summary>A point of a chain. With the chain's slope s, it has u = s ρ and ∇u = −s e(θ).</summary>
+internal readonly record struct Mark(double X, double Y, double Angle, double Radius)
+{
+    /// <summary>A radius above this is at the cap, but for rounding.</summary>
+    public const double Capped = 1 - 1e-7;
+
+    public Point Position => new(X, Y);
+
+    /// <summary>Whether an eigenfunction has a contact here.</summary>
+    public bool IsCapped => Math.Abs(Radius) > Capped;
+}
+
+/// <summary>A streamline along which |∇u| is constant, as a polygon. The angles of its marks never fall.</summary>
+internal sealed record Chain(double Slope, Mark[] Marks);

@@ -1,0 +1,75 @@
+using InfLap.Domains;
+
+namespace InfLap.Fronts;
+
+/// <summary>Records the chains of one front, from the event that made it to the next. It keeps the marks that the accuracy needs.</summary>
+internal sealed class SheetRecorder(Resolution resolution)
+{
+    /// <summary>The widest angle between two marks, outside a cap.</summary>
+    private const double Widest = 0.2;
+
+    private readonly List<Chain> chains = [];
+
+    public bool HasArea => chains.Count > 1;
+
+    public Sheet Sheet() => new([.. chains]);
+
+    public void Add(Front front, double slope)
+    {
+        (double[] angles, double[] radii, int last) = (front.Normals.Angles, front.Radii, front.Normals.Last);
+        (double allowed, double turning) = (resolution.Chord / slope, Resolution.KD * Math.Sqrt(resolution.Tolerance));
+        var marks = new List<Mark>(chains.Count > 0 ? chains[^1].Marks.Length + 8 : 16) { MarkAt(0) };
+        for (int from = 0, node = 1; node <= last; node++)
+        {
+            if (node == last || IsCorner(node))
+                Fill(from, from = node);
+        }
+
+        if (front.IsClosed)
+            marks[^1] = marks[0] with { Angle = front.High };
+        chains.Add(new(slope, [.. marks]));
+
+        // The edges of a cap, and the cusps of the chain.
+        bool IsCorner(int node) => Math.Abs(radii[node]) > Mark.Capped
+            ? Math.Min(radii[node - 1] * radii[node], radii[node + 1] * radii[node]) <= Mark.Capped
+            : radii[node] > radii[node - 1] != radii[node + 1] > radii[node] && Math.Abs(radii[node]) > allowed / 1e3;
+
+        void Fill(int from, int to)
+        {
+            if (to - from < 2 || IsChordEnough(from, to))
+            {
+                marks.Add(MarkAt(to));
+                return;
+            }
+
+            Fill(from, (from + to) / 2);
+            Fill((from + to) / 2, to);
+        }
+
+        // ρ is the length along the chain. Where it is not linear in θ, a chord also misplaces the directions of ∇u.
+        bool IsChordEnough(int from, int to)
+        {
+            double width = angles[to] - angles[from], rise = radii[to] - radii[from], bow = 0;
+            for (int quarter = 1; quarter < 4 && width > 0; quarter++)
+            {
+                int node = from + (to - from) * quarter / 4;
+                bow = Math.Max(bow, Math.Abs(radii[node] - radii[from] - rise * (angles[node] - angles[from]) / width));
+            }
+
+            return (width <= Widest || Math.Abs(radii[(from + to) / 2]) > Mark.Capped)
+                && (Math.Abs(rise) * width + 8 * bow) * width <= allowed
+                && bow * width <= turning * (Math.Abs(rise) + allowed / 100) / slope;
+        }
+
+        // An end that has slid a little past a corner is put back on it, where its fan is.
+        int OnFan(int node, int way) => node + 2 * way is var far && far >= 0 && far <= last && angles[node + way] == angles[node]
+            && (radii[node], radii[node + way], radii[far]) == (0, 0, 0) ? node + way : node;
+
+        Mark MarkAt(int node)
+        {
+            Support at = front.AtNode(OnFan(node, node > 0 && angles[node - 1] == angles[node] ? -1 : 1));
+            Point centre = at.Centre(front.Normals.Directions[node]);
+            return new(centre.X, centre.Y, angles[node], at.Radius);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using InfLap.Domains;
+using InfLap.Domains.Outlines;
+
+namespace InfLap.Fronts;
+
+/// <summary>Turns an outline into rings of sides that have the domain on their left.</summary>
+internal static class Walls
+{
+    /// <summary>A corner whose angle is within this of a full turn is the tip of a slit, or of a spike without width.</summary>
+    private const double Folded = 1e-12;
+
+    /// <summary>The connected parts of a polygon. Each is its outer ring and then its holes.</summary>
+    /// <param name="rings">The corners of each ring, either way round. A single one is a puncture.</param>
+    /// <param name="precision">A corner that is no farther than this from the line through its neighbours is none.</param>
+    public static Side[][][] Parts(Point[][] rings, double precision)
+    {
+        rings = Array.ConvertAll(rings, ring => Straightened(ring, precision));
+        double[] areas = Array.ConvertAll(rings, Plane.Area);
+        int[] largestFirst = [.. Enumerable.Range(0, rings.Length).OrderByDescending(ring => Math.Abs(areas[ring]))];
+        Box[] boxes = Array.ConvertAll(rings, ring => new Box(ring.Aggregate(Point.Min), ring.Aggregate(Point.Max)));
+        var parts = new List<List<Side[]>>();
+        var partWithin = new List<Side[]>?[rings.Length];
+        for (int rank = 0; rank < rings.Length; rank++)
+        {
+            int ring = largestFirst[rank], parent = rank - 1;
+            while (parent >= 0 && !Encloses(largestFirst[parent], ring))
+                parent--;
+            List<Side[]>? part = parent < 0 ? null : partWithin[largestFirst[parent]];
+            Point[] corners = areas[ring] > 0 == part is null ? rings[ring] : [.. rings[ring].Reverse()];
+            if (part is not null)
+                part.Add(Sides(corners, isHole: true));
+            else if (corners.Length > 2)
+                parts.Add(partWithin[ring] = [Sides(corners, isHole: false)]);
+        }
+
+        return [.. parts.Select(part => part.ToArray())];
+
+        // Rings may touch, so a few points of the inner one vote.
+        bool Encloses(int outer, int inner) =>
+            boxes[outer].Meets(boxes[inner]) && Probes(rings[inner]).Count(point => Plane.Winding(rings[outer], point) != 0) > 1;
+    }
+
+    /// <summary>Whether an outline is made of straight sides and punctures.</summary>
+    public static bool AreStraight(Outline outline) =>
+        outline.Rings.All(ring => Array.TrueForAll(ring, curve => curve is Segment or Dot));
+
+    private static IEnumerable<Point> Probes(Point[] ring) => Enumerable.Range(0, 3).Select(third => third * ring.Length / 3)
+        .Select(corner => ring[corner] + 0.382 * (ring[(corner + 1) % ring.Length] - ring[corner]));
+
+    /// <summary>The ring without repeated corners, and without those that lie on a straight stretch.</summary>
+    private static Point[] Straightened(Point[] ring, double precision)
+    {
+        // The corner that is farthest from another is a true one, and so a place to begin.
+        int start = Array.IndexOf(ring, ring.MaxBy(ring[0].DistanceTo));
+        Point[] path = [.. ring[start..], .. ring[..(start + 1)]];
+        var kept = new List<Point> { path[0] };
+        for (int from = 0, to = 1; to < ring.Length; to++)
+        {
+            (Point first, Point last) = (path[from], path[to + 1]);
+            if (path.Take((from + 1)..(to + 1))
+                .Any(corner => corner.DistanceTo(first + Plane.NearestShare(first, last, corner) * (last - first)) > precision))
+            {
+                kept.Add(path[from = to]);
+            }
+        }
+
+        return [.. kept];
+    }
+
+    private static Side[] Sides(Point[] corners, bool isHole)
+    {
+        // A puncture is a square without size.
+        if (corners is [var only])
+            return [.. Enumerable.Range(0, 4).Select(side => new Side(only, only, Plane.Direction(-side * Math.PI / 2), -Math.PI / 2))];
+
+        var sides = new Side[corners.Length];
+        for (int corner = 0; corner < corners.Length; corner++)
+        {
+            Point from = corners[corner], to = corners[(corner + 1) % corners.Length];
+            Point before = from - corners[(corner + corners.Length - 1) % corners.Length], ahead = to - from;
+            double turn = Math.Atan2(before.Cross(ahead), before.Dot(ahead));
+            if (Math.PI - Math.Abs(turn) < Folded)
+                turn = Plane.Winding(corners, from + 1e-6 * before) != 0 != isHole ? -Math.PI : Math.PI;
+            sides[corner] = new Side(from, to, 1 / ahead.Length * new Point(ahead.Y, -ahead.X), turn);
+        }
+
+        return sides;
+    }
+}

@@ -1,0 +1,100 @@
+using InfLap.Domains;
+using InfLap.Fields;
+using InfLap.Fronts;
+using InfLap.Schemes;
+
+namespace InfLap.Refinement;
+
+/// <summary>A function by fronts that the judge has confirmed.</summary>
+internal sealed record Confirmed(FrontField Field, int Steps, double Residual, double? Estimate);
+
+/// <summary>
+/// The way to an accuracy by fronts: sweeps at two resolutions, whose difference estimates the error, and finer ones until that is
+/// small enough. If a sweep fails or the judge refuses, the next has other directions, and looks more often for new peaks.
+/// </summary>
+/// <param name="problem">The problem.</param>
+/// <param name="fieldOf">Makes the function of a sweep.</param>
+/// <param name="workers">The threads.</param>
+internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField> fieldOf, Workers workers)
+{
+    /// <summary>The judge accepts this many times the accuracy, since a defect d shows an error of about d/2.</summary>
+    public const double DefectPerError = 2;
+
+    private const int MaxRounds = 5, MaxFailures = 3, Probes = 1500;
+
+    /// <summary>The first tolerance as a share of the accuracy, so that its estimate nearly always meets that; and at most.</summary>
+    private const double FirstShare = 0.5, Coarsest = 1e-4;
+
+    /// <summary>The tolerance of the companion, as a multiple; and how far below the first a tolerance may go.</summary>
+    private const double Coarser = 4, Deepest = 1.0 / 40;
+
+    /// <summary>After a failure the tolerance is multiplied by this, which moves every direction and every step.</summary>
+    private const double Retry = 0.7;
+
+    /// <summary>The estimate is this many times the error that the difference suggests, which the probes may not quite find.</summary>
+    private const double Safety = 1.8;
+
+    /// <summary>Why the last attempt failed.</summary>
+    public string Failure { get; private set; } = "";
+
+    /// <summary>The best confirmed function, which may still miss the accuracy; or null if there is none.</summary>
+    public Confirmed? Solve(double accuracy, bool estimates)
+    {
+        double first = Math.Min(FirstShare * accuracy, Coarsest), tolerance = first;
+        Confirmed? best = null;
+        Run? companion = null;
+        for (int round = 0, failures = 0; round < MaxRounds && failures < MaxFailures && tolerance >= Deepest * first; round++)
+        {
+            Run[]? runs = Sweep(estimates && companion is null ? [tolerance, Coarser * tolerance] : [tolerance], failures);
+            if (runs is null || Judged(runs[0], companion ?? runs.ElementAtOrDefault(1), accuracy) is not { } found)
+            {
+                tolerance *= Retry;
+                failures++;
+                continue;
+            }
+
+            best = found.Estimate >= best?.Estimate ? best : found;
+            if (!(found.Estimate > accuracy))
+                break;
+            companion = runs[0];
+            tolerance *= Math.Clamp(0.7 * accuracy / found.Estimate.Value, 0.16, 0.4);
+        }
+
+        return best;
+    }
+
+    /// <summary>Sweeps at some tolerances side by side. Null if one fails.</summary>
+    private Run[]? Sweep(double[] tolerances, int failures)
+    {
+        var all = new Swept[tolerances.Length];
+        workers.For(all.Length, (run, _) =>
+            all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = Math.Pow(4, failures) }.Run());
+        workers.ThrowIfCancelled();
+        if (Array.Find(all, swept => swept.Failure is not null) is not { } failed)
+            return [.. all.Zip(tolerances, (swept, tolerance) => new Run(fieldOf(swept), swept.Steps, tolerance))];
+        Failure = failed.Failure!;
+        return null;
+    }
+
+    private Confirmed? Judged(Run fine, Run? coarse, double accuracy)
+    {
+        double limit = DefectPerError * accuracy;
+        double residual = new ConeJudge(fine.Field, problem.Kind, 1 / problem.Frame.Radius, limit).Residual(workers);
+        Failure = FormattableString.Invariant($"the judge found a defect of {residual:0.0e+0}");
+        return residual <= limit ? new(fine.Field, fine.Steps, residual, coarse is null ? null : Estimate(fine, coarse)) : null;
+    }
+
+    /// <summary>Errors go with the tolerance. They are largest beside kinks, and where the pieces are small.</summary>
+    private double Estimate(Run fine, Run coarse)
+    {
+        FrontField field = fine.Field;
+        IEnumerable<Point> onKinks = field.AlongKinks(Probes).Select(knot => knot.Position);
+        Point[][] chunks = [.. field.Scattered(Probes / 2).Concat(coarse.Field.Landmarks(Probes)).Concat(onKinks).Chunk(128)];
+        var largest = new double[chunks.Length];
+        workers.For(chunks.Length, (chunk, _) =>
+            largest[chunk] = chunks[chunk].Max(point => Math.Abs(field.Local(point).Value - coarse.Field.Local(point).Value)));
+        return Safety * largest.Max() / (coarse.Tolerance / fine.Tolerance - 1);
+    }
+
+    private sealed record Run(FrontField Field, int Steps, double Tolerance);
+}
