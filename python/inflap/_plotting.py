@@ -1,10 +1,13 @@
-"""Draws results with Matplotlib."""
+"""Draws a function with Matplotlib."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 try:
     from matplotlib.patches import PathPatch
@@ -15,78 +18,89 @@ except ImportError as failure:
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ._result import Floats, Result
+Floats = NDArray[np.float64]
 
 _LEVELS = 10
 
+_SAMPLES = 500
+"""Along the longer side. A gap of one sample then hides under the outline."""
 
-def draw(result: Result, ax: Axes | None, colorbar: bool, style: dict[str, Any]) -> Axes:
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    """What is drawn. On a grid it has `axes`, x first, and otherwise `points`."""
+
+    title: str
+    kind: str
+    u: Floats
+    interior: NDArray[np.bool_]
+    axes: list[Floats]
+    points: Floats | None
+    triangles: NDArray[np.int32] | None
+    classes: NDArray[np.str_] | None
+    outline: list[Floats]
+    field: Callable[[Floats], Floats]
+    """u at rows of points, and NaN outside. Classes and channels have none."""
+
+
+def draw(subject: Subject, ax: Axes | None, colorbar: bool, style: dict[str, Any]) -> Axes:
     if ax is None:
         import matplotlib.pyplot as plt
 
         ax = plt.gca()
-    ax.set_title(result.domain + ("" if result.converged else " (not converged)"), parse_math=False)
-    if result.kind in ("second", "higher", "p-second") and "norm" not in style:
+    ax.set_title(subject.title, parse_math=False)
+    if subject.kind in ("second", "higher", "p-second") and "norm" not in style:
         style = {"cmap": "RdBu_r", "vmin": -1, "vmax": 1, **style}
-    colours = _on_grid(result, ax, style) if hasattr(result, "x") else _on_vertices(result, ax, style)
+    colours = _on_grid(subject, ax, style) if subject.points is None else _on_vertices(subject, subject.points, ax, style)
     if colours is not None:
         ax.set(xlabel="x", ylabel="y", aspect="equal")
         if colorbar and colours.get_array().ndim < 3:
-            bar = ax.figure.colorbar(colours, ax=ax, label="class" if hasattr(result, "classes") else "u")
-            if hasattr(result, "classes"):
-                bar.set_ticks(range(len(result.classes)), labels=result.classes, parse_math=False)
+            bar = ax.figure.colorbar(colours, ax=ax, label="u" if subject.classes is None else "class")
+            if subject.classes is not None:
+                bar.set_ticks(range(len(subject.classes)), labels=subject.classes, parse_math=False)
     return ax
 
 
-def _on_grid(result: Result, ax: Axes, style: dict[str, Any]) -> Any:
+def _on_grid(subject: Subject, ax: Axes, style: dict[str, Any]) -> Any:
     """Gives what was coloured, if anything. Of a solid it draws the layer that holds the greatest |u|."""
-    u = result.u
-    if not hasattr(result, "y"):
-        return _curve(ax, result.x, u, "x", style)
-    if hasattr(result, "z"):
+    u, axes = subject.u, subject.axes
+    if len(axes) == 1:
+        return _curve(ax, axes[0], u, "x", style)
+    if len(axes) == 3:
         layer = np.unravel_index(np.nanargmax(np.abs(u)), u.shape)[0]
         u = u[layer]
-        ax.set_title(f"{ax.get_title()}, z = {result.z[layer]:.4g}", parse_math=False)
-    u = u.reshape(len(result.y), len(result.x), -1)
+        ax.set_title(f"{ax.get_title()}, z = {axes[2][layer]:.4g}", parse_math=False)
+    x, y = axes[:2]
+    u = u.reshape(len(y), len(x), -1)
     if u.shape[2] >= 3:
         brightest = next(top for top in (1, 255, 65535, np.inf) if np.nanmax(u) <= 2 * top)
-        return _image(ax, result, np.clip(np.nan_to_num(u) / brightest, 0, 1), style)
-    return _within_outline(ax, result, u[:, :, 0], style)
+        return _image(ax, x, y, np.clip(np.nan_to_num(u) / brightest, 0, 1), style)
+    if subject.outline:
+        has_field = subject.classes is None and u.shape[2] == 1
+        return _within_outline(ax, subject, *(_sampled(subject) if has_field else (x, y, u[:, :, 0])), style)
+    is_padded = subject.kind not in ("extension", "fill") and len(axes) == 2
+    return _image(ax, x, y, np.where(subject.interior, u[:, :, 0], np.nan) if is_padded else u[:, :, 0], style)
 
 
-def _within_outline(ax: Axes, result: Result, u: Floats, style: dict[str, Any]) -> Any:
-    rings, has_classes = result.outline, hasattr(result, "classes")
-    is_extension = result.kind in ("extension", "fill")
-    if not is_extension and not hasattr(result, "z") and (not rings or _has_free_walls(result)):
-        u = np.where(result.interior, u, np.nan)
-    if not rings:
-        return _image(ax, result, u, style)
+def _sampled(subject: Subject) -> tuple[Floats, Floats, Floats]:
+    """The field at the nodes and, on a coarse grid, between them, so that the colours reach the outline."""
+    parts = -(-_SAMPLES // max(map(len, subject.axes)))
+    x, y = (np.linspace(axis[0], axis[-1], parts * (len(axis) - 1) + 1) for axis in subject.axes)
+    return x, y, subject.field(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)).reshape(len(y), len(x))
 
-    before, u = set(ax.get_children()), _spread(u)
-    image = _image(ax, result, u, {"interpolation": "nearest" if has_classes else "bilinear", **style})
-    if not has_classes and np.nanmin(u) < np.nanmax(u):
+
+def _within_outline(ax: Axes, subject: Subject, x: Floats, y: Floats, u: Floats, style: dict[str, Any]) -> Any:
+    before = set(ax.get_children())
+    image = _image(ax, x, y, u, {"interpolation": "bilinear" if subject.classes is None else "nearest", **style})
+    if subject.classes is None and np.nanmin(u) < np.nanmax(u):
         low, high = image.get_clim()
         levels = np.linspace(low, high, _LEVELS + 1)[1:-1]
-        ax.contour(result.x, result.y, u, levels, colors="white", linewidths=0.5, alpha=0.6)
+        ax.contour(x, y, u, levels, colors="white", linewidths=0.5, alpha=0.6)
     drawn = set(ax.get_children()) - before
-    outline = ax.add_patch(PathPatch(_path_of(rings), fill=False, linewidth=1, clip_on=False))
+    outline = ax.add_patch(PathPatch(_path_of(subject.outline), fill=False, linewidth=1, clip_on=False))
     for artist in drawn:
         artist.set_clip_path(outline)
     return image
-
-
-def _has_free_walls(result: Result) -> bool:
-    settings = result.summary["settings"]
-    return bool(settings.get("neumann") or settings.get("robin"))
-
-
-def _spread(u: Floats) -> Floats:
-    """Repeats the outermost values two nodes further out, so that the colours reach the outline."""
-    for _ in range(2):
-        padded = np.pad(u, 1, constant_values=np.nan)
-        for neighbour in (padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]):
-            u = np.where(np.isnan(u), neighbour, u)
-    return u
 
 
 def _path_of(rings: list[Floats]) -> Path:
@@ -103,9 +117,9 @@ def _path_of(rings: list[Floats]) -> Path:
     return Path.make_compound_path(*turned)
 
 
-def _image(ax: Axes, result: Result, u: Floats, style: dict[str, Any]) -> Any:
+def _image(ax: Axes, x: Floats, y: Floats, u: Floats, style: dict[str, Any]) -> Any:
     extent: list[float] = []
-    for axis in (result.x, result.y):
+    for axis in (x, y):
         half = (axis[1] - axis[0]) / 2
         extent += [axis[0] - half, axis[-1] + half]
     image = ax.imshow(u, origin="lower", extent=extent, **style)
@@ -113,17 +127,17 @@ def _image(ax: Axes, result: Result, u: Floats, style: dict[str, Any]) -> Any:
     return image
 
 
-def _on_vertices(result: Result, ax: Axes, style: dict[str, Any]) -> Any:
+def _on_vertices(subject: Subject, points: Floats, ax: Axes, style: dict[str, Any]) -> Any:
     """Points with more than two coordinates are seen along the others."""
-    points, u = result.points, result.u
+    u, triangles = subject.u, subject.triangles
     if points.shape[1] == 0:
         return _curve(ax, np.arange(len(u)), u, "vertex", {"marker": ".", "linestyle": "", **style})
     if points.shape[1] == 1:
         order = np.argsort(points[:, 0])
         return _curve(ax, points[order, 0], u[order], "x", style)
-    if hasattr(result, "triangles"):
-        far_first = np.argsort(points[result.triangles, -1].sum(axis=1))
-        return ax.tripcolor(points[:, 0], points[:, 1], result.triangles[far_first], u, **{"shading": "gouraud", **style})
+    if triangles is not None:
+        far_first = np.argsort(points[triangles, -1].sum(axis=1))
+        return ax.tripcolor(points[:, 0], points[:, 1], triangles[far_first], u, **{"shading": "gouraud", **style})
     return ax.scatter(points[:, 0], points[:, 1], c=u, **{"s": np.clip(2e4 / len(u), 1, 36), **style})
 
 

@@ -33,13 +33,15 @@ class Packing:
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """A result at some points, a row for each. Outside the domain, `u` and `gradient` are NaN."""
+    """A result at some points, a row for each. Outside the domain, `u`, `gradient` and `slope` are NaN."""
 
     position: Floats
     u: Floats
     gradient: Floats
     distance: Floats | None
     """How far along a line or a streamline each point lies."""
+    slope: Floats
+    """The steepest rise of u along a step of length 1. That is |∇u|, unless a norm or a metric measures steps."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,15 +77,15 @@ def probe(
     count: int | None = None,
     out: str | os.PathLike[str] | None = None,
 ) -> Samples:
-    """u and its gradient `at` a point or at rows of points, along `line=(x0, y0, x1, y1)`, or along `streamline=(x, y)`.
+    """u, its gradient and its slope `at` a point or rows of points, along `line=(x0, y0, x1, y1)`, or along `streamline=(x, y)`.
 
     `out` saves them as a table or a chart.
     """
     ends = None if line is None else np.ravel(line)
     call = run("probe", {"result": _opened(result), "at": at, "line": ends, "streamline": streamline, "count": count, "out": out})
     tell(call, call.summary()["warnings"])
-    position, u, gradient = (np.asarray(call.array(name)) for name in ("position", "u", "gradient"))
-    return Samples(position, u, gradient, call.array("distance"))
+    position, u, gradient, slope = (np.asarray(call.array(name)) for name in ("position", "u", "gradient", "slope"))
+    return Samples(position, u, gradient, call.array("distance"), slope)
 
 
 def plot(results: Saved | Sequence[Saved], path: str | os.PathLike[str], **figure: object) -> None:

@@ -147,9 +147,21 @@ class Result(Held):
 
     def plot(self, ax: Axes | None = None, *, colorbar: bool = True, **style: Any) -> Axes:
         """Draws u with Matplotlib, within the domain's own outline. Further keywords, such as `cmap`, go to what is drawn."""
-        from ._plotting import draw
+        from ._plotting import Subject, draw
 
-        return draw(self, ax, colorbar, style)
+        subject = Subject(
+            title=self.domain + ("" if self.converged else " (not converged)"),
+            kind=self.kind,
+            u=self.u,
+            interior=self.interior,
+            axes=[getattr(self, name) for name in "xyz" if hasattr(self, name)],
+            points=None if hasattr(self, "x") else self.points,
+            triangles=getattr(self, "triangles", None),
+            classes=getattr(self, "classes", None),
+            outline=getattr(self, "outline", []),
+            field=lambda points: np.asarray(run("probe", {"result": self, "at": points}).array("u")),
+        )
+        return draw(subject, ax, colorbar, style)
 
     def __repr__(self) -> str:
         facts = [f"{self.kind} on {self.domain!r}", " × ".join(map(str, self.u.shape))]

@@ -45,3 +45,15 @@ def test_the_colours_end_on_the_outline_and_leave_out_a_hole():
     for radius, is_white in [(0.1, True), (0.38, True), (0.42, False), (0.98, False), (1.02, True)]:
         column, row = ax.transData.transform((0.8 * radius, 0.6 * radius)).astype(int)
         assert (pixels[row, column, :3].min() == 255) == is_white
+
+
+def test_the_colours_are_those_of_the_probe_up_to_a_fitted_peak():
+    result = inflap.ground("l-shape", nodes=17)
+    figure, ax = plt.subplots()
+    drawn = result.plot(ax).images[0].get_array().filled(np.nan)
+    plt.close(figure)
+    assert result.u.max() < 0.98 < np.nanmax(drawn)
+    row = len(drawn) // 3
+    y = np.linspace(result.y[0], result.y[-1], len(drawn))[row]
+    section = inflap.probe(result, line=(result.x[0], y, result.x[-1], y), count=drawn.shape[1])
+    np.testing.assert_allclose(drawn[row], section.u, atol=1e-9)

@@ -39,6 +39,16 @@ def test_points_lines_and_streamlines_are_probed(cone):
     assert inflap.probe(cone, streamline=(0.3, 0.4)).distance[-1] == pytest.approx(1, abs=0.02)
 
 
+def test_the_probed_slope_is_measured_by_the_norm(cone):
+    with pytest.warns(inflap.InfLapWarning, match="outside"):
+        samples = inflap.probe(cone, [(0.3, 0.4), (2, 2)])
+    assert_allclose(samples.slope, [np.linalg.norm(samples.gradient[0]), np.nan])
+
+    # A step of length 1 in the maximum norm reaches the corner of a square, so the slope is the sum of |∂u|.
+    plane = inflap.extend("square", "x + 2*y", norm="inf", nodes=17)
+    assert_allclose(inflap.probe(plane, (0.13, 0.21)).slope, [3], rtol=0.01)
+
+
 def test_the_referee_takes_formulas_functions_and_arrays(cone):
     x, y = np.linspace(-1, 1, 31), np.linspace(-1, 1, 21)
     theirs = np.maximum(0, 1 - np.hypot(*np.meshgrid(x, y)))
