@@ -1,3 +1,6 @@
+using InfLap.Domains;
+using InfLap.Fields;
+
 namespace InfLap.Plotting.Reports;
 
 /// <summary>What a report shows.</summary>
@@ -13,10 +16,22 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
 
     public Solution[] Runs => Comparison is null ? [Base] : Comparison.Results;
 
-    public bool VanishesOnBoundary => Base.VanishesOnBoundary && Comparison is null or { First.VanishesOnBoundary: true, Second.VanishesOnBoundary: true };
+    public bool VanishesOnBoundary =>
+        Base.VanishesOnBoundary && Comparison is null or { First.VanishesOnBoundary: true, Second.VanishesOnBoundary: true };
 
     /// <summary>The first layer of numbers. It gives surfaces and curves their height.</summary>
     public Layer Height => Layers.First(layer => layer.Colouring is Colouring.Sequential or Colouring.Diverging);
+
+    /// <summary>The height at any point.</summary>
+    public Field Field => field ??=
+        Comparison is not null ? Plotting.Views.Colouring.Difference(Comparison, new FigureOptions()).Field
+        : Base.Classes.Count > 0 ? Base.Nodes.Spread(Enumerable.Range(0, Base.Nodes.Count).Select(Height.At).ToArray())
+        : Base.Field;
+
+    /// <summary>Where an eigenfunction has its peaks, the greatest first.</summary>
+    public Point[] Peaks => field ??= Base.Kind.IsExtension()
+        ? []
+        : [.. Field.Peaks.Value.OrderByDescending(peak => Math.Abs(peak.Value)).Select(peak => peak.Position)];
 
     public static Content Of(Solution solution) =>
         new($"{solution.Kind.Title()} {solution.DomainName}", solution, [.. Values(solution), .. Evidence(solution)]);
@@ -60,7 +75,8 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
 
         if (Pictures.Of(solution) is { } picture)
             yield return picture;
-        bool hasTwoSigns = !solution.Kind.IsExtension() && solution.Values.ToArray().Concat(solution.Field.Crest.Select(knot => knot.Value)).Any(value => value < 0);
+        bool hasTwoSigns = !solution.Kind.IsExtension()
+            && solution.Values.ToArray().Concat(solution.Field.Crest.Select(knot => knot.Value)).Any(value => value < 0);
         foreach ((string name, ReadOnlyMemory<double> channel) in Pictures.ChannelNames(solution).Zip(solution.Channels))
             yield return new(name, Inside(solution, channel), hasTwoSigns ? Colouring.Diverging : Colouring.Sequential);
     }

@@ -10,7 +10,7 @@ internal static class CrestPoints
     public static Dictionary<int, Point> Of(Content content, double[] x, double[] y)
     {
         Dictionary<int, Point> highest = [];
-        foreach (Knot knot in content.Comparison is null ? content.Base.Field.Crest : [])
+        foreach (Knot knot in content.Field.Crest)
         {
             Point point = knot.Position with { Z = knot.Value };
             int place = Nearest(y, point.Y) * x.Length + Nearest(x, point.X);

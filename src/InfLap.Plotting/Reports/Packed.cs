@@ -31,10 +31,14 @@ internal static class Packed
             Write<float>(json, "f4", Array.ConvertAll(all, number => (float)number));
     }
 
+    public static void WriteExact(this Utf8JsonWriter json, IEnumerable<double> numbers) => Write<double>(json, "f8", [.. numbers]);
+
     public static void WriteIndices(this Utf8JsonWriter json, string name, int[] indices)
     {
         json.WritePropertyName(name);
-        if (Array.TrueForAll(indices, index => index <= ushort.MaxValue))
+        if (Array.TrueForAll(indices, index => index <= byte.MaxValue))
+            Write<byte>(json, "u1", Array.ConvertAll(indices, index => (byte)index));
+        else if (Array.TrueForAll(indices, index => index <= ushort.MaxValue))
             Write<ushort>(json, "u2", Array.ConvertAll(indices, index => (ushort)index));
         else
             Write<int>(json, "i4", indices);

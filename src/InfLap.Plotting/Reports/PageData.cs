@@ -37,7 +37,7 @@ internal static class PageData
         (double low, double high) = layer.Range(content.Base.Nodes.Count);
         if (content.VanishesOnBoundary && layer == content.Height)
             low = Math.Min(low, 0);
-        foreach ((_, double value) in layer == content.Height && content.Comparison is null ? content.Base.Field.Crest : [])
+        foreach ((_, double value) in layer == content.Height ? content.Field.Crest : [])
             (low, high) = (Math.Min(low, value), Math.Max(high, value));
         json.WriteStartObject();
         json.WriteString("name", layer.Name);

@@ -101,11 +101,24 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
             .ConvertAll(line => Array.ConvertAll(line, sample => sample.Position with { Z = sample.Value }));
     }
 
-    private void WriteGrid(string name, Thinning thinning) => WriteView(
-        name,
-        thinning,
-        content.Layers.Select(thinning.Values),
-        () => ResultJson.WriteArray(json, "axes", thinning.Axes, json.WriteNumbers));
+    private void WriteGrid(string name, Thinning thinning)
+    {
+        double[][] layers = [.. content.Layers.Select(thinning.Values)];
+        WriteView(name, thinning, layers, () => ResultJson.WriteArray(json, "axes", thinning.Axes, json.WriteExact));
+        new FieldTable(content, thinning).Write(json);
+        if (thinning.Axes is not [var x, var y])
+            return;
+
+        Point?[] rim = Rim.Nearest(content, x, y);
+        ResultJson.WriteArray(json, "fringes", content.Layers.Zip(layers), layer =>
+        {
+            (int Place, double Value)[] fringe = [.. Rim.Fringe(rim, x.Length, layer.Second, layer.First == content.Height)];
+            json.WriteStartObject();
+            json.WriteIndices("places", Array.ConvertAll(fringe, entry => entry.Place));
+            json.WriteNumbers("values", fringe.Select(entry => entry.Value));
+            json.WriteEndObject();
+        });
+    }
 
     private void WriteSheet(string name, Thinning thinning, Sheet sheet)
     {

@@ -73,11 +73,11 @@ function surroundings({ xaxis, yaxis }) {
   return { type: "path", path, fillrule: "evenodd", fillcolor: "white", opacity: 1, line: { width: 0 } };
 }
 
-/** The rows with each gap filled from a neighbour, so that the colour reaches the outline. */
-function spread(rows) {
-  const neighbours = [[0, 1], [1, 0], [0, -1], [-1, 0], [1, 1], [1, -1], [-1, 1], [-1, -1]];
-  const nearby = (row, column) => neighbours.map(([up, across]) => rows[row + up]?.[column + across]).find(Number.isFinite);
-  return rows.map((values, row) => values.map((value, column) => (Number.isNaN(value) ? (nearby(row, column) ?? NaN) : value)));
+/** A layer's values, with those that carry its colour on to the outline. */
+function withFringe(view, index) {
+  const [values, fringe] = [Float64Array.from(view.layers[index]), report.views.fringes?.[index]];
+  fringe?.places.forEach((place, entry) => (values[place] = fringe.values[entry]));
+  return values;
 }
 
 /** The trace that colours rows of values. */
@@ -98,8 +98,7 @@ function drawPlane(view, [across, up], placeOf, state) {
   const [x, y, layer] = [view.axes[across], view.axes[up], report.layers[state.layer]];
   const rowsOf = values => Array.from(y, (_, row) => Array.from(x, (_, column) => values[placeOf(row, column)]));
   const isCut = Boolean(report.views.outline) && report.withinOutline;
-  const rows = rowsOf(view.layers[state.layer]);
-  const painted = paintedRows(layer, x, y, isCut ? spread(spread(rows)) : rows, isCut && !layer.keepsLargest);
+  const painted = paintedRows(layer, x, y, rowsOf(withFringe(view, state.layer)), isCut && !layer.keepsLargest);
   const z = rowsOf(view.layers[report.height]);
   const sensor = { type: "heatmap", x, y, z, opacity: 0, showscale: false, hoverongaps: false };
   const cellEnds = axis => [axis[0] - (axis[1] - axis[0]) / 2, axis.at(-1) + (axis[1] - axis[0]) / 2];

@@ -1,6 +1,6 @@
 // The report's data, and how its numbers are written.
 
-const TYPED_ARRAYS = { f4: Float32Array, f8: Float64Array, u2: Uint16Array, i4: Int32Array };
+const TYPED_ARRAYS = { f4: Float32Array, f8: Float64Array, u1: Uint8Array, u2: Uint16Array, i4: Int32Array };
 const AXIS_NAMES = ["x", "y", "z"];
 
 /** A view that is thinner than this share of its length is widened to it. */

@@ -7,16 +7,28 @@ const section = { ends: null, isMoved: false };
 
 const hasSection = () => Boolean(gridView());
 
+/** Even steps along a line, and the feet of the peaks that it passes within a step, so that no tip is cut off. */
+function sharesAlong(from, to, pointOf) {
+  const [length, steps] = [distance(from, to), SECTION_POINTS - 1];
+  const footOf = peak => from.reduce((sum, at, axis) => sum + (peak[axis] - at) * (to[axis] - at), 0) / length ** 2;
+  const feet = report.views.table.peaks.filter(peak => distance(pointOf(footOf(peak)), peak) < length / steps).map(footOf);
+  return [...Array.from({ length: steps + 1 }, (_, step) => step / steps), ...feet.filter(foot => foot > 0 && foot < 1)]
+    .sort((one, other) => one - other);
+}
+
 function drawSection() {
   const [from, to] = section.ends;
-  const shares = Array.from({ length: SECTION_POINTS }, (_, place) => place / (SECTION_POINTS - 1));
+  const pointOf = share => from.map((at, axis) => at + share * (to[axis] - at));
+  const shares = sharesAlong(from, to, pointOf);
+  const readings = shares.map(share => readingAt(pointOf(share)));
   const trace = {
     type: "scatter",
     mode: "lines",
     x: shares.map(share => share * distance(from, to)),
-    y: shares.map(share => heightAt(from.map((at, axis) => at + share * (to[axis] - at)))),
+    y: readings.map(reading => reading?.height ?? NaN),
+    text: readings.map(reading => (reading ? formatReading(reading) : "")),
     line: { color: ACCENT, width: 2 },
-    hoverinfo: "x+y",
+    hoverinfo: "x+text",
   };
   const layout = baseLayout({
     xaxis: flatAxis("distance along the line", { fixedrange: true, range: [0, distance(from, to) || 1] }),
@@ -33,11 +45,11 @@ function setSection(ends) {
   return drawSection();
 }
 
-/** At first it runs along x through the highest node. */
+/** At first it runs along x through the first peak, or the highest node. */
 function addSection() {
   const view = gridView();
   const heights = view.layers[report.height];
-  const peak = pointAt(view, placeOfLeast(heights.length, place => -Math.abs(heights[place])));
+  const peak = [...(report.views.table.peaks[0] ?? pointAt(view, placeOfLeast(heights.length, at => -Math.abs(heights[at]))))];
   const through = report.vanishesOnBoundary ? peak : view.axes.map(along => along[along.length >> 1]);
   byId("section").hidden = false;
   byId("dragging").hidden = !report.views.plan;
