@@ -83,9 +83,9 @@ def _on_grid(subject: Subject, ax: Axes, style: dict[str, Any]) -> Any:
 
 
 def _sampled(subject: Subject) -> tuple[Floats, Floats, Floats]:
-    """The field at the nodes and, on a coarse grid, between them, so that the colours reach the outline."""
+    """The field at the centres of pixels that are small enough for the colours to reach the outline."""
     parts = -(-_SAMPLES // max(map(len, subject.axes)))
-    x, y = (np.linspace(axis[0], axis[-1], parts * (len(axis) - 1) + 1) for axis in subject.axes)
+    x, y = (np.linspace(axis[0], axis[-1], 2 * parts * (len(axis) - 1) + 1)[1::2] for axis in subject.axes)
     return x, y, subject.field(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)).reshape(len(y), len(x))
 
 

@@ -50,10 +50,12 @@ def test_the_colours_end_on_the_outline_and_leave_out_a_hole():
 def test_the_colours_are_those_of_the_probe_up_to_a_fitted_peak():
     result = inflap.ground("l-shape", nodes=17)
     figure, ax = plt.subplots()
-    drawn = result.plot(ax).images[0].get_array().filled(np.nan)
+    image = result.plot(ax).images[0]
     plt.close(figure)
+    drawn = image.get_array().filled(np.nan)
     assert result.u.max() < 0.98 < np.nanmax(drawn)
-    row = len(drawn) // 3
-    y = np.linspace(result.y[0], result.y[-1], len(drawn))[row]
-    section = inflap.probe(result, line=(result.x[0], y, result.x[-1], y), count=drawn.shape[1])
+    left, right, bottom, top = image.get_extent()
+    row, half = len(drawn) // 3, (top - bottom) / len(drawn) / 2
+    y = bottom + (2 * row + 1) * half
+    section = inflap.probe(result, line=(left + half, y, right - half, y), count=drawn.shape[1])
     np.testing.assert_allclose(drawn[row], section.u, atol=1e-9)

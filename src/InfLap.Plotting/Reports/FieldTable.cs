@@ -14,15 +14,15 @@ internal sealed class FieldTable
     /// <summary>As shares of the range of the values, the tolerance without an estimate, and the least with one.</summary>
     private const double UsualTolerance = 5e-4, LeastTolerance = 5e-5;
 
-    /// <summary>As a share of the grid's side, how far outside the domain values may be given, in the plane and in space.</summary>
+    /// <summary>As shares of the grid's side, how far outside a plane domain and a solid values may be given.</summary>
     private const double PlaneOverhang = 5e-4, SpaceOverhang = 2e-3;
 
     /// <summary>Between the samples of a cell, the error is taken to be up to so many times that at them.</summary>
     private const double Unseen = 2;
 
     /// <summary>
-    /// Refinement ends after so many samples, and sooner for a thinned view, whose page is large already. A count, unlike a clock,
-    /// gives the same page on every machine.
+    /// Refinement ends after so many samples, and sooner for a thinned view, whose page is large already. A count, unlike a
+    /// clock, gives the same page on every machine.
     /// </summary>
     private const int MostSamples = 1_000_000, MostIfThinned = 250_000;
 
@@ -53,7 +53,7 @@ internal sealed class FieldTable
 
         (double low, double high) = content.Height.Range(content.Base.Nodes.Count);
         double range = high > low ? high - low : Math.Abs(high) > 0 ? Math.Abs(high) : 1;
-        double tolerance = content is { Comparison: null, Base.ErrorEstimate: double estimate }
+        double tolerance = content is { Comparison: null, Base.ErrorEstimate: double estimate and < double.PositiveInfinity }
             ? Math.Max(estimate / 10, Math.Pow(10, Exponent(LeastTolerance * range)))
             : Math.Pow(10, Exponent(UsualTolerance * range));
         lastDigit = Exponent(tolerance);
@@ -66,9 +66,9 @@ internal sealed class FieldTable
     private enum Sort { Outside = 3, OfNodes, Whole, Cut }
 
     /// <summary>
-    /// Writes the trees with x fastest, each cell before its parts. A cell's code is its <see cref="Sort"/>, plus 8 for each digit
-    /// that its error costs. A divided cell has a share, a whole one has heights, and a cut one has depths too. One of nodes
-    /// has the view's own values as its heights.
+    /// Writes the trees with x fastest, each cell before its parts. A cell's code is its <see cref="Sort"/>, plus 8 for each
+    /// digit that its error costs. A divided cell has a share, a whole one has heights, and a cut one has depths too. One of
+    /// nodes has the view's own values as its heights.
     /// </summary>
     public void Write(Utf8JsonWriter json)
     {
@@ -109,7 +109,7 @@ internal sealed class FieldTable
 
     private static int Exponent(double number) => (int)Math.Floor(Math.Log10(number) + 1e-9);
 
-    /// <summary>Where the tolerance is missed, the error and the rounding together stay within one unit of the last digit.</summary>
+    /// <summary>Where the tolerance is missed, error and rounding together stay within one unit of the last digit.</summary>
     private int Code(Sort sort, TableCell cell) =>
         (int)sort + (cell.Error <= target ? 0 : 8 * Math.Clamp(Exponent(2 * Unseen * cell.Error) + 1 - lastDigit, 0, 31));
 
@@ -138,13 +138,14 @@ internal sealed class FieldTable
         Refine(asked);
         return roots;
 
-        int Step(Point point, int axis) =>
-            axis == axes.Length ? 0 : Math.Clamp(Array.FindLastIndex(axes[axis], at => at <= point[axis]), 0, axes[axis].Length - 2);
+        int Step(Point point, int axis) => axis == axes.Length
+            ? 0
+            : Math.Clamp(Array.FindLastIndex(axes[axis], at => at <= point[axis]), 0, axes[axis].Length - 2);
 
         Point At(Offset place) => new(axes[0][place.X], axes[1][place.Y], axes.Length > 2 ? axes[2][place.Z] : 0);
     }
 
-    /// <summary>Fits some cells, and divides the worst of them and of their parts, until all are good or the budget is spent.</summary>
+    /// <summary>Fits some cells, and divides the worst again and again, until all are good or the budget is spent.</summary>
     private void Refine(TableCell[] fresh)
     {
         Field field = content.Field;
@@ -152,7 +153,8 @@ internal sealed class FieldTable
         Fit();
 
         // Below this size even a steep slope stays within the target. What error is left is a jump, which no halving cures.
-        double[] slopes = [.. fresh.Where(cell => cell.Heights is not []).Select(cell => cell.Slope).Append(target / side).Order()];
+        double[] slopes =
+            [.. fresh.Where(cell => cell.Heights is not []).Select(cell => cell.Slope).Append(target / side).Order()];
         double smallest = target / slopes[(int)(SteepQuantile * slopes.Length)];
         var worst = new PriorityQueue<TableCell, double>();
         for (int samples = 0; samples < budget && fresh is not []; samples += fresh.Sum(cell => cell.Cost))

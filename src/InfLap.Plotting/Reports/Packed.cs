@@ -31,7 +31,8 @@ internal static class Packed
             Write<float>(json, "f4", Array.ConvertAll(all, number => (float)number));
     }
 
-    public static void WriteExact(this Utf8JsonWriter json, IEnumerable<double> numbers) => Write<double>(json, "f8", [.. numbers]);
+    public static void WriteExact(this Utf8JsonWriter json, IEnumerable<double> numbers) =>
+        Write<double>(json, "f8", [.. numbers]);
 
     public static void WriteIndices(this Utf8JsonWriter json, string name, int[] indices)
     {

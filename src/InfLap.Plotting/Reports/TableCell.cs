@@ -68,7 +68,7 @@ internal sealed class TableCell(Box box, Point[] marks)
             Error = Math.Max(Error, Math.Abs(Read(knot.Position) - knot.Value));
     }
 
-    /// <summary>One plane stands for the boundary and one for the values, which so go on to the corners that are outside.</summary>
+    /// <summary>Fits one plane to the boundary, and one to the values, which gives heights to the outer corners too.</summary>
     private void Cut(Field field, Knot[] knots, List<Knot> inside, double precision)
     {
         Point[] outside = [.. knots.Where(knot => !double.IsFinite(knot.Value)).Select(knot => knot.Position)];
@@ -95,8 +95,7 @@ internal sealed class TableCell(Box box, Point[] marks)
 
         // The boundary is fitted as a graph over the plane across the inward direction. It then moves out past every value.
         Point[] spokes = Array.ConvertAll(crossings, crossing => crossing.Out - box.Centre);
-        Point normal = inward
-            - Plane(spokes.Select(spoke => new Knot(box.Centre + spoke - spoke.Dot(inward) * inward, spoke.Dot(inward)))).Gradient;
+        Point normal = inward - Plane(spokes.Select(AsHeight)).Gradient;
         normal = normal.IsFinite ? 1 / normal.Length * normal : inward;
         double rim = inside.Select(knot => knot.Position - box.Centre).Min(normal.Dot) - precision;
         Depths = AtCorners(corner => normal.Dot(Spoke(corner)) - rim);
@@ -104,6 +103,8 @@ internal sealed class TableCell(Box box, Point[] marks)
 
         Point Mean(IEnumerable<Point> points) =>
             1.0 / points.Count() * points.Aggregate(default(Point), (sum, point) => sum + (point - box.Centre));
+
+        Knot AsHeight(Point spoke) => new(box.Centre + spoke - spoke.Dot(inward) * inward, spoke.Dot(inward));
 
         Point Spoke(Offset corner) => PointAt(corner.X, corner.Y, corner.Z) - box.Centre;
     }

@@ -55,7 +55,8 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         await using Tab tab = await Open(solution, width: 360);
         Assert.Contains("NOT converged: iteration limit", await tab.Text("#headline"), StringComparison.Ordinal);
         Assert.Contains("max_iterations\u00a0=\u00a03", await tab.Text("pre"), StringComparison.Ordinal);
-        Assert.Equal(solution.Evidence.History.Length, await tab.Evaluate<int>("document.querySelectorAll('#runs .point').length"));
+        Assert.Equal(
+            solution.Evidence.History.Length, await tab.Evaluate<int>("document.querySelectorAll('#runs .point').length"));
         Assert.Equal(360, await tab.Evaluate<int>("document.documentElement.scrollWidth"));
 
         Assert.Equal("0", (await tab.Hover(".slice .nsewdrag"))["z"]);

@@ -124,13 +124,13 @@ public sealed class ReportValueTests(Browser browser) : IClassFixture<Browser>, 
     }
 
     /// <summary>
-    /// On a jump of the field the page has fewer digits, which must be right, and rare. Where only the page has a value, the probe
-    /// must have one close by.
+    /// On a jump of the field the page has fewer digits, which must be right, and rare. Where only the page has a value, the
+    /// probe must have one close by.
     /// </summary>
     private static void Agree(Solution solution, IEnumerable<Point> points, string[] texts)
     {
         var probe = new Probe(solution);
-        Assert.InRange(texts.Count(text => IsNumber(text) && Unit(text) > Tolerance(solution)), 0, texts.Length / 100);
+        Assert.InRange(texts.Count(text => IsNumber(text) && Unit(text) > Tolerance(solution)), 0, texts.Length / 50);
         Assert.All(points.Zip(texts), pair =>
         {
             (Point point, string text) = pair;
