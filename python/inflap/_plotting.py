@@ -90,9 +90,14 @@ def _sampled(subject: Subject) -> tuple[Floats, Floats, Floats]:
 
 
 def _within_outline(ax: Axes, subject: Subject, x: Floats, y: Floats, u: Floats, style: dict[str, Any]) -> Any:
-    before = set(ax.get_children())
+    before, least, most = set(ax.get_children()), np.nanmin(u), np.nanmax(u)
+    has_levels = subject.classes is None and least < most
+    if has_levels and "norm" not in style:
+        # Samples just miss the boundary and the peaks, so the scale's ends are rounded outward.
+        unit = 10 ** np.floor(np.log10(most - least) - 1)
+        style = {"vmin": unit * np.floor(least / unit), "vmax": unit * np.ceil(most / unit), **style}
     image = _image(ax, x, y, u, {"interpolation": "bilinear" if subject.classes is None else "nearest", **style})
-    if subject.classes is None and np.nanmin(u) < np.nanmax(u):
+    if has_levels:
         low, high = image.get_clim()
         levels = np.linspace(low, high, _LEVELS + 1)[1:-1]
         ax.contour(x, y, u, levels, colors="white", linewidths=0.5, alpha=0.6)

@@ -54,6 +54,7 @@ def test_the_colours_are_those_of_the_probe_up_to_a_fitted_peak():
     plt.close(figure)
     drawn = image.get_array().filled(np.nan)
     assert result.u.max() < 0.98 < np.nanmax(drawn)
+    assert image.get_clim() == pytest.approx((0, 1))
     left, right, bottom, top = image.get_extent()
     row, half = len(drawn) // 3, (top - bottom) / len(drawn) / 2
     y = bottom + (2 * row + 1) * half

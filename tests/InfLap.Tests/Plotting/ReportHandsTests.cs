@@ -8,6 +8,7 @@ using Point = InfLap.Domains.Point;
 namespace InfLap.Tests.Plotting;
 
 /// <summary>The questions that a reader asks of a report, with a mouse, a finger and the keyboard.</summary>
+[Collection(nameof(Browser))]
 public sealed class ReportHandsTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private const string Plan = ".plan .nsewdrag", Eye = "Object.values(cameraOf(document.querySelector('.solid')).eye)";

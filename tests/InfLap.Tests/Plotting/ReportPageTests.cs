@@ -8,6 +8,7 @@ using SkiaSharp;
 namespace InfLap.Tests.Plotting;
 
 /// <summary>Reports in a real browser. Every test also fails on a console error or a request.</summary>
+[Collection(nameof(Browser))]
 public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private const string PlanArea = ".plan .nsewdrag";

@@ -9,6 +9,7 @@ using SkiaSharp;
 namespace InfLap.Tests.Plotting;
 
 /// <summary>The values that a report gives between its nodes, against the probe's.</summary>
+[Collection(nameof(Browser))]
 public sealed class ReportValueTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     /// <summary>So far outside a domain of side 2 the page may give a value. Its samples can miss half of the overhang.</summary>
@@ -86,7 +87,25 @@ public sealed class ReportValueTests(Browser browser) : IClassFixture<Browser>, 
         }
     }
 
-    [Fact]
+    [Fact, Long]
+    public async Task ADifferenceAndAScoreAreReadBetweenTheNodes()
+    {
+        Solution ground = Solve.Ground("square", new() { Nodes = 33 }), distance = Solve.Distance(Domain.Named("square"));
+        Report.Write(InfinityLaplacian.Compare(ground, distance), folder.File("difference.html"));
+        await using Tab difference = await browser.Open(folder.File("difference.html"));
+        var point = new Point(0.71, 0.43);
+        await Type(difference, "point", point);
+        double gap = new Probe(ground).At(point).Value - new Probe(distance).At(point).Value;
+        Assert.Equal(gap, Number((await difference.Rows("reading"))["difference"]), 1e-3);
+
+        KnownValues labels = KnownValues.ClassesAtPoints([(new Point(-0.5, 0), "oak"), (new Point(0.5, 0), "ash")]);
+        await using Tab classes = await Open(Solve.Extend(Domain.Named("disk"), labels, new() { Nodes = 17 }));
+        await Type(classes, "point", point);
+        Assert.Equal("ash", (await classes.Rows("reading"))["class"]);
+        Assert.InRange(Number((await classes.Rows("reading"))["score"]), 0.5, 1);
+    }
+
+    [Fact, Long]
     public async Task ThePlansColoursReachTheOutline()
     {
         await using Tab tab = await Open(Solve.Ground("disk", new() { Nodes = 17 }));
