@@ -91,7 +91,7 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
             yield return Gaps(solution);
         yield return new("slope", node => slope.Span[node])
         {
-            Caption = $"|∇u|: the slope of each node's steepest edge.{channel}",
+            Caption = residual.IsEmpty ? "|∇u| at each node." : $"|∇u|: the slope of each node's steepest edge.{channel}",
         };
         if (solution.Kind.HasContacts())
         {
@@ -105,6 +105,8 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
             };
         }
 
+        if (residual.IsEmpty)
+            yield break;
         yield return new("residual", node => residual.Span[node], Colouring.Diverging)
         {
             Caption = $"What is left of the scheme's equation at each node, divided by max|u|.{channel}",

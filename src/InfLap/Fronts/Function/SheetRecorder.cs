@@ -17,7 +17,7 @@ internal sealed class SheetRecorder(Resolution resolution)
     public void Add(Front front, double slope)
     {
         (double[] angles, double[] radii, int last) = (front.Normals.Angles, front.Radii, front.Normals.Last);
-        (double allowed, double turning) = (resolution.Chord / slope, Resolution.KD * Math.Sqrt(resolution.Tolerance));
+        (double allowed, double turning) = (resolution.Chord / slope, resolution.Turning);
         var marks = new List<Mark>(chains.Count > 0 ? chains[^1].Marks.Length + 8 : 16) { MarkAt(0) };
         for (int from = 0, node = 1; node <= last; node++)
         {
