@@ -4,6 +4,7 @@ using InfLap.Domains;
 using InfLap.Fields;
 using InfLap.Fronts;
 using InfLap.Options;
+using InfLap.Problems;
 using InfLap.Refinement;
 using InfLap.Results;
 using static System.FormattableString;
@@ -101,7 +102,10 @@ internal sealed class FrontEngine : IEngine
     private static Solution OnGrid(Request request, double accuracy, string failure, CancellationToken cancellation)
     {
         SolveOptions asked = request.Options with { Method = Method.Auto, Accuracy = accuracy >= GridAccuracy ? accuracy : null };
-        Solution solution = new GraphEngine().Solve(request with { Options = asked }, cancellation)[0];
+        (Solution[]? solved, InputException? refusal) =
+            Attempt.At(() => new GraphEngine().Solve(request with { Options = asked }, cancellation));
+        Solution solution = solved?[0]
+            ?? throw new InputException($"Fronts failed on this domain: {failure}. A grid fails too. {refusal!.MessageIn(Dialect.Unspelled)}");
         solution = solution.With(solution.Options with { Accuracy = accuracy })
             .With(solution.Evidence with { Tried = [FrontEvidence.Method, .. solution.Evidence.Tried] });
         return solution.Noting(

@@ -19,6 +19,12 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
 
     private const int RowsPerChunk = 16;
 
+    /// <summary>A function without nodes is costly to ask and smooth but for its kinks, so it is first asked this far apart.</summary>
+    private const int SmoothStride = 16;
+
+    /// <summary>A bow below this share of the scale moves no colour and no level line.</summary>
+    private const float Straight = 3e-4f;
+
     public static FieldRaster Sample(FieldPicture picture, ColouredValues shown, Panel panel, int threads = 1)
     {
         (int width, int height) = (panel.Frame.Width, panel.Frame.Height);
@@ -32,6 +38,7 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         // A slope that is carried on to the outline must not leave the range of the data.
         (float least, float most) = (shown.Scale.Share(shown.Scale.Low), shown.Scale.Share(shown.Scale.High));
 
+        int stride = shown.Field is Patchwork ? SmoothStride : 1;
         var shares = new float[width * height];
         Array.Fill(shares, Outside);
         using var workers = new Workers(threads);
@@ -54,13 +61,41 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         void Fill(int row, int from, int to)
         {
             double y = Centre(0, row).Y;
-            for (int column = from; column < to; column++)
+            Span<float> line = shares.AsSpan(row * width, width);
+            for (int column = from; column < to; column = column < to - 1 ? Math.Min(column + stride, to - 1) : to)
+                line[column] = ShareAt(column, y);
+            for (int column = from; column < to - 1 && stride > 1; column += stride)
+                Bridge(line, y, column, Math.Min(column + stride, to - 1));
+        }
+
+        // Between two pixels, the parabola through their middle serves if it is nearly straight.
+        void Bridge(Span<float> line, double y, int from, int to)
+        {
+            if (to - from < 2)
+                return;
+            int middle = (from + to) / 2;
+            float bow = (line[middle] = ShareAt(middle, y)) - Chord(line, middle);
+            if (!(Math.Abs(bow) < Straight))
             {
-                var point = new Point(xs[column], y);
-                float share = Math.Clamp(shown.Scale.Share(valueAt(picture.InSpace?.Invoke(point) ?? point)), least, most);
-                shares[row * width + column] =
-                    float.IsNaN(share) && picture is { InSpace: not null, Borders: null } ? Outside : share;
+                Bridge(line, y, from, middle);
+                Bridge(line, y, middle, to);
+                return;
             }
+
+            for (int column = from + 1; column < to; column++)
+            {
+                float parabola = Chord(line, column) + bow * (column - from) * (to - column) / ((middle - from) * (to - middle));
+                line[column] = Math.Clamp(parabola, least, most);
+            }
+
+            float Chord(Span<float> ends, int column) => float.Lerp(ends[from], ends[to], (float)(column - from) / (to - from));
+        }
+
+        float ShareAt(int column, double y)
+        {
+            var point = new Point(xs[column], y);
+            float share = Math.Clamp(shown.Scale.Share(valueAt(picture.InSpace?.Invoke(point) ?? point)), least, most);
+            return float.IsNaN(share) && picture is { InSpace: not null, Borders: null } ? Outside : share;
         }
     }
 

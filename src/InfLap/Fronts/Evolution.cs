@@ -138,7 +138,7 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
 
     private Front Recorded(Front front, double slope)
     {
-        var recorder = new SheetRecorder(resolution);
+        var recorder = new SheetRecorder(resolution, problem.Cap);
         recorder.Add(front, slope);
         recorders.Add(recorder);
         return new(front.Normals, front.Offsets, front.Radii) { Trail = recorder };

@@ -74,13 +74,14 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
         if (IsLoose(second, first))
             return problem with { Peaks = [positive], Loose = negative };
 
-        // Two balls on one flat ridge share it equally.
-        double apart = negative.Centre.Length;
-        bool shareRidge = pair.AreBothOnRidges && apart > 2 + Event.Margin
-            && Enumerable.Range(0, 17).All(step => Math.Abs(Depth(first + step / 16.0 * (second - first)) - radius) <= Tie());
-        return shareRidge
-            ? problem with { Peaks = [positive, negative, new((0.5 - 1 / apart) * negative.Centre, 1), new((0.5 + 1 / apart) * negative.Centre, 1, -1)] }
-            : problem;
+        if ( new SharedRidges(domain.Outline!, radius, Tie()).Ends(first, second) is not { } ends)
+            return problem;
+        Seed[] peaks = [.. ends.Select((end, index) => new Seed(frame.Inward(end), 1, index < 2 ? 1 : -1))];
+        return problem with
+        {
+            Slack = problem.Slack + 2 * Tie() / radius,
+            Peaks = [.. peaks.Where((peak, index) => index % 2 == 0 || peak.Centre.DistanceTo(peaks[index - 1].Centre) > Event.Margin)],
+        };
 
         double Tie() => Math.Max(domain.PrecisionAt(radius), Cluster.Precision * radius);
 

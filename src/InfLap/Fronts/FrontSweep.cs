@@ -1,12 +1,12 @@
-using InfLap.Domains;
+using InfLap.Fields;
 
 namespace InfLap.Fronts;
 
 /// <summary>What a sweep has covered, in how many steps, and why it stopped short if it did.</summary>
 internal sealed record Swept(Sheet[] Sheets, int Steps, string? Failure)
 {
-    /// <summary>Where the peak of a loose ball started.</summary>
-    public Seed? Loose { get; init; }
+    /// <summary>Where the peak of a loose ball started, and u there.</summary>
+    public Knot? Loose { get; init; }
 }
 
 /// <summary>
@@ -23,7 +23,7 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
 
     private readonly Evolution evolution = new(problem, resolution, cancellation);
     private readonly Stack<Pending> waiting = new();
-    private Seed? started;
+    private Knot? started;
 
     /// <summary>How many times more often than usual it searches for new peaks.</summary>
     public double Vigilance { get; init; } = 1;
@@ -48,7 +48,11 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
             }
         }
 
-        return new(evolution.Sheets, evolution.Steps, failure) { Loose = started };
+        Sheet[] sheets = evolution.Sheets;
+        failure ??= sheets is [] ? "they found no part to start in"
+            : problem.Loose is not null && started is null ? "they left no place for the negative peak"
+            : null;
+        return new(sheets, evolution.Steps, failure) { Loose = started };
     }
 
     /// <summary>A part of the domain starts with the circles about its peaks. Without a peak, u is 0 in it.</summary>
@@ -94,7 +98,7 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
                 return;
             }
 
-            started = loose.In(pocket);
+            started = new(loose.In(pocket)!.Value.Centre, loose.Ball.Sign * pocket.Slope);
         }
 
         foreach (Pocket left in due.Apply(pocket))

@@ -24,6 +24,9 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     /// <summary>Each centre has so many circles, each half as wide as the last.</summary>
     private const int Circles = 3;
 
+    /// <summary>The widest circle, as a share of the depth. Beside a rough wall u has more extremes than a search could find.</summary>
+    private const double Widest = 0.8;
+
     /// <summary>The points of a circle at which the search for its extremes begins; and again, before a defect is believed.</summary>
     private const int FewPoints = 12, ManyPoints = 192;
 
@@ -73,15 +76,17 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
 
     private double Depth(Point point) => point.DistanceTo(field.Outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
 
-    /// <summary>The highest peak is 1, each has room for its ball, and a second eigenfunction has both signs.</summary>
+    /// <summary>The peaks are as high as is claimed, the highest is 1, and a second eigenfunction has both signs.</summary>
     private double OfPeaks()
     {
-        Point[] peaks = [.. field.Peaks.Value.Select(peak => peak.Position - field.Origin)];
-        double[] heights = Array.ConvertAll(peaks, peak => field.Local(peak).Value);
-        if (peaks is [] || (kind == SolutionKind.Second) != heights.Min() < 0)
+        Summit[] peaks = field.Peaks.Value;
+        if (!Array.Exists(peaks, peak => peak.Value == 1) || (kind == SolutionKind.Second) != Array.Exists(peaks, peak => peak.Value < 0))
             return double.PositiveInfinity;
-        return Math.Max(
-            Math.Abs(heights.Max() - 1), peaks.Zip(heights, (peak, height) => Math.Abs(height) - eigenvalue * Depth(peak)).Max());
+
+        // A peak that ties with the highest is as high as its ball is large.
+        return peaks.Max(peak => peak.Position - field.Origin is var point
+            ? Math.Abs(field.Local(point).Value - peak.Value * Math.Clamp(eigenvalue * Depth(point), 1 - Tied, 1))
+            : 0);
     }
 
     /// <summary>
@@ -122,7 +127,7 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     /// <summary>Two extremes that lie close together can hide each other, so a large defect is looked at again.</summary>
     private double OfBalls(Point centre, int index)
     {
-        double radius = Depth(centre) / (index % 2 == 0 ? 1 : 1 << (Circles - 1));
+        double radius = Widest * Depth(centre) / (index % 2 == 0 ? 1 : 1 << (Circles - 1));
         double defect = Defect(centre, radius, FewPoints);
         return defect > tolerance / 4 ? Defect(centre, radius, ManyPoints) : defect;
     }

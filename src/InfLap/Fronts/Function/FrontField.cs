@@ -41,16 +41,16 @@ internal sealed class FrontField : Patchwork
 
     public static FrontField Of(FrontProblem problem, Swept swept, Domain domain, GridNodes nodes)
     {
-        var cover = new Cover(swept.Sheets);
-        return new(problem.Kind, cover, problem.Frame, domain.Outline!, domain.Origin)
+        IEnumerable<Knot> peaks = problem.Summits.Select(peak => new Knot(peak.Centre, peak.Sign));
+        return new(problem.Kind, new(swept.Sheets), problem.Frame, domain.Outline!, domain.Origin)
         {
-            Peaks = new(() => Array.ConvertAll(swept.Loose is { } loose ? [.. problem.Summits, loose] : problem.Summits, SummitAt)),
+            Peaks = new(() => [.. peaks.Concat(swept.Loose is { } loose ? [loose] : []).Select(SummitAt)]),
         };
 
-        Summit SummitAt(Seed peak)
+        Summit SummitAt(Knot peak)
         {
-            Point position = domain.Origin + problem.Frame.Outward(peak.Centre);
-            return new(position, peak == swept.Loose ? cover.At(peak.Centre).Value : peak.Sign, nodes.Nearest(position));
+            Point position = domain.Origin + problem.Frame.Outward(peak.Position);
+            return new(position, peak.Value, nodes.Nearest(position));
         }
     }
 

@@ -3,10 +3,13 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>Records the chains of one front, from the event that made it to the next. It keeps the marks that the accuracy needs.</summary>
-internal sealed class SheetRecorder(Resolution resolution)
+internal sealed class SheetRecorder(Resolution resolution, double cap)
 {
     /// <summary>The widest angle between two marks, outside a cap.</summary>
     private const double Widest = 0.2;
+
+    /// <summary>An arc of constant ρ above this is the circle about a peak or a contact, and its chain is one point.</summary>
+    private const double Level = 0.99;
 
     private readonly List<Chain> chains = [];
 
@@ -29,10 +32,13 @@ internal sealed class SheetRecorder(Resolution resolution)
             marks[^1] = marks[0] with { Angle = front.High };
         chains.Add(new(slope, [.. marks]));
 
-        // The edges of a cap, and the cusps of the chain.
-        bool IsCorner(int node) => Math.Abs(radii[node]) > Mark.Capped
+        // The jumps of ρ, the edges of a cap, and the cusps of the chain.
+        bool IsCorner(int node) => IsJump(node - 1) || IsJump(node) ? true
+            : Math.Abs(radii[node]) > Mark.Capped
             ? Math.Min(radii[node - 1] * radii[node], radii[node + 1] * radii[node]) <= Mark.Capped
             : radii[node] > radii[node - 1] != radii[node + 1] > radii[node] && Math.Abs(radii[node]) > allowed / 1e3;
+
+        bool IsJump(int cell) => angles[cell] == angles[cell + 1] && Math.Abs(radii[cell + 1] - radii[cell]) > 1 - Mark.Capped;
 
         void Fill(int from, int to)
         {
@@ -56,7 +62,7 @@ internal sealed class SheetRecorder(Resolution resolution)
                 bow = Math.Max(bow, Math.Abs(radii[node] - radii[from] - rise * (angles[node] - angles[from]) / width));
             }
 
-            return (width <= Widest || Math.Abs(radii[(from + to) / 2]) > Mark.Capped)
+            return (width <= Widest || (Math.Abs(radii[from]) > Level && bow + Math.Abs(rise) < 1 - Mark.Capped))
                 && (Math.Abs(rise) * width + 8 * bow) * width <= allowed
                 && bow * width <= turning * (Math.Abs(rise) + allowed / 100) / slope;
         }
@@ -68,6 +74,8 @@ internal sealed class SheetRecorder(Resolution resolution)
         Mark MarkAt(int node)
         {
             Support at = front.AtNode(OnFan(node, node > 0 && angles[node - 1] == angles[node] ? -1 : 1));
+            // Just after the directions change, ρ can be noisy. The mark then stays on its tangent plane, within what u can be.
+            at = at with { Radius = Math.Clamp(at.Radius, -Math.Min(cap, 1 / slope), Math.Min(cap, 1 / slope)) };
             Point centre = at.Centre(front.Normals.Directions[node]);
             return new(centre.X, centre.Y, angles[node], at.Radius);
         }
