@@ -1,8 +1,11 @@
-// Prints the tables of docs/speed.md and docs/accuracy.md: all of them, or those that are named.
+// Prints the tables of docs/speed.md, docs/accuracy.md and docs/fronts.md: all of them, or those that are named.
 using InfLap.Bench;
 
 var tables = new OrderedDictionary<string, Action>
 {
+    ["fronts"] = FrontTables.Times,
+    ["fronts-random"] = FrontTables.Random,
+    ["fronts-maps"] = FrontTables.Maps,
     ["release"] = ReleaseTables.Others,
     ["named"] = ReleaseTables.Named,
     ["channels"] = ReleaseTables.Channels,
@@ -29,6 +32,12 @@ var tables = new OrderedDictionary<string, Action>
     ["higher"] = WorkbenchTables.Higher,
     ["methods"] = Tables.Methods,
 };
+if (args is ["front-picture"])
+{
+    FrontPicture.Print();
+    return 0;
+}
+
 if (args.FirstOrDefault(name => !tables.ContainsKey(name)) is { } unknown)
 {
     Console.Error.WriteLine($"There is no table '{unknown}'. The tables are {string.Join(", ", tables.Keys)}.");

@@ -30,7 +30,7 @@ internal static class Tools
         return Path.Combine(copy, "src/InfLap.Cli/bin/Release/net10.0/InfLap.Cli.dll");
     }
 
-    private static void Run(string folder, string program, params string[] arguments)
+    public static void Run(string folder, string program, params string[] arguments)
     {
         using Process process = Process.Start(
             new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;

@@ -83,10 +83,14 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
         if (!Array.Exists(peaks, peak => peak.Value == 1) || (kind == SolutionKind.Second) != Array.Exists(peaks, peak => peak.Value < 0))
             return double.PositiveInfinity;
 
-        // A peak that ties with the highest is as high as its ball is large.
-        return peaks.Max(peak => peak.Position - field.Origin is var point
-            ? Math.Abs(field.Local(point).Value - peak.Value * Math.Clamp(eigenvalue * Depth(point), 1 - Tied, 1))
-            : 0);
+        return peaks.Max(peak =>
+        {
+            // A peak that ties with the highest is as high as its ball is large.
+            double height = field.Local(peak.Position - field.Origin).Value, depth = eigenvalue * Depth(peak.Position - field.Origin);
+            return Math.Abs(peak.Value) < 1
+                ? Math.Abs(height - peak.Value)
+                : Math.Max(Math.Abs(height - peak.Value * depth), 1 - Tied - depth);
+        });
     }
 
     /// <summary>

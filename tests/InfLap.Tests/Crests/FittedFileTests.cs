@@ -79,13 +79,6 @@ public sealed class FittedFileTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private string Changed(string key, Converter<double, double> change)
-    {
-        string path = scratch.File("changed.npz");
-        using Npz original = Npz.Open(TestFiles.Case("result-format-2.npz"));
-        NpyArray array = original.Read(key), changed = NpyArray.Of(Array.ConvertAll(array.ToDoubles(), change), array.Shape);
-        SafeFile.Write(path, stream =>
-            Npz.Write(stream, original.Names.Select(name => (name, name == key ? changed : original.Read(name)))));
-        return path;
-    }
+    private string Changed(string key, Converter<double, double> change) =>
+        Archives.Changed(TestFiles.Case("result-format-2.npz"), key, change, scratch.File("changed.npz"));
 }

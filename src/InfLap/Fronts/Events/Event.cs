@@ -36,7 +36,7 @@ internal abstract record Event
 
         // The Illinois form of the rule of false position.
         (double from, double to, int side) = (0, 1, 0);
-        Pocket then = after;
+        
         for (int tries = 0; tries < MaxTries; tries++)
         {
             double share = double.IsNaN(early) ? (from + to) / 2 : from + (to - from) * early / (early - late);
@@ -45,12 +45,13 @@ internal abstract record Event
             if (Math.Abs(gap) <= slack / 100)
                 return IsReal(trial) ? share : null;
             if (gap > 0)
-                (to, late, then, early, side) = (share, gap, trial, side > 0 ? early / 2 : early, 1);
+                (to, late, early, side) = (share, gap, side > 0 ? early / 2 : early, 1);
             else
                 (from, early, late, side) = (share, gap, side < 0 ? late / 2 : late, -1);
         }
 
-        return IsDue(then, slack) ? to : null;
+        // The gap jumps over 0. It does so where two chains of a symmetric shape meet at a point, and its minimum vanishes.
+        return IsDue(before.Towards(after, to), slack) ? to : IsDue(before.Towards(after, from), before.Blur) ? from : null;
     }
 
     /// <summary>Whether a gap of 0 means what it seems to: the touch is on the wall itself, and its path is free.</summary>

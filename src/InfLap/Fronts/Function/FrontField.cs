@@ -61,8 +61,9 @@ internal sealed class FrontField : Patchwork
     {
         Point inward = Frame.Inward(point);
         Sample sample = Cover.At(inward);
-        Point gradient = sample.Position.DistanceTo(inward) > Level ? default : 1 / Frame.Radius * sample.Gradient;
-        return new(point, Math.Clamp(sample.Value, Kind == SolutionKind.Second ? -1 : 0, 1), gradient);
+        double scale = sample.Position.DistanceTo(inward) > Level ? 0 : 1 / Frame.Radius;
+        double value = Math.Clamp(sample.Value, Kind == SolutionKind.Second ? -1 : 0, 1);
+        return new(point, value, scale * sample.Gradient) { Slope = scale * sample.Slope };
     }
 
     public override (IReadOnlyList<double> Values, double Distance) Claims(Point point)
@@ -98,6 +99,6 @@ internal sealed class FrontField : Patchwork
         if (!isOnWall && !Outline.Contains(local))
             return Sample.None(point);
         Sample sample = Local(local);
-        return new(point, isOnWall ? 0 : sample.Value, sample.Gradient);
+        return sample with { Position = point, Value = isOnWall ? 0 : sample.Value };
     }
 }

@@ -65,16 +65,18 @@ internal sealed class Sheet
     /// <summary>The weighted mean of u_k + ∇u_k·(x − x_k)/2 is exact for quadratics.</summary>
     private static Sample Blend(Point point, ReadOnlySpan<Corner> corners, ReadOnlySpan<double> weights)
     {
-        (double value, Point gradient) = (0, default);
+        (double value, double steepness, Point gradient) = (0, 0, default);
         for (int index = 0; index < corners.Length; index++)
         {
             (Mark mark, double slope) = (corners[index].Mark, corners[index].Chain.Slope);
             Point own = -slope * Plane.Direction(mark.Angle);
             value += weights[index] * (slope * mark.Radius + own.Dot(point - mark.Position) / 2);
             gradient += weights[index] * own;
+            steepness += weights[index] * slope;
         }
 
-        return new(point, value, gradient);
+        // On a kink the gradients of its two sides shorten each other, and their slopes do not.
+        return new(point, value, gradient) { Slope = steepness };
     }
 
     /// <summary>

@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+using InfLap.Domains;
+using InfLap.Fronts;
+using InfLap.IO;
+using InfLap.Tests.Support;
+using static System.FormattableString;
+using static InfLap.Bench.Markdown;
+
+namespace InfLap.Bench;
+
+/// <summary>The tables of docs/fronts.md.</summary>
+internal static class FrontTables
+{
+    private const int Polygons = 3000;
+
+    /// <summary>One polygon in so many is also moved; one in so many is solved on a grid; and one 100 times finer.</summary>
+    private const int Moved = 10, OnGrid = 29, Finer = 89;
+
+    private const double Accuracy = 1e-4;
+
+    private static readonly (string Command, SolutionKind Kind)[] Commands =
+        [("ground", SolutionKind.GroundState), ("potential", SolutionKind.Potential), ("second", SolutionKind.Second)];
+
+    public static void Times()
+    {
+        Head("", "work", "seconds", "MB", "file, MB", "beside it", "its seconds");
+        string[] square = ["potential", "square", "--accuracy", "1e-4"], shape = ["ground", "l-shape"];
+        Line("`potential square`, 1e-4", [.. square, "--method", "fronts"], "the adapted grid", Timing.Best(square).Process);
+        Line("`ground l-shape`, 1e-5", [.. shape, "--accuracy", "1e-5"], "the default grid, off by 1.5e-2", Timing.Best(shape).Process);
+        Line("`ground l-shape`, 1e-6", [.. shape, "--accuracy", "1e-6"], "the prototype, off by 1.8e-6", Prototype(2048, 1e-6));
+        Line("`ground l-shape`, 1e-7", [.. shape, "--accuracy", "1e-7"]);
+        Line("`potential square`, 1e-8", ["potential", "square", "--accuracy", "1e-8"]);
+        foreach (int corners in (int[])[500, 5000])
+            Line(Invariant($"`ground`, a rough outline of {corners:N0} corners, 1e-5"), ["ground", Rough(corners), "--method", "fronts"]);
+
+        static void Line(string label, string[] command, string other = "", double otherSeconds = double.NaN)
+        {
+            Timing run = Timing.Best(command);
+            Timing.ByTurns(1, [.. Tools.Native, .. command, "--out", Inputs.PathOf("fronts.npz")]);
+            Row(
+                label, $"{run.Process:G2}", $"{run.Megabytes:F0}", $"{new FileInfo(Inputs.PathOf("fronts.npz")).Length / 1e6:F1}", other,
+                double.IsNaN(otherSeconds) ? "" : $"{otherSeconds:G2}");
+        }
+    }
+
+    public static void Random()
+    {
+        Head(
+            "", "", "polygons", "without falling back", "moved: within twice the accuracy", "estimate at least the error",
+            "error over accuracy, at most", "the grid within twice its estimate");
+        foreach ((string command, SolutionKind kind) in Commands)
+        {
+            var runs = new (bool Solved, double? Moved, double? Error, double? Estimate, bool? Agrees)[Polygons];
+            Parallel.For(0, Polygons, seed =>
+            {
+                var polygon = new RandomPolygon(seed);
+                if (Solve(kind, polygon.Domain, Accuracy) is not { } own)
+                    return;
+                Solution? moved = seed % Moved == 0 ? Solve(kind, polygon.MovedDomain, Accuracy) : null;
+                Solution? finer = seed % Finer == 0 ? Solve(kind, polygon.Domain, Accuracy / 100) : null;
+                Solution? grid = seed % OnGrid == 0 ? Dispatcher.Solve(new(kind, polygon.Domain), default)[0] : null;
+                runs[seed] = (true, Gap(own, moved, polygon.Moved), Gap(own, finer, point => point), own.ErrorEstimate,
+                    grid is null ? null : InfinityLaplacian.CompareUpToSign(own, grid).Largest <= 2 * grid.ErrorEstimate);
+            });
+            Row(
+                $"`{command}`", $"{Polygons}", $"{runs.Count(run => run.Solved)}",
+                Share(runs.Where(run => run.Moved is not null).Select(run => run.Moved <= 2 * Accuracy)),
+                Share(runs.Where(run => run.Error is not null).Select(run => run.Error <= run.Estimate)),
+                $"{runs.Max(run => run.Error) / Accuracy:F2}",
+                Share(runs.Select(run => run.Agrees).OfType<bool>()));
+        }
+
+        static string Share(IEnumerable<bool> all) => $"{all.Count(holds => holds)} of {all.Count()}";
+    }
+
+    public static void Maps()
+    {
+        Head("", "", "outlines", "without falling back", "median seconds", "most");
+        foreach ((string label, string name) in new[] { ("countries", "ne_110m_admin_0_countries"), ("lakes", "ne_50m_lakes") })
+        {
+            if (Inputs.Shared($"data/{name}.geojson") is not { } path)
+                continue;
+            Domain[] all = [.. JsonElement.Parse(File.ReadAllText(path)).GetProperty("features").EnumerateArray().Select(Read)];
+            foreach ((string command, SolutionKind kind) in Commands[..2])
+            {
+                double[] seconds = [.. all.AsParallel().Select(domain => Solve(kind, domain, 1e-5)?.Elapsed.TotalSeconds).OfType<double>().Order()];
+                Row($"{label}, `{command}`", $"{all.Length}", $"{seconds.Length}", $"{seconds[seconds.Length / 2]:F2}", $"{seconds[^1]:F1}");
+            }
+        }
+
+        static Domain Read(JsonElement feature)
+        {
+            File.WriteAllText(Inputs.PathOf("feature.geojson"), feature.GetRawText());
+            return DomainFile.Read(Inputs.PathOf("feature.geojson"));
+        }
+    }
+
+    /// <summary>The solution on one thread, or null if fronts fell back or missed the accuracy.</summary>
+    private static Solution? Solve(SolutionKind kind, Domain domain, double accuracy)
+    {
+        var options = new SolveOptions { Method = Method.Fronts, Accuracy = accuracy, Nodes = 33, Threads = 1 };
+        Solution? solution = Problems.Attempt.At(() => Dispatcher.Solve(new(kind, domain) { Options = options }, default)).Result?[0];
+        return solution is { Method: "fronts", MissesAccuracy: false } ? solution : null;
+    }
+
+    /// <summary>The largest difference, up to the sign, at points that the estimate has not seen.</summary>
+    private static double? Gap(Solution own, Solution? other, Func<Point, Point> map)
+    {
+        var field = (FrontField)own.Field;
+        Point[] points = other is null ? [] :
+            [.. field.Scattered(4000).Skip(1000).Concat(field.Landmarks(5000).Skip(2000).Where(field.Outline.Contains)).Select(point => field.Origin + point)];
+        return other is null ? null
+            : ((int[])[1, -1]).Min(sign => points.Max(point => Math.Abs(field.ValueAt(point) - sign * other.Field.ValueAt(map(point)))));
+    }
+
+    /// <summary>A disk with waves of all lengths down to four sides.</summary>
+    private static string Rough(int corners)
+    {
+        var random = new Random(corners);
+        double[] phases = [.. Enumerable.Range(0, corners / 4).Select(_ => Math.Tau * random.NextDouble())];
+        return Inputs.Polygon([.. Enumerable.Range(0, corners).Select(corner => Math.Tau * corner / corners).Select(angle =>
+            1 + Enumerable.Range(2, phases.Length - 2).Sum(wave => Math.Sin(wave * angle + phases[wave]) / Math.Pow(wave, 1.5) / 4) is var radius
+                ? (radius * Math.Cos(angle), radius * Math.Sin(angle))
+                : default)]);
+    }
+
+    /// <summary>The seconds of the reference material's C++ prototype on the L, with 129 nodes; or NaN without it.</summary>
+    private static double Prototype(int directions, double tolerance)
+    {
+        if (Inputs.Shared("prototype/fronts.cpp") is not { } source)
+            return double.NaN;
+        (string program, string input, double radius) = (Inputs.PathOf("prototype"), Inputs.PathOf("l.txt"), 2 - Math.Sqrt(2));
+        Tools.Run(".", "g++", "-O2", "-march=native", "-std=c++20", source, "-o", program);
+        File.WriteAllText(input, Invariant($"1 6 -1 -1 0 -1 0 0 1 0 1 1 -1 1 {radius} 1 {radius - 1} {1 - radius} 1 -1 -1 0.015625 129 129"));
+        return Enumerable.Range(0, 5).Min(_ =>
+        {
+            long start = Stopwatch.GetTimestamp();
+            Tools.Run(".", program, input, "ground", $"{directions}", tolerance.ToString(CultureInfo.InvariantCulture), Inputs.PathOf("l.bin"));
+            return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        });
+    }
+}
