@@ -34,9 +34,9 @@ internal static class FrontPicture
 
         Point Rim(Mark mark) => problem.Frame.Outward(mark.Position + mark.Radius * Plane.Direction(mark.Angle));
 
-        IEnumerable<Point> Arc(Mark from, Mark to) => from.IsCapped && to.IsCapped
-            ? Enumerable.Range(0, 41).Select(step => Rim(from with { Angle = double.Lerp(from.Angle, to.Angle, step / 40.0) }))
-            : [Rim(from), Rim(to)];
+        IEnumerable<Point> Arc(Mark start, Mark to) => start.IsCapped && to.IsCapped
+            ? Enumerable.Range(0, 41).Select(step => Rim(start with { Angle = double.Lerp(start.Angle, to.Angle, step / 40.0) }))
+            : [Rim(start), Rim(to)];
     }
 
     private static void Line(IEnumerable<Point> points, string colour, double width)

@@ -4,9 +4,10 @@ using InfLap.Plotting;
 
 // Draws the pictures of docs/gallery into the folder that is named, or else into the current one.
 string folder = args.FirstOrDefault(".");
+var exact = new SolveOptions { Accuracy = 1e-6 };
 var fine = new SolveOptions { Nodes = 257 };
 
-Draw("l-shape", InfinityLaplacian.GroundState(Domain.Named("l-shape"), fine), new() { ContactSet = true, Streamlines = true });
+Draw("l-shape", InfinityLaplacian.GroundState(Domain.Named("l-shape"), exact), new() { ContactSet = true, Streamlines = true });
 Draw("triangle", InfinityLaplacian.Second(Domain.Named("triangle"), fine), new() { Style = FigureStyle.Surface });
 Draw("dumbbell", InfinityLaplacian.GroundState(Domain.Named("dumbbell"), fine), new() { Style = FigureStyle.LevelLines });
 Draw("heart", PLaplacian.GroundState(Domain.Named("heart"), [10])[0], new() { Layer = FigureLayer.Slope });

@@ -114,3 +114,15 @@ def test_the_examples_run(script, page):
     assert blocks
     code = "\n".join(blocks)
     assert script(code).splitlines() == re.findall(r"# prints (.*)", code)
+
+
+def test_fronts_give_a_function_that_survives_saving(tmp_path):
+    ground = inflap.ground("l-shape", method="fronts", nodes=9)
+    assert (ground.method, ground.converged, ground.u.shape) == ("fronts", True, (9, 9))
+    assert ground.error_estimate <= 1e-5
+    ground.save(tmp_path / "l.npz")
+    # The straight streamline from the peak to the left side has the slope of the eigenvalue.
+    on_streamline = inflap.probe(inflap.load(tmp_path / "l.npz"), [(-0.9, 2**0.5 - 1)])
+    assert on_streamline.u[0] == pytest.approx(0.1 * ground.eigenvalue, abs=1e-5)
+    with pytest.raises(ValueError, match="stencil does not apply"):
+        inflap.ground("l-shape", method="fronts", stencil=5)
