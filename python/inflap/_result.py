@@ -65,6 +65,7 @@ class Result(Held):
         """For an eigenfunction, the number of connected sets on which it has one sign."""
 
         self.geometric_eigenvalue: float | None = self.summary["geometric_eigenvalue"]
+        self.eigenvalue_error: float | None = self.summary["eigenvalue_error"]
         """That of the domain itself, where it is known."""
 
         self.error_estimate: float | None = self.summary["error_estimate"]

@@ -2,6 +2,7 @@ using InfLap.Commands;
 using InfLap.Fields;
 using InfLap.IO;
 using InfLap.IO.Results;
+using InfLap.Results;
 using static System.FormattableString;
 
 namespace InfLap.Cli;
@@ -33,9 +34,15 @@ internal static class SummaryText
     private static string Summary(Solution solution)
     {
         bool isFunction = solution.Field is Patchwork;
-        string geometric = !isFunction && solution.GeometricEigenvalue is double known
-            ? Invariant($"  (of the domain itself: {known:G12})")
-            : "";
+        string eigenvalue = solution switch
+        {
+            { GeometricEigenvalue: null } => EigenvalueText.Of(solution, 12),
+            { EigenvalueError: > 0 } =>
+                Invariant($"{EigenvalueText.Of(solution, 12)}  (of the domain itself; the graph has {solution.Eigenvalue:G6})"),
+            { GeometricEigenvalue: double known } when !isFunction =>
+                Invariant($"{solution.Eigenvalue:G12}  (of the domain itself: {known:G12})"),
+            _ => Invariant($"{solution.Eigenvalue:G12}"),
+        };
         string steps = solution.Iterations switch
         {
             0 => "",
@@ -46,7 +53,7 @@ internal static class SummaryText
         string rootError = solution.RootErrorEstimate is double off ? Invariant($"; off by about {off:0e+0}") : "";
         (string Name, string? Text)[] lines =
         [
-            ("eigenvalue", solution.Kind.IsExtension() ? null : Invariant($"{solution.Eigenvalue:G12}{geometric}")),
+            ("eigenvalue", solution.Kind.IsExtension() ? null : eigenvalue),
             ("λ^(1/p)", solution.P is double p ? Invariant($"{solution.EigenvalueRoot:G12}  (p = {p}{rootError})") : null),
             ("nodal", solution.Kind.HasAnySign()
                 ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"

@@ -79,7 +79,11 @@ internal sealed class GraphEngine : IEngine
         },
         _ when request.Kind.IsPLaplace() => Provenance.Of(request.Domain!),
         { Options: not { IsEuclidean: true, IsDirichlet: true } } =>
-            Provenance.Of(request.Domain!) with { Eigenvalue = new(1 / computed.Inradius) },
+            Provenance.Of(request.Domain!) with
+            {
+                Eigenvalue = new(() =>
+                    1 / (computed.Inradius ?? OwnRadius.Of(request.Domain!, request.Kind, request.Options, cancellation))),
+            },
         _ => Provenance.Of(request.Domain!, request.Kind, computed.Inradius, cancellation),
     };
 }

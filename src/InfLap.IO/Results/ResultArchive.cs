@@ -100,6 +100,7 @@ internal static class ResultArchive
         var provenance = new Provenance(meta.GetProperty("domain").GetString() ?? "")
         {
             Eigenvalue = new(ResultJson.ReadNumber(meta.GetProperty("geometric_eigenvalue"))),
+            HasExactGeometry = ResultJson.Optional(meta, "eigenvalue_error") is not null,
             Outline = new(ReadOutline(archive)),
             Values = ResultJson.OptionalText(meta, "values"),
             Classes = classes,
@@ -125,7 +126,7 @@ internal static class ResultArchive
                 : [outcome.Method],
             Notes = [.. meta.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")],
             ErrorEstimate = ResultJson.Optional(meta, "error_estimate"),
-            RootErrorEstimate = ResultJson.Optional(meta, "root_error_estimate"),
+            RootErrorEstimate = ResultJson.Optional(meta, options.P is null ? "eigenvalue_error" : "root_error_estimate"),
         });
     }
 

@@ -60,6 +60,7 @@ internal static class ResultJson
         }
 
         WriteNumber(json, "geometric_eigenvalue", solution.GeometricEigenvalue);
+        WriteNumber(json, "eigenvalue_error", solution.EigenvalueError);
         WriteNumber(json, "residual", solution.Residual);
         WriteNumber(json, "error_estimate", solution.ErrorEstimate);
         json.WriteBoolean("converged", solution.Converged);

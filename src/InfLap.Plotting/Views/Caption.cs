@@ -1,5 +1,6 @@
 using InfLap.Fields;
 using InfLap.Plotting.Pages;
+using InfLap.Results;
 using static System.FormattableString;
 
 namespace InfLap.Plotting.Views;
@@ -62,10 +63,10 @@ internal static class Caption
     {
         SolutionKind.Fill => Invariant($"{solution.InteriorNodes:N0} filled"),
         SolutionKind.Extension => solution.Provenance.Values is { } values ? $"from {values}" : null,
-        SolutionKind.Second => Invariant($"Λ₂ = {solution.Eigenvalue:G6}"),
-        SolutionKind.Higher => Invariant($"Λ = {solution.Eigenvalue:G6}"),
+        SolutionKind.Second => $"Λ₂ = {EigenvalueText.Of(solution, 6)}",
+        SolutionKind.Higher => $"Λ = {EigenvalueText.Of(solution, 6)}",
         _ when solution.P is double p => Invariant($"p = {p} · λ^(1/p) = {solution.EigenvalueRoot:G6}"),
-        _ => Invariant($"Λ₁ = {solution.Eigenvalue:G6}"),
+        _ => $"Λ₁ = {EigenvalueText.Of(solution, 6)}",
     };
 
     /// <summary>The lengths, the boundary and the right-hand side, where they are not the plain ones.</summary>

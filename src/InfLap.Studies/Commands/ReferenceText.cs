@@ -31,9 +31,13 @@ internal static class ReferenceText
 
     /// <summary>The same for a comparison with a solution, whose saved outline stands for its domain.</summary>
     public static Reference For(Solution solution, string text, Box? box, string? variable) => Read(
-        text, box, variable, name => ExactSolutions.For(name, solution.Kind, solution.DomainName, solution.Dimension, () =>
-            solution.Provenance.Domain ?? (solution.Provenance.Outline.Value is [_, ..] rings
-                ? Domain.FromPolygon(rings.Where(ring => ring.Length > 2))
-                    .WithPunctures(rings.Where(ring => ring.Length == 1).Select(ring => ring[0]))
-                : throw new InputException("A saved result knows its distance only in the plane. Give it as a formula."))));
+        text, box, variable, name => name == "distance"
+            ? TrueDistance.Of(solution, () => DomainOf(solution))
+            : ExactSolutions.For(name, solution.Kind, solution.DomainName, solution.Dimension, () => DomainOf(solution)));
+
+    private static Domain DomainOf(Solution solution) =>
+        solution.Provenance.Domain ?? (solution.Provenance.Outline.Value is [_, ..] rings
+            ? Domain.FromPolygon(rings.Where(ring => ring.Length > 2))
+                .WithPunctures(rings.Where(ring => ring.Length == 1).Select(ring => ring[0]))
+            : throw new InputException("A saved result knows its distance only in the plane. Give it as a formula."));
 }

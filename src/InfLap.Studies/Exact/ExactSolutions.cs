@@ -37,7 +37,7 @@ internal static class ExactSolutions
             "brustad" when name != "square" =>
                 throw new InputException("Brustad's potential is that of the domain 'square'. Use another reference here."),
             "brustad" => Symmetric(Brustad.At),
-            "distance" => Distance(domain(), scaled: kind != SolutionKind.Distance),
+            "distance" => TrueDistance.Plain(domain(), scaled: kind != SolutionKind.Distance),
             _ => Formula.Parse(FormulaOf(reference)) is var formula && formula.AxesNamed <= dimension
                 ? formula.At
                 : throw new InputException($"The reference uses a coordinate that {name} lacks. Use another here."),
@@ -51,15 +51,7 @@ internal static class ExactSolutions
             throw new InputException($"There is no reference {Quoted.Text(reference)}. {guess}Correct it.");
     }
 
-    /// <summary>The true distance to the boundary, or that divided by the inradius.</summary>
-    private static Func<Point, double> Distance(Domain domain, bool scaled)
-    {
-        if (domain.Network is not null)
-            throw new InputException("A graph has no true distance beside its own. Use another reference here.");
-        double unit = scaled ? InfinityLaplacian.Radius(domain).Radius : 1, reach = domain.Bounds.Size.Length;
-        return point =>
-            domain.Region.NearestBoundary(point - domain.Origin, reach)!.Value.DistanceTo(point - domain.Origin) / unit;
-    }
+    
 
     /// <summary>Computes a function with the symmetries of the square on an eighth of it.</summary>
     private static Func<Point, double> Symmetric(Func<Point, double> function)

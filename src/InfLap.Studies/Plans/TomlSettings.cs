@@ -54,7 +54,11 @@ internal static class TomlSettings
                 foreach ((string name, object numbers) in parameters.ToArray())
                 {
                     table.Remove(key);
-                    table[Settings.Parameter + name.ToLowerInvariant()] = numbers;
+                    if (!table.TryAdd(Settings.Parameter + name.ToLowerInvariant(), numbers))
+                    {
+                        throw new InputException($"The parameter {name} is set twice, since letter case does not tell two " +
+                            "parameters apart. Give each a name of its own.");
+                    }
                 }
             }
         }

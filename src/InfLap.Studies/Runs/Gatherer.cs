@@ -56,12 +56,15 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     }
 
     /// <summary>
-    /// Against the domain's own, or else a reference run's. A fitted one differs by the outline's precision, which is no error.
+    /// Against the domain's own or a reference run's, or else the estimate. A fitted one differs by the outline's precision, which
+    /// is no error.
     /// </summary>
     private static double EigenvalueError(Solution solution, Solution? reference)
     {
         double known = solution.GeometricEigenvalue ?? (reference is { Converged: true } ? reference.EigenvalueRoot : double.NaN);
-        double error = solution.Converged ? Math.Abs(solution.EigenvalueRoot - known) : double.NaN;
+        double error = !solution.Converged ? double.NaN
+            : double.IsNaN(known) ? solution.EigenvalueError ?? double.NaN
+            : Math.Abs(solution.EigenvalueRoot - known);
         return solution.Evidence.IsFitted && error < Arrangement.Same * known ? 0 : error;
     }
 
@@ -113,7 +116,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
                 EigenvalueError(solution, entry.Reference is null || isOwnReference ? null : ReferenceOf(entry));
             if (series.Probe is { } point)
                 finding.Numbers["probed_u"] = new Probe(solution)
-                    .At(Words.Point(entry.Settings.Parameters.InNumbers(point), "probe", solution.Dimension)).Value;
+                    .At(Words.Point(entry.Settings.Parameters.InNumbers(point), "probe", solution.Dimension)
+                        .Turned(store.RecipeOf(entry.Settings).Turn)).Value;
             if (!solution.Converged || series.Reference is null || isOwnReference)
                 return finding;
             (double largest, double mean) = Error(solution, entry, series.Reference);
@@ -154,6 +158,9 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
         Recipe recipe = store.RecipeOf(entry.Settings);
         if (entry.Reference is null)
         {
+            // Lengths do not turn with the domain, so the distance is taken in the turned one.
+            if (reference == "distance" && solution.Options is not { IsEuclidean: true, IsDirichlet: true })
+                return ExactSolutions.Error(solution, TrueDistance.Of(solution, () => recipe.Prepare().Domain!));
             Func<Point, double> exact = ExactSolutions.For(
                 entry.Settings.Parameters.In(reference), solution.Kind, solution.DomainName, solution.Dimension,
                 recipe.ReadDomain);

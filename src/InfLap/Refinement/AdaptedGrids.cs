@@ -60,7 +60,7 @@ internal sealed class AdaptedGrids(Domain domain, GridRuns runs, CancellationTok
         return top.With(top.Evidence with { Elapsed = top.Elapsed + climbing }).Noting(remark);
     }
 
-    public double? Estimate(Solution solution)
+    public Estimate? Estimate(Solution solution)
     {
         double weight = solution.Kind.HasContacts() ? EigenWeight : HarmonicWeight;
         return GraphEvidence.Of(solution).Grid.Stencil.IsAdapted

@@ -6,6 +6,9 @@ using InfLap.Results;
 
 namespace InfLap.Refinement;
 
+/// <summary>The estimated errors of a solution's values and of its eigenvalue.</summary>
+internal readonly record struct Estimate(double OfValues, double? OfEigenvalue);
+
 /// <summary>
 /// Estimates how far a solution is from that of the domain itself, by solving <b>companions</b> on other grids and weighing their
 /// largest differences from it. The error has two sources, which pull opposite ways: long edges, and gaps between the stencil's
@@ -29,6 +32,9 @@ internal static class ErrorEstimate
     /// </summary>
     private const double CoarserWeight = 1.1, NarrowerWeight = 0.55, FinerWeight = 3;
 
+    /// <summary>An eigenvalue is a single number, whose errors on two grids can nearly cancel. So its differences count more.</summary>
+    private const double EigenvalueWeight = 2;
+
     /// <summary>A companion is swept, and not mended if that fails. Rounding is no failure.</summary>
     private const double Tolerance = 1e-9;
 
@@ -41,14 +47,11 @@ internal static class ErrorEstimate
     /// <summary>The estimate, or null if no companion could be solved.</summary>
     /// <param name="solution">A converged solution on a grid.</param>
     /// <param name="runs">Solves the same problem with other options.</param>
-    public static double? Of(Solution solution, GridRuns runs)
+    public static Estimate? Of(Solution solution, GridRuns runs)
     {
         foreach (Companion[] companions in Choices(solution))
         {
-            double sum = companions.Sum(companion => companion.Weight * (Solved(solution, companion.Options, runs) is { } other
-                ? Difference(solution, other)
-                : double.NaN));
-            if (Bounded(sum, solution) is double estimate)
+            if (Weighed(solution, companions.Select(one => (Solved(solution, one.Options, runs), one.Weight))) is { } estimate)
                 return estimate;
         }
 
@@ -56,8 +59,7 @@ internal static class ErrorEstimate
     }
 
     /// <summary>The estimate from one companion that is solved already.</summary>
-    public static double? Between(Solution solution, Solution companion, double weight) =>
-        Bounded(weight * Difference(solution, companion), solution);
+    public static Estimate? Between(Solution solution, Solution companion, double weight) => Weighed(solution, [(companion, weight)]);
 
     /// <summary>Options for the same function on another grid, by the quickest method.</summary>
     public static SolveOptions SameProblem(SolveOptions own) =>
@@ -80,9 +82,20 @@ internal static class ErrorEstimate
         return solution.Kind.IsExtension() ? high - low : Math.Max(-low, high);
     }
 
-    /// <summary>Both functions lie within one range.</summary>
-    private static double? Bounded(double estimate, Solution solution) =>
-        double.IsFinite(estimate) ? Math.Min(estimate, (solution.Kind.HasAnySign() ? 2 : 1) * Range(solution)) : null;
+    /// <summary>Null if a companion has no answer. Both functions lie within one range, which bounds their difference.</summary>
+    private static Estimate? Weighed(Solution solution, IEnumerable<(Solution? Other, double Weight)> companions)
+    {
+        (double values, double eigenvalue) = (0, 0);
+        foreach ((Solution? other, double weight) in companions)
+        {
+            values += other is null ? double.NaN : weight * Difference(solution, other);
+            eigenvalue += other is null ? double.NaN : EigenvalueWeight * weight * Math.Abs(other.Eigenvalue - solution.Eigenvalue);
+        }
+
+        return double.IsFinite(values)
+            ? new(Math.Min(values, (solution.Kind.HasAnySign() ? 2 : 1) * Range(solution)), double.IsFinite(eigenvalue) ? eigenvalue : null)
+            : null;
+    }
 
     /// <summary>The sets of companions to try, in order.</summary>
     private static Companion[][] Choices(Solution solution)
@@ -110,12 +123,23 @@ internal static class ErrorEstimate
         bool mayDiffer = solution.Kind == SolutionKind.Higher
             || (solution.Kind == SolutionKind.Second &&
                 (!solution.Evidence.IsFitted || solution.Options is not { Start: null, IsDirichlet: true, Norm: null or 2 }));
-        if (!mayDiffer)
-            return runs.Try(options);
-        Peak[] own = GraphEvidence.Of(solution).FittedPeaks
+        Solution? unled = mayDiffer ? null : runs.Try(options);
+        if (!mayDiffer && (solution.Kind != SolutionKind.Second || unled is null || !(Difference(solution, unled) > AnotherFunction)))
+            return unled;
+        Peak[] own = GraphEvidence.Of(solution).FittedPeaks ?? (mayDiffer ? null : BesideNodalLine(solution))
             ?? [.. solution.Field.Peaks.Value.Select(peak => new Peak(peak.Position, peak.Value < 0))];
         bool canDoWithout = solution.Kind == SolutionKind.Second || options.Peaks.Count > 0;
-        return runs.Try(options with { Peaks = own }) ?? (canDoWithout ? runs.Try(options) : null);
+        return runs.Try(options with { Peaks = own }) ?? unled ?? (canDoWithout ? runs.Try(options) : null);
+    }
+
+    /// <summary>Of the peaks that share a long ridge, the two of opposite signs that are nearest. They say where it is divided.</summary>
+    private static Peak[]? BesideNodalLine(Solution solution)
+    {
+        (Grid grid, double[] u) = (GraphEvidence.Of(solution).Grid, GraphEvidence.Of(solution).U);
+        ILookup<bool, Point> isNegative = GraphEvidence.Of(solution).Problem.Pinned.ToLookup(vertex => u[vertex] < 0, grid.Position);
+        return isNegative.Count < 2 ? null : isNegative[false]
+            .Select(high => new Peak[] { new(high), new(isNegative[true].MinBy(high.DistanceTo), IsNegative: true) })
+            .MinBy(pair => pair[0].Position.DistanceTo(pair[1].Position));
     }
 
     /// <summary>The largest difference at the coarser one's nodes, or NaN if the finer one has a value at none of them.</summary>

@@ -9,7 +9,7 @@ internal interface IGrids
     Solution Solve(SolveOptions options);
 
     /// <summary>The estimated error of the converged solution that was last returned, or null if there is none.</summary>
-    double? Estimate(Solution solution);
+    Estimate? Estimate(Solution solution);
 
     /// <summary>The nodes to try next, on the way from an estimated solution to a smaller error.</summary>
     int NodesFor(Solution solution, double goal);

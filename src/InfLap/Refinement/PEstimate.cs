@@ -31,7 +31,7 @@ internal static class PEstimate
                 return solution;
             if (attempt.Result?[place] is { } other && other.Residual <= other.Options.Tolerance)
             {
-                double? error = ErrorEstimate.Between(solution, other, weight);
+                double? error = ErrorEstimate.Between(solution, other, weight)?.OfValues;
                 solution = solution.With(solution.Evidence with
                 {
                     RootErrorEstimate = weight * Math.Abs(other.EigenvalueRoot - solution.EigenvalueRoot),

@@ -15,6 +15,9 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
 
     private const int MaxGrids = 64;
 
+    /// <summary>With a metric that stretches one way so many times more than another, finer grids gain too slowly.</summary>
+    private const double Oblong = 20;
+
     /// <summary>Solves with the options, and with finer grids if they ask for an accuracy.</summary>
     /// <param name="options">The options.</param>
     /// <param name="isExact">Whether the problem is given exactly, between the nodes too.</param>
@@ -39,7 +42,7 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         }
 
         return best.With(best.Evidence with { Elapsed = elapsed })
-            .Noting(best.Converged ? Verdict(best, obstacle ?? "the finer grid did not converge") : null);
+            .Noting(best.Converged ? Verdict(best, options, obstacle ?? "the finer grid did not converge") : null);
     }
 
     /// <summary>The solution on the next grid; or the same one, and what stands in the way.</summary>
@@ -75,7 +78,9 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         Solution solution = grids.Solve(options with { Progress = progress });
         try
         {
-            return solution.With(solution.Evidence with { ErrorEstimate = solution.Converged ? grids.Estimate(solution) : null });
+            Estimate? estimate = solution.Converged ? grids.Estimate(solution) : null;
+            return solution.With(
+                solution.Evidence with { ErrorEstimate = estimate?.OfValues, RootErrorEstimate = estimate?.OfEigenvalue });
         }
         catch (Exception failure) when (failure is OutOfMemoryException or OperationCanceledException)
         {
@@ -84,7 +89,7 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         }
     }
 
-    private string? Verdict(Solution solution, string obstacle)
+    private string? Verdict(Solution solution, SolveOptions asked, string obstacle)
     {
         if (solution.ErrorEstimate is not double estimate)
         {
@@ -104,14 +109,17 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         double visible = ErrorEstimate.Visible * ErrorEstimate.Range(solution);
         return estimate > visible && estimate > solution.Options.Tolerance && visible > 0
             ? Invariant(
-                $"The error in u is estimated at {estimate:G2}, which can show in a picture. {Cure(solution, visible / 2)}")
+                $"The error in u is estimated at {estimate:G2}, which can show in a picture. ")
+                + Cure(solution, asked, visible / 2)
             : null;
     }
 
-    private string Cure(Solution solution, double goal) =>
+    private string Cure(Solution solution, SolveOptions asked, double goal) =>
         solution.Kind.CanBeFitted() && solution.Options.Ridge == Ridge.Grid
             ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
-        : solution.Options.Stencil == 3 && solution.Dimension == 2 && solution.InteriorNodes > 10_000
+        : solution.Field.Ruler is { P: 2 } ruler && ruler.Most > Oblong * ruler.Least
+            ? $"A square grid does not suit so oblong a metric. Map the domain by the metric's square root, and leave out {Option.Metric}."
+        : asked.Stencil == 3 && solution.Dimension == 2 && solution.InteriorNodes > 10_000
             ? $"Widen {Option.Stencil}, or leave it out."
         : Invariant(
             $"Try {Option.Nodes.At(grids.NodesFor(solution, goal))}, or let {Option.Accuracy.At(goal, "G2")} choose the grid.");

@@ -17,7 +17,7 @@ internal sealed class SquareGrids(GridRuns runs) : IGrids
 
     public Solution Solve(SolveOptions options) => runs.Solve(options);
 
-    public double? Estimate(Solution solution) => ErrorEstimate.Of(solution, runs);
+    public Estimate? Estimate(Solution solution) => ErrorEstimate.Of(solution, runs);
 
     public int NodesFor(Solution solution, double goal)
     {

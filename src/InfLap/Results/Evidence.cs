@@ -17,6 +17,7 @@ internal abstract record Evidence(Outcome Outcome, double Eigenvalue)
 
     public double? ErrorEstimate { get; init; }
 
+    /// <summary>The estimated error of <see cref="Eigenvalue"/>.</summary>
     public double? RootErrorEstimate { get; init; }
 
     /// <summary>The warnings, with their mentions of options not yet spelled.</summary>

@@ -14,6 +14,9 @@ internal sealed record Provenance(string Name)
     /// <summary>The domain, unless the solution comes from a file or a raster.</summary>
     public Domain? Domain { get; init; }
 
+    /// <summary>Whether the domain is known between the nodes, and so has an eigenvalue of its own.</summary>
+    public bool HasExactGeometry { get; init; }
+
     /// <summary>The boundary of a plane domain as closed polygons, for drawing.</summary>
     public Lazy<Point[][]> Outline { get; init; } = new([]);
 
@@ -59,7 +62,13 @@ internal sealed record Provenance(string Name)
         Outline.Value.Select(ring => Array.ConvertAll(ring, corner => corner - origin));
 
     public static Provenance Of(Domain domain) =>
-        new(domain.Name) { Domain = domain, Outline = new(domain.Drawing), System = domain.System };
+        new(domain.Name)
+        {
+            Domain = domain,
+            HasExactGeometry = domain.HasExactGeometry,
+            Outline = new(domain.Drawing),
+            System = domain.System,
+        };
 
     /// <summary>The subject of an eigenfunction or its kin. The inradius is given if it has been found on the way.</summary>
     public static Provenance Of(Domain domain, SolutionKind kind, double? inradius, CancellationToken cancellation) =>

@@ -24,6 +24,9 @@ internal sealed class RadiusSearch(Outline outline, int balls, CancellationToken
     private List<Stretch> alive = [.. Track.AllOf(outline).Select(track => new Stretch(track, 0, 1))];
     private Point[] best = [];
 
+    /// <summary>How far past the boundary two balls may reach. The radii of the search are then the depths of their centres.</summary>
+    public double Overhang { get; init; }
+
     /// <summary>Narrows the bounds on the radius.</summary>
     /// <param name="tooLarge">A radius known to be too large.</param>
     /// <param name="slack">How well the outline is known. The bounds need come no nearer.</param>
@@ -33,12 +36,12 @@ internal sealed class RadiusSearch(Outline outline, int balls, CancellationToken
         for (int step = 0; step < MaxBisections && (tooLarge - fits > Gap(fits) || best.Length == 0); step++)
         {
             // Relaxed centres are often the best, which one radius just above theirs shows. Two balls often fit as well as one.
-            bool hopeful = fits > 0 && step % 3 == 2;
+            bool hopeful = Overhang == 0 && fits > 0 && step % 3 == 2;
             double radius = hopeful ? fits + 0.99 * Gap(fits)
                 : step == 0 && balls == 2 ? Nearly * tooLarge
                 : (fits + tooLarge) / 2;
             if (Fits(radius))
-                fits = Math.Max(radius, RelaxBest(radius, slack));
+                fits = Overhang > 0 ? radius : Math.Max(radius, RelaxBest(radius, slack));
             else
                 tooLarge = radius;
         }
@@ -117,14 +120,14 @@ internal sealed class RadiusSearch(Outline outline, int balls, CancellationToken
         (Point first, Point second) = hull.Diameter();
         found.Clear();
         found.AddRange(hull.Corners);
-        if (balls == 2 && first.DistanceTo(second) < 2 * radius * (1 - Precision / 10))
+        if (balls == 2 && first.DistanceTo(second) < 2 * (radius + Overhang) * (1 - Precision / 10))
             return false;
         best = balls == 1 ? [first] : [first, second];
         return true;
     }
 
     /// <summary>The stretches that may be a ball's diameter away from another.</summary>
-    private static List<Stretch> FarEnoughApart(List<Stretch> stretches, double radius)
+    private List<Stretch> FarEnoughApart(List<Stretch> stretches, double radius)
     {
         if (stretches.Count == 0)
             return stretches;
@@ -133,7 +136,7 @@ internal sealed class RadiusSearch(Outline outline, int balls, CancellationToken
             ends.AddRange([stretch.Track.At(stretch.From, radius), stretch.Track.At(stretch.To, radius)]);
         var hull = new Hull(ends);
         (Point first, Point second) = hull.Diameter();
-        double bulge = stretches.Max(stretch => stretch.Bulge(radius)), needed = 2 * radius - bulge;
+        double bulge = stretches.Max(stretch => stretch.Bulge(radius)), needed = 2 * (radius + Overhang) - bulge;
         return first.DistanceTo(second) + bulge < needed
             ? []
             : stretches.FindAll(stretch => IsFar(stretch, stretch.From) || IsFar(stretch, stretch.To));

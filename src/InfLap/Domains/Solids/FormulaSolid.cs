@@ -58,7 +58,11 @@ internal sealed class FormulaSolid(Condition condition, Box bounds) : Region
         Point? nearest = box.NearestBoundary(point, reach) ?? guess;
         double least = point.DistanceTo(nearest.Value);
         Try(point, Outward(point, Small * reach), ref nearest, ref least);
-        return Turned(point, nearest, least, reach) ?? guess;
+        Point found = Turned(point, nearest, least, reach) ?? guess;
+
+        // The margin may fall towards the opposite wall, which can be nearer than the guess, yet farther than the guess's wall.
+        return (found - point).Dot(guess - point) < 0 && Turned(point, guess, reach, reach) is { } own
+            && own.DistanceTo(point) < found.DistanceTo(point) ? own : found;
     }
 
     public override double FirstTouch(Point from, Point to) => Math.Min(box.FirstTouch(from, to), Exit(from, to));

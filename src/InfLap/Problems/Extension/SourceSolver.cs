@@ -24,10 +24,14 @@ internal static class SourceSolver
     public static Computed Solve(GraphSolve job, Domain domain, KnownValues values)
     {
         var rhs = new PlacedField(job.Options.Rhs!, Option.Rhs, domain.Dimension);
+        if (domain.Network is { } network && job.Options.Robin is not null)
+            throw new InputException($"On a {network.Noun}, {Option.Rhs} and {Option.Robin} do not go together. Leave out one of them.");
         Computed? coarse = domain.Network is null ? Coarser(job, domain, values) : null;
         Func<Grid, Grid>? prune = coarse is null || job.Options.Paper ? null : new CriticalSet(coarse).Pruned;
         (Layout layout, double[][] fields) = new ExtensionSetup(job, prune).Of(domain, values);
         var problem = new Problem(layout.Graph, Equation.Harmonic, [], double.NaN) { Source = SourceOn(layout, rhs, domain) };
+        if (job.Options.Robin is double beta)
+            SpareToll((Grid)layout, fields[0], problem.Source, 1 / beta);
         if (problem.Source.Min() < 0 && problem.Source.Max() > 0)
         {
             job.Warnings.Add(
@@ -36,6 +40,16 @@ internal static class SourceSolver
         }
 
         return job.Finish(layout, problem, fields, Iterate(job, problem, fields[0], layout, coarse));
+    }
+
+    /// <summary>
+    /// The scheme lifts the end of an edge of length d by f d²/2. A wall's length includes Robin's toll t, along which there is no
+    /// source, so its value is lowered by f t²/2. That is exact for a parabola.
+    /// </summary>
+    private static void SpareToll(Grid grid, double[] values, double[] source, double toll)
+    {
+        foreach ((int index, Wall wall) in grid.Fit.Walls.Index())
+            values[grid.FirstWallVertex + index] -= source[grid.VertexOf(wall.Node)] * toll * toll / 2;
     }
 
     private static Computed? Coarser(GraphSolve job, Domain domain, KnownValues values)
