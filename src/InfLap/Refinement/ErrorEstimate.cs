@@ -35,6 +35,9 @@ internal static class ErrorEstimate
     /// <summary>An eigenvalue is a single number, whose errors on two grids can nearly cancel. So its differences count more.</summary>
     private const double EigenvalueWeight = 2;
 
+    /// <summary>A companion is given at most so many of the solution's peaks.</summary>
+    private const int MostPeaks = 500;
+
     /// <summary>A companion is swept, and not mended if that fails. Rounding is no failure.</summary>
     private const double Tolerance = 1e-9;
 
@@ -126,20 +129,18 @@ internal static class ErrorEstimate
         Solution? unled = mayDiffer ? null : runs.Try(options);
         if (!mayDiffer && (solution.Kind != SolutionKind.Second || unled is null || !(Difference(solution, unled) > AnotherFunction)))
             return unled;
-        Peak[] own = GraphEvidence.Of(solution).FittedPeaks ?? (mayDiffer ? null : BesideNodalLine(solution))
+        Peak[] own = GraphEvidence.Of(solution).FittedPeaks ?? (mayDiffer ? null : AllPinned(solution))
             ?? [.. solution.Field.Peaks.Value.Select(peak => new Peak(peak.Position, peak.Value < 0))];
         bool canDoWithout = solution.Kind == SolutionKind.Second || options.Peaks.Count > 0;
         return runs.Try(options with { Peaks = own }) ?? unled ?? (canDoWithout ? runs.Try(options) : null);
     }
 
-    /// <summary>Of the peaks that share a long ridge, the two of opposite signs that are nearest. They say where it is divided.</summary>
-    private static Peak[]? BesideNodalLine(Solution solution)
+    /// <summary>The peaks along a ridge that the two signs share. They say where it is divided.</summary>
+    private static Peak[] AllPinned(Solution solution)
     {
-        (Grid grid, double[] u) = (GraphEvidence.Of(solution).Grid, GraphEvidence.Of(solution).U);
-        ILookup<bool, Point> isNegative = GraphEvidence.Of(solution).Problem.Pinned.ToLookup(vertex => u[vertex] < 0, grid.Position);
-        return isNegative.Count < 2 ? null : isNegative[false]
-            .Select(high => new Peak[] { new(high), new(isNegative[true].MinBy(high.DistanceTo), IsNegative: true) })
-            .MinBy(pair => pair[0].Position.DistanceTo(pair[1].Position));
+        GraphEvidence solved = GraphEvidence.Of(solution);
+        return [.. solved.Problem.Pinned.Where((_, index) => index % (solved.Problem.Pinned.Length / MostPeaks + 1) == 0)
+            .Select(vertex => new Peak(solved.Grid.Position(vertex), solved.U[vertex] < 0))];
     }
 
     /// <summary>The largest difference at the coarser one's nodes, or NaN if the finer one has a value at none of them.</summary>

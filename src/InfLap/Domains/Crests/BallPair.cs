@@ -37,10 +37,10 @@ internal sealed record BallPair(Point Positive, Point Negative, double Radius, D
         Point[] own = [.. wanted.OrderBy(peak => peak.IsNegative).Select(peak => peak.Position - domain.Origin)];
         if (domain.Outline is not { } outline)
             return null;
-        if (Array.TrueForAll(own, outline.Contains) && SoftBalls.RadiusOf(outline, own) < radius * (1 - Cluster.Precision) - domain.PrecisionAt(radius))
+        if (Array.TrueForAll(own, outline.Contains) && SoftBalls.RadiusOf(outline, own) < radius * (1 - Cluster.Precision))
             own = new SoftBalls(outline, own, cancellation).Under(0.1 * radius, 1e-15 * radius).Centres;
         double reached = SoftBalls.RadiusOf(outline, own);
-        return reached >= radius * (1 - AsGood) - domain.PrecisionAt(radius) ? Settled(domain, own, reached, keepsOrder: true) : null;
+        return reached >= radius * (1 - AsGood) ? Settled(domain, own, reached, keepsOrder: true) : null;
     }
 
     /// <summary>Whether a point has the lower x; or at the same x the lower y, and so on. It gets the positive peak.</summary>

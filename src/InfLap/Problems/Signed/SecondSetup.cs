@@ -18,6 +18,13 @@ internal sealed class SecondSetup(Discretisation discretisation, SolveOptions op
     {
         if (discretisation.Ridge.Pair is { } pair && AtCentres(pair) is { } centres)
         {
+            // More than two peaks say how a long ridge is to be shared.
+            if (options.Peaks.Count > 2 && Settle(FirstPeaks.OnVertices(layout, options.Peaks), move: false) is var given
+                && Math.Abs(given.Radius / pair.Radius - 1) < Arrangement.Same)
+            {
+                yield return given with { IsFirstChoice = true };
+            }
+
             // Balls that hold each other are jammed already, unless a path that is too long makes a vertex beside them deep.
             Arrangement placed = Settle(centres, move: false);
             if (pair.Divide is not null)
