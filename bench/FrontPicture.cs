@@ -16,7 +16,8 @@ internal static class FrontPicture
         Chain[] chains = [.. new FrontSweep(problem, new(2e-5), default).Run().Sheets
             .Where(sheet => sheet.Chains[0].Slope >= Slope && sheet.Chains[^1].Slope < Slope)
             .Select(sheet => Array.Find(sheet.Chains, chain => chain.Slope < Slope)!)];
-        Console.WriteLine("""<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1.05 -1.05 2.1 2.1" width="480" fill="none" font-family="sans-serif" font-size="0.075">""");
+        Console.Write("""<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1.05 -1.05 2.1 2.1" width="480" """);
+        Console.WriteLine("""fill="none" font-family="sans-serif" font-size="0.075">""");
         Console.WriteLine("""<rect x="-1.05" y="-1.05" width="2.1" height="2.1" fill="white"/>""");
         Line([.. domain.Drawing()[0], domain.Drawing()[0][0] + new Point(1e-3, 0)], "black", 0.012);
         foreach (Chain chain in chains)
@@ -27,7 +28,8 @@ internal static class FrontPicture
             Line(chain.Marks.Zip(chain.Marks.Skip(1)).SelectMany(pair => Arc(pair.First, pair.Second)), "#0072b2", 0.012);
         }
 
-        Console.WriteLine("""<text x="0.2" y="0.35" fill="#0072b2">front</text><text x="0.2" y="0.48" fill="#d55e00">chain</text>""");
+        Console.Write("""<text x="0.2" y="0.35" fill="#0072b2">front</text>""");
+        Console.WriteLine("""<text x="0.2" y="0.48" fill="#d55e00">chain</text>""");
         Console.WriteLine("""<text x="0.2" y="0.61" fill="#888">radii of curvature, ρ</text></svg>""");
 
         Point Centre(Mark mark) => problem.Frame.Outward(mark.Position);

@@ -28,19 +28,24 @@ internal static class FrontTables
         Head("", "work", "seconds", "MB", "file, MB", "beside it", "its seconds");
         string[] square = ["potential", "square", "--accuracy", "1e-4"], shape = ["ground", "l-shape"];
         Line("`potential square`, 1e-4", [.. square, "--method", "fronts"], "the adapted grid", Timing.Best(square).Process);
-        Line("`ground l-shape`, 1e-5", [.. shape, "--accuracy", "1e-5"], "the default grid, off by 1.5e-2", Timing.Best(shape).Process);
+        double onGrid = Timing.Best(shape).Process;
+        Line("`ground l-shape`, 1e-5", [.. shape, "--accuracy", "1e-5"], "the default grid, off by 1.5e-2", onGrid);
         Line("`ground l-shape`, 1e-6", [.. shape, "--accuracy", "1e-6"], "the prototype, off by 1.8e-6", Prototype(2048, 1e-6));
         Line("`ground l-shape`, 1e-7", [.. shape, "--accuracy", "1e-7"]);
         Line("`potential square`, 1e-8", ["potential", "square", "--accuracy", "1e-8"]);
         foreach (int corners in (int[])[500, 5000])
-            Line(Invariant($"`ground`, a rough outline of {corners:N0} corners, 1e-5"), ["ground", Rough(corners), "--method", "fronts"]);
+        {
+            string label = Invariant($"`ground`, a rough outline of {corners:N0} corners, 1e-5");
+            Line(label, ["ground", Rough(corners), "--method", "fronts"]);
+        }
 
         static void Line(string label, string[] command, string other = "", double otherSeconds = double.NaN)
         {
             Timing run = Timing.Best(command);
             Timing.ByTurns(1, [.. Tools.Native, .. command, "--out", Inputs.PathOf("fronts.npz")]);
+            long bytes = new FileInfo(Inputs.PathOf("fronts.npz")).Length;
             Row(
-                label, $"{run.Process:G2}", $"{run.Megabytes:F0}", $"{new FileInfo(Inputs.PathOf("fronts.npz")).Length / 1e6:F1}", other,
+                label, $"{run.Process:G2}", $"{run.Megabytes:F0}", $"{bytes / 1e6:F1}", other,
                 double.IsNaN(otherSeconds) ? "" : $"{otherSeconds:G2}");
         }
     }
@@ -85,8 +90,10 @@ internal static class FrontTables
             Domain[] all = [.. JsonElement.Parse(File.ReadAllText(path)).GetProperty("features").EnumerateArray().Select(Read)];
             foreach ((string command, SolutionKind kind) in Commands[..2])
             {
-                double[] seconds = [.. all.AsParallel().Select(domain => Solve(kind, domain, 1e-5)?.Elapsed.TotalSeconds).OfType<double>().Order()];
-                Row($"{label}, `{command}`", $"{all.Length}", $"{seconds.Length}", $"{seconds[seconds.Length / 2]:F2}", $"{seconds[^1]:F1}");
+                double[] seconds = [.. all.AsParallel()
+                    .Select(domain => Solve(kind, domain, 1e-5)?.Elapsed.TotalSeconds).OfType<double>().Order()];
+                (double median, double most) = (seconds[seconds.Length / 2], seconds[^1]);
+                Row($"{label}, `{command}`", $"{all.Length}", $"{seconds.Length}", $"{median:F2}", $"{most:F1}");
             }
         }
 
@@ -101,18 +108,22 @@ internal static class FrontTables
     private static Solution? Solve(SolutionKind kind, Domain domain, double accuracy)
     {
         var options = new SolveOptions { Method = Method.Fronts, Accuracy = accuracy, Nodes = 33, Threads = 1 };
-        Solution? solution = Problems.Attempt.At(() => Dispatcher.Solve(new(kind, domain) { Options = options }, default)).Result?[0];
+        var request = new Request(kind, domain) { Options = options };
+        Solution? solution = Problems.Attempt.At(() => Dispatcher.Solve(request, default)).Result?[0];
         return solution is { Method: "fronts", MissesAccuracy: false } ? solution : null;
     }
 
     /// <summary>The largest difference, up to the sign, at points that the estimate has not seen.</summary>
     private static double? Gap(Solution own, Solution? other, Func<Point, Point> map)
     {
+        if (other is null)
+            return null;
         var field = (FrontField)own.Field;
-        Point[] points = other is null ? [] :
-            [.. field.Scattered(4000).Skip(1000).Concat(field.Landmarks(5000).Skip(2000).Where(field.Outline.Contains)).Select(point => field.Origin + point)];
-        return other is null ? null
-            : ((int[])[1, -1]).Min(sign => points.Max(point => Math.Abs(field.ValueAt(point) - sign * other.Field.ValueAt(map(point)))));
+        IEnumerable<Point> landmarks = field.Landmarks(5000).Skip(2000).Where(field.Outline.Contains);
+        Point[] points = [.. field.Scattered(4000).Skip(1000).Concat(landmarks).Select(point => field.Origin + point)];
+        return Math.Min(Largest(1), Largest(-1));
+
+        double Largest(int sign) => points.Max(point => Math.Abs(field.ValueAt(point) - sign * other.Field.ValueAt(map(point))));
     }
 
     /// <summary>A disk with waves of all lengths down to four sides.</summary>
@@ -120,10 +131,14 @@ internal static class FrontTables
     {
         var random = new Random(corners);
         double[] phases = [.. Enumerable.Range(0, corners / 4).Select(_ => Math.Tau * random.NextDouble())];
-        return Inputs.Polygon([.. Enumerable.Range(0, corners).Select(corner => Math.Tau * corner / corners).Select(angle =>
-            1 + Enumerable.Range(2, phases.Length - 2).Sum(wave => Math.Sin(wave * angle + phases[wave]) / Math.Pow(wave, 1.5) / 4) is var radius
-                ? (radius * Math.Cos(angle), radius * Math.Sin(angle))
-                : default)]);
+        return Inputs.Polygon([.. Enumerable.Range(0, corners).Select(corner => Corner(Math.Tau * corner / corners))]);
+
+        (double, double) Corner(double angle)
+        {
+            double radius = 1 + Enumerable.Range(2, phases.Length - 2)
+                .Sum(wave => Math.Sin(wave * angle + phases[wave]) / Math.Pow(wave, 1.5) / 4);
+            return (radius * Math.Cos(angle), radius * Math.Sin(angle));
+        }
     }
 
     /// <summary>The seconds of the reference material's C++ prototype on the L, with 129 nodes; or NaN without it.</summary>
@@ -133,11 +148,13 @@ internal static class FrontTables
             return double.NaN;
         (string program, string input, double radius) = (Inputs.PathOf("prototype"), Inputs.PathOf("l.txt"), 2 - Math.Sqrt(2));
         Tools.Run(".", "g++", "-O2", "-march=native", "-std=c++20", source, "-o", program);
-        File.WriteAllText(input, Invariant($"1 6 -1 -1 0 -1 0 0 1 0 1 1 -1 1 {radius} 1 {radius - 1} {1 - radius} 1 -1 -1 0.015625 129 129"));
+        const string Corners = "1 6 -1 -1 0 -1 0 0 1 0 1 1 -1 1";
+        File.WriteAllText(input, Invariant($"{Corners} {radius} 1 {radius - 1} {1 - radius} 1 -1 -1 0.015625 129 129"));
         return Enumerable.Range(0, 5).Min(_ =>
         {
             long start = Stopwatch.GetTimestamp();
-            Tools.Run(".", program, input, "ground", $"{directions}", tolerance.ToString(CultureInfo.InvariantCulture), Inputs.PathOf("l.bin"));
+            string toleranceText = tolerance.ToString(CultureInfo.InvariantCulture);
+            Tools.Run(".", program, input, "ground", $"{directions}", toleranceText, Inputs.PathOf("l.bin"));
             return Stopwatch.GetElapsedTime(start).TotalSeconds;
         });
     }

@@ -52,7 +52,8 @@ internal static class SummaryText
                 ? $"{solution.NodalDomains} domain{(solution.NodalDomains == 1 ? "" : "s")}"
                 : null),
             ("values", solution.Kind.IsExtension() ? Range(solution) : null),
-            (isFunction ? "nodes" : solution.IsGrid ? "grid" : "graph", $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
+            (isFunction ? "nodes" : solution.IsGrid ? "grid" : "graph",
+                $"{solution.Nodes.Size}, {inside}, {solution.Evidence.Neighbourhood}"),
             ("ridge", solution.Evidence.IsFitted && !isFunction
                 ? Invariant($"fitted, with {solution.Evidence.FittedVertices:N0} vertices between the nodes")
                 : null),
@@ -61,7 +62,9 @@ internal static class SummaryText
                 ? Invariant($"about {error:0.0e+0} in u (an estimate, not a bound)")
                 : null),
             ("method", Invariant($"{solution.Method}{steps}, {solution.Elapsed.TotalSeconds:F2} s")),
-            ("tip", solution.Provenance.SuitsFronts ? "--method fronts solves this without a grid, to five digits or more" : null),
+            ("tip", solution.Provenance.SuitsFronts
+                ? "--method fronts solves this without a grid, to five digits or more"
+                : null),
         ];
         IEnumerable<string> shown = lines.Where(line => line.Text is not null).Select(line => $"\n  {line.Name,-12}{line.Text}");
         return Terminal.Plain($"{solution.Kind.Title()} {solution.DomainName}{string.Concat(shown)}");

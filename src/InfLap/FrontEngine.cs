@@ -77,8 +77,12 @@ internal sealed class FrontEngine : IEngine
         SolveOptions options = request.Options;
         if (request.NeedsGraph || request.Kind is not (SolutionKind.GroundState or SolutionKind.Potential or SolutionKind.Second))
             return "finds ground states, potentials and second eigenfunctions only. Leave it out.";
-        if (request.Domain is not { HasExactGeometry: true, IsTraced: false, Outline: { } outline } || !Walls.AreStraight(outline))
+        if (request.Domain is not { HasExactGeometry: true, IsTraced: false, Outline: { } outline }
+            || !Walls.AreStraight(outline))
+        {
             return $"needs a polygon, and {request.Domain!.Name} is none. Give its outline, or leave the method out.";
+        }
+
         SolveOptions plain = options with { Method = Method.Auto, Norm = options.Norm == 2 ? null : options.Norm };
         if (Option.Table.FirstOrDefault(option => option.Role != OptionRole.Effort && option.IsSet(plain)) is { } other)
         {
@@ -104,8 +108,8 @@ internal sealed class FrontEngine : IEngine
         SolveOptions asked = request.Options with { Method = Method.Auto, Accuracy = accuracy >= GridAccuracy ? accuracy : null };
         (Solution[]? solved, InputException? refusal) =
             Attempt.At(() => new GraphEngine().Solve(request with { Options = asked }, cancellation));
-        Solution solution = solved?[0]
-            ?? throw new InputException($"Fronts failed on this domain: {failure}. A grid fails too. {refusal!.MessageIn(Dialect.Unspelled)}");
+        Solution solution = solved?[0] ?? throw new InputException(
+            $"Fronts failed on this domain: {failure}. A grid fails too. {refusal!.MessageIn(Dialect.Unspelled)}");
         solution = solution.With(solution.Options with { Accuracy = accuracy })
             .With(solution.Evidence with { Tried = [FrontEvidence.Method, .. solution.Evidence.Tried] });
         return solution.Noting(

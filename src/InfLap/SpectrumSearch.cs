@@ -95,8 +95,8 @@ internal sealed class SpectrumSearch(Request request, int count, CancellationTok
         return refusal is { IsUnresolved: false } ? throw refusal : solved?[0];
     }
 
-    private Solution Solved(SolutionKind kind) =>
-        Dispatcher.Solve(request with { Kind = kind, NeedsGraph = true, Options = request.Options with { Progress = null } }, cancellation)[0];
+    private Solution Solved(SolutionKind kind) => Dispatcher.Solve(
+        request with { Kind = kind, NeedsGraph = true, Options = request.Options with { Progress = null } }, cancellation)[0];
 
     private void Add(Solution solution)
     {

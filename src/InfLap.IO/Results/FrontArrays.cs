@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using InfLap.Domains;
-
 using InfLap.Fields;
 using InfLap.Fronts;
 using InfLap.IO.Arrays;
@@ -44,7 +43,7 @@ internal static class FrontArrays
         if (PointArrays.Read(archive.Read("frame")) is not [Point origin, Point min, Point max]
             || archive.Read("interior").Shape is not [>= 2 and int rows, >= 2 and int columns]
             || Finite(archive, "front_frame") is not [double x, double y, > 0 and double radius]
-            || Domains.Outlines.Outline.Through(rings.Select(ring => Array.ConvertAll(ring, corner => corner - origin))) is not { } outline)
+            || OutlineAbout(origin, rings) is not { } outline)
         {
             throw new InvalidDataException("its frame or its outline has the wrong shape");
         }
@@ -55,6 +54,9 @@ internal static class FrontArrays
             .Select(peak => new Summit(new(peak[0], peak[1]), peak[2], nodes.Nearest(new(peak[0], peak[1]))))];
         return (new(kind, new(Sheets(archive)), new(new(x, y), radius), outline, origin) { Peaks = new(peaks) }, nodes.Lattice);
     }
+
+    private static Domains.Outlines.Outline? OutlineAbout(Point origin, Point[][] rings) =>
+        Domains.Outlines.Outline.Through(rings.Select(ring => Array.ConvertAll(ring, corner => corner - origin)));
 
     private static Sheet[] Sheets(Npz archive)
     {

@@ -19,7 +19,9 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
 
     private const int RowsPerChunk = 16;
 
-    /// <summary>A function without nodes is costly to ask and smooth but for its kinks, so it is first asked this far apart.</summary>
+    /// <summary>
+    /// A function without nodes is costly to ask and smooth but for its kinks, so it is first asked this far apart.
+    /// </summary>
     private const int SmoothStride = 16;
 
     /// <summary>A bow below this share of the scale moves no colour and no level line.</summary>

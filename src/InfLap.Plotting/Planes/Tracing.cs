@@ -127,7 +127,8 @@ internal sealed class Tracing
 
         return cover;
 
-        IEnumerable<SKPoint> MarkedNodes() => Enumerable.Range(0, picture.Contact.Length).Where(node => picture.Contact.Span[node])
+        IEnumerable<SKPoint> MarkedNodes() => Enumerable.Range(0, picture.Contact.Length)
+            .Where(node => picture.Contact.Span[node])
             .Select(node => toFrame.ToPage(new Point(picture.X[node % picture.X.Length], picture.Y[node / picture.X.Length])));
 
         // Dots half a pixel apart make a line.

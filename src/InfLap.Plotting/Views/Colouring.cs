@@ -94,7 +94,7 @@ internal static class Colouring
     public static ColouredValues Residual(Solution solution)
     {
         if (solution.Evidence.Layers.Residual.IsEmpty)
-            throw new InputException("A result by fronts has no equation at its nodes, and so no residual to draw. Leave that out.");
+            throw new InputException("A result by fronts has no equation at its nodes, so no residual to draw. Leave that out.");
         double[] logarithms = Array.ConvertAll(
             solution.Evidence.Layers.Residual.ToArray(), residual => Math.Log10(Math.Abs(residual)));
         (double least, double most) = ColourScale.Extremes(logarithms);

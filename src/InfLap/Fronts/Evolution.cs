@@ -8,13 +8,17 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
 {
     private const double LongestStep = 0.2, ShortestStep = 1e-13;
 
-    /// <summary>A step below this share of a first one is not the cause of its bend: it mends a front that began past the cap.</summary>
+    /// <summary>
+    /// A step below this share of a first one is not the cause of its bend: it mends a front that began past the cap.
+    /// </summary>
     private const double Mending = 1e-3;
 
     /// <summary>By how many times a step's bend may be over what the resolution allows; and that of such a short one.</summary>
     private const double Leeway = 2, MendingLeeway = 30;
 
-    /// <summary>Within a step the fronts are blended linearly. If that errs by this share of the step's error, it is cut short.</summary>
+    /// <summary>
+    /// Within a step the fronts are blended linearly. If that errs by this share of the step's error, it is cut short.
+    /// </summary>
     private const double BlendError = 0.01;
 
     private const int StepsPerSpacing = 6;

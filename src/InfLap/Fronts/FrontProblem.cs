@@ -39,7 +39,9 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
 
     public int[] Signs => Kind == SolutionKind.Second ? [1, -1] : [1];
 
-    /// <summary>The problem on a polygon. Its ground state is the maximal one: all peaks and ridges that tie are at height 1.</summary>
+    /// <summary>
+    /// The problem on a polygon. Its ground state is the maximal one: all peaks and ridges that tie are at height 1.
+    /// </summary>
     public static FrontProblem Of(SolutionKind kind, Domain domain, CancellationToken cancellation)
     {
         Outline outline = domain.Outline!;
@@ -51,10 +53,8 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
         Side[] sides = [.. Walls.Parts(rings, straight).SelectMany(part => part.SelectMany(ring => ring))];
         Seed[] peaks = new HighPoints(outline, sides, domain.PrecisionAt, cancellation).Find();
         var frame = new Frame(peaks[0].Centre, peaks[0].Radius);
-        return new(kind, frame, Framed(rings, straight, frame), [.. peaks.Select(peak => new Seed(frame.Inward(peak.Centre), peak.Radius / frame.Radius))])
-        {
-            Slack = 2 * straight / frame.Radius,
-        };
+        Seed[] framed = Array.ConvertAll(peaks, peak => new Seed(frame.Inward(peak.Centre), peak.Radius / frame.Radius));
+        return new(kind, frame, Framed(rings, straight, frame), framed) { Slack = 2 * straight / frame.Radius };
     }
 
     private static FrontProblem OfPair(Domain domain, Point[][] rings, double straight, BallPair pair)
@@ -74,19 +74,20 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
         if (IsLoose(second, first))
             return problem with { Peaks = [positive], Loose = negative };
 
-        if ( new SharedRidges(domain.Outline!, radius, Tie()).Ends(first, second) is not { } ends)
+        if (new SharedRidges(domain.Outline!, radius, Tie()).Ends(first, second) is not { } ends)
             return problem;
         Seed[] peaks = [.. ends.Select((end, index) => new Seed(frame.Inward(end), 1, index < 2 ? 1 : -1))];
         return problem with
         {
             Slack = problem.Slack + 2 * Tie() / radius,
-            Peaks = [.. peaks.Where((peak, index) => index % 2 == 0 || peak.Centre.DistanceTo(peaks[index - 1].Centre) > Event.Margin)],
+            Peaks = [.. peaks.Where((peak, end) => end % 2 == 0 || peak.Centre.DistanceTo(peaks[end - 1].Centre) > Event.Margin)],
         };
 
         double Tie() => Math.Max(domain.PrecisionAt(radius), Cluster.Precision * radius);
 
-        double Depth(Point point) =>
-            domain.Outline!.Contains(point) ? point.DistanceTo(domain.Outline.NearestBoundary(point, double.PositiveInfinity)!.Value) : 0;
+        double Depth(Point point) => domain.Outline!.Contains(point)
+            ? point.DistanceTo(domain.Outline.NearestBoundary(point, double.PositiveInfinity)!.Value)
+            : 0;
 
         bool IsLoose(Point centre, Point other) => Math.Min(Depth(centre), centre.DistanceTo(other) - radius) > radius + Tie();
     }

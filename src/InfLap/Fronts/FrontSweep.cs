@@ -59,8 +59,9 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
     private void Begin(Side[][] rings)
     {
         var part = new Pocket([.. rings.Select(ring => ring.ToArray<Piece>())]);
+        var watch = new PeakWatch(PeakInterval / Vigilance, problem.Loose);
         if (Array.FindAll(problem.Peaks, peak => FrontProblem.Holds(rings, peak.Centre)) is [_, ..] peaks)
-            waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), new PeakWatch(PeakInterval / Vigilance, problem.Loose).For(part)));
+            waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), watch.For(part)));
     }
 
     /// <summary>Takes a pocket to its next event, and applies that. Returns why it could not.</summary>
@@ -80,9 +81,10 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
             due = new Planting(end);
         if (due is null)
             (pending, due) = evolution.Run(pending);
-        if (due is not null)
-            Apply(due, pending);
-        return due is not null || evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+        if (due is null)
+            return evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+        Apply(due, pending);
+        return null;
     }
 
     private void Apply(Event due, Pending pending)

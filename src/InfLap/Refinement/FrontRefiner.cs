@@ -1,5 +1,4 @@
 using InfLap.Domains;
-using InfLap.Fields;
 using InfLap.Fronts;
 using InfLap.Schemes;
 
@@ -9,8 +8,8 @@ namespace InfLap.Refinement;
 internal sealed record Confirmed(FrontField Field, int Steps, double Residual, double? Estimate);
 
 /// <summary>
-/// The way to an accuracy by fronts: sweeps at two resolutions, whose difference estimates the error, and finer ones until that is
-/// small enough. If a sweep fails or the judge refuses, the next has other directions, and looks more often for new peaks.
+/// The way to an accuracy by fronts: sweeps at two resolutions, whose difference estimates the error, and finer ones until that
+/// is small enough. If a sweep fails or the judge refuses, the next has other directions, and looks more often for new peaks.
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="fieldOf">Makes the function of a sweep.</param>
@@ -22,7 +21,9 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
 
     private const int MaxRounds = 5, MaxFailures = 3, Probes = 1500;
 
-    /// <summary>The first tolerance as a share of the accuracy, so that its estimate nearly always meets that; and at most.</summary>
+    /// <summary>
+    /// The first tolerance as a share of the accuracy, so that its estimate nearly always meets that; and at most.
+    /// </summary>
     private const double FirstShare = 0.5, Coarsest = 1e-4;
 
     /// <summary>The tolerance of the companion, as a multiple; and how far below the first a tolerance may go.</summary>
@@ -31,7 +32,9 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     /// <summary>After a failure the tolerance is multiplied by this, which moves every direction and every step.</summary>
     private const double Retry = 0.7;
 
-    /// <summary>The estimate is this many times the error that the difference suggests, which the probes may not quite find.</summary>
+    /// <summary>
+    /// The estimate is this many times the error that the difference suggests, which the probes may not quite find.
+    /// </summary>
     private const double Safety = 1.8;
 
     /// <summary>Why the last attempt failed.</summary>
@@ -67,8 +70,9 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     private Run[]? Sweep(double[] tolerances, int failures)
     {
         var all = new Swept[tolerances.Length];
+        double vigilance = Math.Pow(4, failures);
         workers.For(all.Length, (run, _) =>
-            all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = Math.Pow(4, failures) }.Run());
+            all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = vigilance }.Run());
         workers.ThrowIfCancelled();
         if (Array.Find(all, swept => swept.Failure is not null) is not { } failed)
             return [.. all.Zip(tolerances, (swept, tolerance) => new Run(fieldOf(swept), swept.Steps, tolerance))];

@@ -6,7 +6,9 @@ using InfLap.Solvers;
 
 namespace InfLap.Results;
 
-/// <summary>The evidence of fronts: the function itself, which comparison with cones judges. Its nodes are only samples.</summary>
+/// <summary>
+/// The evidence of fronts: the function itself, which comparison with cones judges. Its nodes are only samples.
+/// </summary>
 internal sealed record FrontEvidence : Evidence
 {
     public const string Method = "fronts";
@@ -36,10 +38,18 @@ internal sealed record FrontEvidence : Evidence
 
     /// <summary>Makes a solution of a function, by sampling it on a lattice.</summary>
     public static Solution Sampled(
-        FrontField function, Lattice lattice, Provenance provenance, SolveOptions options, Outcome outcome, double eigenvalue, Workers workers)
+        FrontField function,
+        Lattice lattice,
+        Provenance provenance,
+        SolveOptions options,
+        Outcome outcome,
+        double eigenvalue,
+        Workers workers)
     {
-        var nodes = new GridNodes(lattice, function.Origin) { Boundary = new(lattice, () => provenance.OutlineAbout(function.Origin)) };
-        (double[] values, double[] slopes, bool[] interior) = (new double[nodes.Count], new double[nodes.Count], new bool[nodes.Count]);
+        Point origin = function.Origin;
+        var nodes = new GridNodes(lattice, origin) { Boundary = new(lattice, () => provenance.OutlineAbout(origin)) };
+        double[] values = new double[nodes.Count], slopes = new double[nodes.Count];
+        var interior = new bool[nodes.Count];
         workers.ForRanges(nodes.Count, NodesPerChunk, (from, to, _) =>
         {
             for (int node = from; node < to && !workers.IsCancelled; node++)
@@ -51,7 +61,8 @@ internal sealed record FrontEvidence : Evidence
             }
         });
         workers.ThrowIfCancelled();
-        var evidence = new FrontEvidence(function, outcome, eigenvalue, options, () => LayersOf(function, nodes, slopes, interior));
+        var evidence = new FrontEvidence(
+            function, outcome, eigenvalue, options, () => LayersOf(function, nodes, slopes, interior));
         return new(function.Kind, provenance, options, new(nodes, [values], interior), function, evidence);
     }
 
@@ -70,8 +81,9 @@ internal sealed record FrontEvidence : Evidence
             foreach ((Point from, Point to) in curve.Zip(curve.Skip(1).Append(curve[^1]), (a, b) => (a.Position, b.Position)))
             {
                 int steps = (int)(2 * from.DistanceTo(to) / nodes.Lattice.Cell) + 1;
-                foreach (int node in Enumerable.Range(0, steps + 1).Select(step => nodes.Nearest(from + (double)step / steps * (to - from))))
+                for (int step = 0; step <= steps; step++)
                 {
+                    int node = nodes.Nearest(from + (double)step / steps * (to - from));
                     Point position = nodes.Position(node);
                     double distance = position.DistanceTo(from + Plane.NearestShare(from, to, position) * (to - from));
                     near[node] = interior[node];

@@ -62,13 +62,15 @@ public sealed partial class Solution
     /// <summary>The number of connected sets on which the function has one sign.</summary>
     public int NodalDomains => Field.Peaks.Value.Length;
 
-    /// <summary>The largest |F̂[u]| of the plain scheme over the interior, divided by max|u|. By fronts, the judge's largest defect.</summary>
+    /// <summary>
+    /// The largest |F̂[u]| of the plain scheme over the interior, divided by max|u|. By fronts, the judge's largest defect.
+    /// </summary>
     public double Residual => Evidence.Outcome.Residual;
 
     /// <summary>
     /// An estimate, and no bound, of the largest difference between u and the solution on the domain itself. It comes from a
-    /// second solve at another resolution, and is null without exact geometry, with <see cref="SolveOptions.Paper"/>, or if it was
-    /// skipped.
+    /// second solve at another resolution, and is null without exact geometry, with <see cref="SolveOptions.Paper"/>, or if it
+    /// was skipped.
     /// </summary>
     public double? ErrorEstimate => Evidence.ErrorEstimate;
 

@@ -24,10 +24,14 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     /// <summary>Each centre has so many circles, each half as wide as the last.</summary>
     private const int Circles = 3;
 
-    /// <summary>The widest circle, as a share of the depth. Beside a rough wall u has more extremes than a search could find.</summary>
+    /// <summary>
+    /// The widest circle, as a share of the depth. Beside a rough wall u has more extremes than a search could find.
+    /// </summary>
     private const double Widest = 0.8;
 
-    /// <summary>The points of a circle at which the search for its extremes begins; and again, before a defect is believed.</summary>
+    /// <summary>
+    /// The points of a circle at which the search for its extremes begins; and again, before a defect is believed.
+    /// </summary>
     private const int FewPoints = 12, ManyPoints = 192;
 
     /// <summary>A peak's ball may be smaller than R by this share, since outlines with few decimals have ties.</summary>
@@ -68,8 +72,9 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
         [
             .. from curve in field.Kinks
                where sign * curve[0].Value > 0
-               from ends in curve.Zip(curve.Skip(1).Append(curve[^1]), (a, b) => (a.Position - field.Origin, b.Position - field.Origin))
-               select ends.Item1 == ends.Item2 ? (Curve)new Dot(ends.Item1) : new Segment(ends.Item1, ends.Item2),
+               let points = Array.ConvertAll(curve, knot => knot.Position - field.Origin)
+               from ends in points.Zip(points.Skip(1).Append(points[^1]))
+               select ends.First == ends.Second ? (Curve)new Dot(ends.First) : new Segment(ends.First, ends.Second),
         ];
         return pieces is [] ? null : new Outline(pieces);
     }
@@ -80,13 +85,15 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     private double OfPeaks()
     {
         Summit[] peaks = field.Peaks.Value;
-        if (!Array.Exists(peaks, peak => peak.Value == 1) || (kind == SolutionKind.Second) != Array.Exists(peaks, peak => peak.Value < 0))
+        bool hasNegative = Array.Exists(peaks, peak => peak.Value < 0);
+        if (!Array.Exists(peaks, peak => peak.Value == 1) || hasNegative != (kind == SolutionKind.Second))
             return double.PositiveInfinity;
 
         return peaks.Max(peak =>
         {
             // A peak that ties with the highest is as high as its ball is large.
-            double height = field.Local(peak.Position - field.Origin).Value, depth = eigenvalue * Depth(peak.Position - field.Origin);
+            Point place = peak.Position - field.Origin;
+            double height = field.Local(place).Value, depth = eigenvalue * Depth(place);
             return Math.Abs(peak.Value) < 1
                 ? Math.Abs(height - peak.Value)
                 : Math.Max(Math.Abs(height - peak.Value * depth), 1 - Tied - depth);
@@ -94,8 +101,8 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     }
 
     /// <summary>
-    /// On a potential's ridge u is 1 and the depth is R. On a contact curve the slope is Λ|u|, so the fall to a small circle is no
-    /// more than that says, but for the curving of u. The third inequality says that it is no less.
+    /// On a potential's ridge u is 1 and the depth is R. On a contact curve the slope is Λ|u|, so the fall to a small circle is
+    /// no more than that says, but for the curving of u. The third inequality says that it is no less.
     /// </summary>
     private double OfKink(Knot knot)
     {
@@ -117,8 +124,8 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
     }
 
     /// <summary>
-    /// Pieces that overlap must agree. A gap is either where u is nearly 0, or a sliver along a streamline, across which u changes
-    /// by the square of its width. With one sign, no point is deeper than R; and |u| is at most Λ times the depth.
+    /// Pieces that overlap must agree. A gap is either where u is nearly 0, or a sliver along a streamline, across which u
+    /// changes by the square of its width. With one sign, no point is deeper than R; and |u| is at most Λ times the depth.
     /// </summary>
     private double OfCover(Point point)
     {
@@ -154,7 +161,9 @@ internal sealed class ConeJudge(Patchwork field, SolutionKind kind, double eigen
         return defect;
     }
 
-    /// <summary>The least and the greatest value on a circle. Where u turns between two of its points, a bisection finds the turn.</summary>
+    /// <summary>
+    /// The least and the greatest value on a circle. Where u turns between two of its points, a bisection finds the turn.
+    /// </summary>
     private (double Least, double Most) Extremes(Point centre, double radius, int points)
     {
         (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);

@@ -12,8 +12,8 @@ public partial class LayoutTests
 {
     /// <summary>The last is the root.</summary>
     private static readonly string[] Folders =
-        ["Foundation", "Options", "Domains", "Fields", "Fronts", "Graphs", "Schemes", "Solvers", "Discretise", "Problems", "Results",
-        "Refinement", ""];
+        ["Foundation", "Options", "Domains", "Fields", "Fronts", "Graphs", "Schemes", "Solvers", "Discretise", "Problems",
+        "Results", "Refinement", ""];
 
     [Fact]
     public void EachFolderRefersOnlyToThoseBeforeIt()

@@ -28,8 +28,11 @@ public sealed class FrontCommandTests : IDisposable
     [InlineData(false, "disk")]
     [InlineData(false, "square", "--robin", "2")]
     [InlineData(false, "square", "--method", "fronts")]
-    public void TheSummarySaysWhereFrontsWouldServe(bool says, params string[] arguments) =>
-        Assert.Equal(says, Inflap.Run(["ground", .. arguments, "--nodes", "33"]).Output.Contains("--method fronts", StringComparison.Ordinal));
+    public void TheSummarySaysWhereFrontsWouldServe(bool says, params string[] arguments)
+    {
+        string summary = Inflap.Run(["ground", .. arguments, "--nodes", "33"]).Output;
+        Assert.Equal(says, summary.Contains("--method fronts", StringComparison.Ordinal));
+    }
 
     [Theory]
     [InlineData("--stencil does not apply", "ground", "square", "--stencil", "5")]
@@ -82,9 +85,11 @@ public sealed class FrontCommandTests : IDisposable
     [Fact]
     public void EveryFormatOfAResultIsWrittenButAGraph()
     {
-        string[] files = [.. ((string[])["png", "svg", "html", "csv", "vti", "mat", "npy"]).Select(type => scratch.File($"u.{type}"))];
+        string[] types = ["png", "svg", "html", "csv", "vti", "mat", "npy"];
+        string[] files = Array.ConvertAll(types, type => scratch.File($"u.{type}"));
         string[] solve = ["second", "triangle", "--method", "fronts", "--accuracy", "1e-3", "--nodes", "17"];
-        Inflap.Json(0, [.. solve, "--show", "contact,streamlines,nodal-line,balls", .. files.SelectMany(file => new[] { "--out", file })]);
+        string[] outputs = [.. files.SelectMany(file => new[] { "--out", file })];
+        Inflap.Json(0, [.. solve, "--show", "contact,streamlines,nodal-line,balls", .. outputs]);
         Assert.All(files, file => Assert.InRange(new FileInfo(file).Length, 1000, 2e7));
         Inflap.Refuses("graph", [.. solve, "--graph-out", scratch.File("graph.npz")]);
         Inflap.Refuses("no residual to draw", [.. solve, "--show", "residual", "--out", scratch.File("residual.png")]);
@@ -104,10 +109,17 @@ public sealed class FrontCommandTests : IDisposable
     [Fact]
     public void AStudyRunsOnFronts()
     {
-        string study = scratch.Write(
-            "study.toml", "command = 'potential'\ndomain = 'square'\nmethod = 'fronts'\naccuracy = [1e-4, 1e-5]\nnodes = 21\nreference = 'brustad'");
+        string study = scratch.Write("study.toml", """
+            command = 'potential'
+            domain = 'square'
+            method = 'fronts'
+            accuracy = [1e-4, 1e-5]
+            nodes = 21
+            reference = 'brustad'
+            """);
         Inflap.Json(0, "study", study, "--out", scratch.File("results"));
-        double[] errors = [.. Rows.Of(scratch.File("results")).Select(row => double.Parse(row["error"], CultureInfo.InvariantCulture))];
+        double[] errors =
+            [.. Rows.Of(scratch.File("results")).Select(row => double.Parse(row["error"], CultureInfo.InvariantCulture))];
         Assert.True(errors is [> 1e-6 and < 1e-4, < 1e-5], string.Join(' ', errors));
     }
 

@@ -14,7 +14,8 @@ internal static class ByFronts
     {
         var options = new SolveOptions { Method = Method.Fronts, Accuracy = accuracy, Nodes = 17, Threads = threads };
         Solution solution = Dispatcher.Solve(new(kind, domain) { Options = options }, TestContext.Current.CancellationToken)[0];
-        Assert.True(solution is { Method: "fronts", Converged: true, MissesAccuracy: false }, string.Join(' ', solution.Warnings));
+        Assert.True(
+            solution is { Method: "fronts", Converged: true, MissesAccuracy: false }, string.Join(' ', solution.Warnings));
         return solution;
     }
 
@@ -23,7 +24,9 @@ internal static class ByFronts
     public static Domain Polygon(params (double X, double Y)[][] rings) =>
         Domain.FromPolygon(rings.Select(ring => Array.ConvertAll(ring, corner => new Point(corner.X, corner.Y))));
 
-    /// <summary>The largest difference from a function, at points all over the domain, in small pieces, and on the kinks.</summary>
+    /// <summary>
+    /// The largest difference from a function, at points all over the domain, in small pieces, and on the kinks.
+    /// </summary>
     public static double Gap(Solution solution, Func<Point, double> other)
     {
         var field = (FrontField)solution.Field;
@@ -34,12 +37,14 @@ internal static class ByFronts
 
     /// <summary>The same for two solutions, of which a second eigenfunction may have either sign.</summary>
     public static double Gap(Solution solution, Solution other, Func<Point, Point> map) =>
-        ((int[])[1, solution.Kind == SolutionKind.Second ? -1 : 1]).Min(sign => Gap(solution, point => sign * other.Field.ValueAt(map(point))));
+        ((int[])[1, solution.Kind == SolutionKind.Second ? -1 : 1])
+            .Min(sign => Gap(solution, point => sign * other.Field.ValueAt(map(point))));
 
     /// <summary>A grid's answer lies within twice its own estimate.</summary>
     public static void AgreesWithTheGrid(Solution fronts, Domain domain)
     {
-        Solution grid = Dispatcher.Solve(new(fronts.Kind, domain) { Options = new() { Nodes = 97 } }, TestContext.Current.CancellationToken)[0];
+        var request = new Request(fronts.Kind, domain) { Options = new() { Nodes = 97 } };
+        Solution grid = Dispatcher.Solve(request, TestContext.Current.CancellationToken)[0];
         Assert.Equal(grid.GeometricEigenvalue!.Value, fronts.Eigenvalue, 1e-8 * fronts.Eigenvalue);
         Assert.InRange(Grids.Error(grid, fronts.Field.ValueAt), 0, 2 * grid.ErrorEstimate!.Value);
     }

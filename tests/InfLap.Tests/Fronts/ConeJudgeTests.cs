@@ -43,7 +43,8 @@ public sealed class ConeJudgeTests
     {
         // These sweeps look for new peaks once, at their start.
         double[] defects = [.. Enumerable.Range(0, 12).Select(seed => new RandomPolygon(3 * seed + 2).Domain)
-            .Where(domain => new FrontSweep(Problem(domain), new(Tolerance), Token) { Vigilance = 1e-9 }.Run().Failure is not null)
+            .Where(domain =>
+                new FrontSweep(Problem(domain), new(Tolerance), Token) { Vigilance = 1e-9 }.Run().Failure is not null)
             .Select(domain => Defect(domain, GroundState, Problem(domain), vigilance: 1e-9))];
         Assert.NotEmpty(defects);
         Assert.All(defects, defect => Assert.InRange(defect, 1e-3, 1));
@@ -57,7 +58,8 @@ public sealed class ConeJudgeTests
     }
 
     [Fact]
-    public void ACoarseSweepIsRefused() => Assert.InRange(Defect(Plain, GroundState, Problem(Plain), resolution: 3e-3), Tolerance, 1);
+    public void ACoarseSweepIsRefused() =>
+        Assert.InRange(Defect(Plain, GroundState, Problem(Plain), resolution: 3e-3), Tolerance, 1);
 
     [Fact]
     public void AGapOrAnOverlapIsRefused()
@@ -83,7 +85,8 @@ public sealed class ConeJudgeTests
     {
         Swept swept = new FrontSweep(problem, new(resolution), Token) { Vigilance = vigilance }.Run();
         swept = swept with { Sheets = change?.Invoke(swept.Sheets) ?? swept.Sheets };
-        var field = FrontField.Of(problem with { Kind = kind }, swept, domain, new GridNodes(Lattice.Covering(domain.Bounds, 3), default));
+        var nodes = new GridNodes(Lattice.Covering(domain.Bounds, 3), default);
+        var field = FrontField.Of(problem with { Kind = kind }, swept, domain, nodes);
         using var workers = new Workers(1);
         return new ConeJudge(field, kind, factor / problem.Frame.Radius, Tolerance).Residual(workers);
     }

@@ -15,7 +15,8 @@ public sealed class FrontEquationTests
         double[] angles = [0.3, .. Enumerable.Range(0, 80).Select(_ => 0.3 + 2 * random.NextDouble()).Order(), 2.3];
         Front arc = Front.Arc(Centre, 0.7, 0.3, 2.3).On(angles);
         Assert.All(arc.Radii[1..^1], radius => Assert.Equal(0.7, radius, 1e-6));
-        Assert.All(angles[2..^2], angle => Assert.InRange(arc.At(angle + 1e-5).Centre(Plane.Direction(angle + 1e-5)).DistanceTo(Centre), 0, 1e-6));
+        foreach (double angle in angles[2..^2].Select(node => node + 1e-5))
+            Assert.InRange(arc.At(angle).Centre(Plane.Direction(angle)).DistanceTo(Centre), 0, 1e-6);
     }
 
     /// <summary>Between the sides of a right angle, W = sin 2θ decays as exp(−3τ).</summary>
@@ -27,9 +28,11 @@ public sealed class FrontEquationTests
 
         static double Error(int cells)
         {
-            var normals = new Normals([.. Enumerable.Range(0, cells + 1).Select(node => Math.PI / 2 * node / cells)], isClosed: false);
+            var normals = new Normals(
+                [.. Enumerable.Range(0, cells + 1).Select(node => Math.PI / 2 * node / cells)], isClosed: false);
             double[] offsets = Array.ConvertAll(normals.Angles, angle => -Math.Sin(2 * angle));
-            var (front, motion) = (new Front(normals, offsets, normals.Radii(offsets)), new Motion(double.PositiveInfinity, false));
+            var front = new Front(normals, offsets, normals.Radii(offsets));
+            var motion = new Motion(double.PositiveInfinity, isSigned: false);
             for (int step = 0; step < cells; step++)
                 front = motion.Advance(front, 0.5 / cells, out _, out _)!;
             return Math.Abs(front.Offsets[cells / 2] + Math.Exp(-1.5));

@@ -50,7 +50,8 @@ public sealed class FrontShapeTests
         Assert.InRange(uneven.Field.ValueAt(new(2, 0)), 1e-5, 0.1);
 
         static Domain Bells(double low) => Polygon(
-            [(-3, -1), (-1, -1), (-1, -0.5), (1, -0.5), (1, -low), (3, -low), (3, 1), (1, 1), (1, 0.5), (-1, 0.5), (-1, 1), (-3, 1)]);
+            [(-3, -1), (-1, -1), (-1, -0.5), (1, -0.5), (1, -low), (3, -low),
+            (3, 1), (1, 1), (1, 0.5), (-1, 0.5), (-1, 1), (-3, 1)]);
     }
 
     [Fact]
@@ -58,9 +59,11 @@ public sealed class FrontShapeTests
     {
         (double, double)[] twin = [(2, -1), (4, -1), (4, 1), (2, 1)], small = [(5, 0), (6, 0), (6, 1), (5, 1)];
         (Solution parts, Solution one) = (Ground(Polygon(Square, twin, small)), Ground(Polygon(Square)));
-        Assert.InRange(Gap(parts, point => point.X > 4.5 ? 0 : one.Field.ValueAt(point.X > 1.5 ? point - new Point(3, 0) : point)), 0, 1e-9);
+        Assert.InRange(Gap(parts, Expected), 0, 1e-9);
         Assert.Equal(2, parts.NodalDomains);
         Assert.Contains("3 parts", Assert.Single(parts.Warnings), StringComparison.Ordinal);
+
+        double Expected(Point point) => point.X > 4.5 ? 0 : one.Field.ValueAt(point.X > 1.5 ? point - new Point(3, 0) : point);
     }
 
     [Theory]
@@ -71,7 +74,8 @@ public sealed class FrontShapeTests
     {
         const double Half = 1e-7;
         Solution punctured = Ground(Domain.Named("square").WithPunctures([new(x, y)]));
-        Solution holed = Ground(Polygon(Square, [(x - Half, y - Half), (x + Half, y - Half), (x + Half, y + Half), (x - Half, y + Half)]));
+        Solution holed = Ground(
+            Polygon(Square, [(x - Half, y - Half), (x + Half, y - Half), (x + Half, y + Half), (x - Half, y + Half)]));
         Assert.Equal(0, punctured.Field.ValueAt(new(x, y)));
         Assert.InRange(Gap(holed, punctured.Field.ValueAt), 0, 2 * Accuracy);
     }
@@ -116,7 +120,9 @@ public sealed class FrontShapeTests
     [Fact]
     public void ALoosePeakIsNegativeAndLowerAndAgreesWithTheGrid()
     {
-        Domain bells = Polygon([(-3, -1), (-1.1, -1.1), (-0.6, -0.3), (0, -1.3), (2.4, -1.2), (2.5, 1.3), (0, 1.2), (-0.6, 0.4), (-1.1, 1.1), (-2.9, 0.9)]);
+        Domain bells = Polygon(
+            [(-3, -1), (-1.1, -1.1), (-0.6, -0.3), (0, -1.3), (2.4, -1.2),
+            (2.5, 1.3), (0, 1.2), (-0.6, 0.4), (-1.1, 1.1), (-2.9, 0.9)]);
         Solution second = Solved(Second, bells);
         Summit[] peaks = second.Field.Peaks.Value;
         Assert.True(peaks is [{ Value: 1, Position.X: < -1 }, { Value: > -0.9 and < 0, Position.X: > 0 }]);

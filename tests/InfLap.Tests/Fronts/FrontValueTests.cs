@@ -12,7 +12,11 @@ namespace InfLap.Tests.Fronts;
 public sealed class FrontValueTests
 {
     public static TheoryData<int, SolutionKind> RandomRuns =>
-        [.. from seed in Enumerable.Range(0, 12) from kind in (SolutionKind[])[GroundState, Potential, Second] select (seed, kind)];
+    [
+        .. from seed in Enumerable.Range(0, 12)
+           from kind in (SolutionKind[])[GroundState, Potential, Second]
+           select (seed, kind),
+    ];
 
     [Theory]
     [InlineData(1e-3)]
@@ -48,7 +52,8 @@ public sealed class FrontValueTests
         double[][] rows = [.. File.ReadLines(TestFiles.Shared("reference/fronts.csv"))
             .Where(line => line.StartsWith($"{command},{name},", StringComparison.Ordinal))
             .Select(line => Array.ConvertAll(line.Split(',')[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
-        var probe = new Probe(Solved(command == "ground" ? GroundState : command == "second" ? Second : Potential, Domain.Named(name), 1e-6));
+        SolutionKind kind = command == "ground" ? GroundState : command == "second" ? Second : Potential;
+        var probe = new Probe(Solved(kind, Domain.Named(name), 1e-6));
 
         // The reference has the square's second eigenfunction along the other diagonal.
         int mirror = (command, name) == ("second", "square") ? -1 : 1;

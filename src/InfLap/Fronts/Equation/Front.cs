@@ -83,13 +83,19 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
         angle = Wrapped(angle);
         int cell = Normals.CellOf(angle);
         double past = angle - Normals.Angles[cell], gap = Math.Max(Normals.Same, Normals.Angles[cell + 1] - Normals.Angles[cell]);
-        double share = Math.Clamp(past / gap, 0, 1), rise = Radii[cell + 1] - Radii[cell], mean = Radii[cell] + rise * (1 + share) / 3;
-        if (keepsCap && Math.MaxMagnitude(Radii[cell], Radii[cell + 1]) is var most && Math.Abs(Math.Abs(most) - 1) < 1 - Mark.Capped)
+        double share = Math.Clamp(past / gap, 0, 1), rise = Radii[cell + 1] - Radii[cell];
+        double mean = Radii[cell] + rise * (1 + share) / 3, most = Math.MaxMagnitude(Radii[cell], Radii[cell + 1]);
+        if (keepsCap && Math.Abs(Math.Abs(most) - 1) < 1 - Mark.Capped)
             mean = most;
+
+        // W is an arc of the mean radius. W_θ also has a term for the rise of ρ across the cell.
         double radial = Offsets[cell] - mean, along = Ahead(cell, mean);
         (double sin, double cos) = Plane.SmallSinCos(past);
         double bulge = cos + Normals.HalfTangents[cell] * sin - 1;
-        return new(mean + radial * cos + along * sin, along * cos - radial * sin - bulge * rise / (3 * gap), Radii[cell] + share * rise);
+        return new(
+            Offset: mean + radial * cos + along * sin,
+            Along: along * cos - radial * sin - bulge * rise / (3 * gap),
+            Radius: Radii[cell] + share * rise);
     }
 
     public Point RimAt(double angle) => At(angle).Rim(Plane.Direction(angle));

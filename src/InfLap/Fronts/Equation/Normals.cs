@@ -5,7 +5,9 @@ namespace InfLap.Fronts;
 /// <summary>
 /// The discrete form. A front is a polygon whose sides have the normals θ_j and the offsets W_j. With g_j = θ_(j+1) − θ_j, its
 /// j-th side has the length
-/// <code>m_j ρ_j = (W_(j+1) − W_j) / sin g_j + (W_(j−1) − W_j) / sin g_(j−1) + m_j W_j,   m_j = tan(g_j / 2) + tan(g_(j−1) / 2).</code>
+/// <code>
+/// m_j ρ_j = (W_(j+1) − W_j) / sin g_j + (W_(j−1) − W_j) / sin g_(j−1) + m_j W_j,   m_j = tan(g_j / 2) + tan(g_(j−1) / 2).
+/// </code>
 /// That is ρ = W + W_θθ to second order, and exact for circles on any set of directions.
 /// </summary>
 internal sealed class Normals
@@ -63,7 +65,8 @@ internal sealed class Normals
         for (int node = IsClosed ? 0 : 1; node < Last; node++)
         {
             int before = (node == 0 ? Last : node) - 1;
-            double bend = Couplings[node] * (offsets[node + 1] - offsets[node]) + Couplings[before] * (offsets[before] - offsets[node]);
+            double bend = Couplings[node] * (offsets[node + 1] - offsets[node])
+                + Couplings[before] * (offsets[before] - offsets[node]);
             radii[node] = bend / Weights[node] + offsets[node];
         }
 

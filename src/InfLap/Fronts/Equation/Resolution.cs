@@ -1,11 +1,11 @@
 namespace InfLap.Fronts;
 
-/// <summary>How finely fronts are followed. Each error is of the first order in the tolerance, and the factors are measured.</summary>
+/// <summary>
+/// How finely fronts are followed. Each error is of the first order in the tolerance, and the factors are measured.
+/// </summary>
 /// <param name="Tolerance">About the largest error in u.</param>
 internal readonly record struct Resolution(double Tolerance)
 {
-    
-
     /// <summary>A cell of directions g wide is allowed g² u of this. The discrete form errs by about a twelfth of that.</summary>
     public double SquaredGap => 6 * Tolerance;
 

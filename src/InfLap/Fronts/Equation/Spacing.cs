@@ -1,8 +1,8 @@
 namespace InfLap.Fronts;
 
 /// <summary>
-/// Chooses the directions of a front. The error in u goes with g² (|u| + c s |ρ_θ|) for cells g wide, so they are dense where u is
-/// high or ρ is steep, and thin out as a pocket sinks. The choice is the same for a turned or mirrored front.
+/// Chooses the directions of a front. The error in u goes with g² (|u| + c s |ρ_θ|) for cells g wide, so they are dense where u
+/// is high or ρ is steep, and thin out as a pocket sinks. The choice is the same for a turned or mirrored front.
 /// </summary>
 internal static class Spacing
 {
@@ -20,8 +20,8 @@ internal static class Spacing
     private const double Leeway = 1.4;
 
     /// <summary>
-    /// The least and the greatest factor c. It grows as a cap nears π: its kink then runs a long way between nearly parallel sides,
-    /// at a speed that the thin uncapped layers set.
+    /// The least and the greatest factor c. It grows as a cap nears π: its kink then runs a long way between nearly parallel
+    /// sides, at a speed that the thin uncapped layers set.
     /// </summary>
     private const double Steepness = 0.25, SteepnessOnRidge = 24;
 
@@ -40,7 +40,8 @@ internal static class Spacing
             isTooWide |= share > Leeway;
         }
 
-        return isNew || isTooWide || wanted.Length > Leeway * cells + 2 ? front.On(Spread(Knots(angles, wanted, atNodes))) : front;
+        bool hasTooMany = wanted.Length > Leeway * cells + 2;
+        return isNew || isTooWide || hasTooMany ? front.On(Spread(Knots(angles, wanted, atNodes))) : front;
     }
 
     /// <summary>The widest arc of a front on which ρ is at the cap.</summary>
@@ -50,7 +51,10 @@ internal static class Spacing
         double widest = 0;
         for (int node = 0, from = 0; front.Size > Mark.Capped && node < angles.Length; node++)
         {
-            from = Math.Abs(front.Radii[node]) <= Mark.Capped ? node + 1 : front.Radii[node] * front.Radii[from] < 0 ? node : from;
+            if (Math.Abs(front.Radii[node]) <= Mark.Capped)
+                from = node + 1;
+            else if (front.Radii[node] * front.Radii[from] < 0)
+                from = node;
             widest = from < node ? Math.Max(widest, angles[node] - angles[from]) : widest;
         }
 
@@ -60,14 +64,16 @@ internal static class Spacing
     private static double[] WantedGaps(Front front, double slope, Resolution resolution)
     {
         double[] angles = front.Normals.Angles, wanted = new double[angles.Length - 1];
-        double factor = Math.Clamp(Math.Pow(Math.Tan(Math.Min(Math.PI, WidestCap(front)) / 2), 2) / 2, Steepness, SteepnessOnRidge);
+        double halfCap = Math.Min(Math.PI, WidestCap(front)) / 2;
+        double factor = Math.Clamp(Math.Pow(Math.Tan(halfCap), 2) / 2, Steepness, SteepnessOnRidge);
         double budget = Math.Min(resolution.SquaredGap / slope, factor > 1 ? RidgeBudget : double.MaxValue);
         double size = front.Size, widest = Math.Min(Math.Min(Widest, front.Span / FewestCells), Math.Sqrt(budget / size));
         for (int cell = 0; cell < wanted.Length; cell++)
         {
             // Across a jump, ρ_θ is the jump over the width that the cell is about to get.
             double gap = angles[cell + 1] - angles[cell], rise = factor * Math.Abs(front.Radii[cell + 1] - front.Radii[cell]);
-            double smooth = Math.Sqrt(budget * gap / (size * gap + rise + double.Epsilon)), abrupt = budget / (rise + size * widest);
+            double smooth = Math.Sqrt(budget * gap / (size * gap + rise + double.Epsilon));
+            double abrupt = budget / (rise + size * widest);
             wanted[cell] = double.MaxNative(Narrowest, double.MinNative(widest, double.MaxNative(smooth, abrupt)));
         }
 

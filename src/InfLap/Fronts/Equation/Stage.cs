@@ -5,8 +5,8 @@ namespace InfLap.Fronts;
 /// known which directions are capped, that is a tridiagonal system.
 /// </summary>
 /// <remarks>
-/// min(K, 1) is concave, and the system has a positive inverse. So whatever the first guess, its solution lies below the true one,
-/// and from there the capped set only grows. Holding it to that rules out cycles from rounding.
+/// min(K, 1) is concave, and the system has a positive inverse. So whatever the first guess, its solution lies below the true
+/// one, and from there the capped set only grows. Holding it to that rules out cycles from rounding.
 /// </remarks>
 internal sealed class Stage(double cap, bool isSigned)
 {

@@ -3,8 +3,8 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>
-/// Two fronts, or two turns of one, get the same W and W_θ in one direction. A straight streamline then joins their chains, and they
-/// swap their halves. If their signs differ, a nodal line starts from it.
+/// Two fronts, or two turns of one, get the same W and W_θ in one direction. A straight streamline then joins their chains, and
+/// they swap their halves. If their signs differ, a nodal line starts from it.
 /// </summary>
 /// <param name="Upper">The front whose chain is the higher there.</param>
 /// <param name="Lower">The other.</param>
@@ -130,5 +130,6 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
         return angle > from && angle < to ? angle : null;
     }
 
-    private Support Difference(Pocket pocket, double angle) => pocket.Fronts[Upper].At(angle) - pocket.Fronts[Lower].At(angle + Shift);
+    private Support Difference(Pocket pocket, double angle) =>
+        pocket.Fronts[Upper].At(angle) - pocket.Fronts[Lower].At(angle + Shift);
 }

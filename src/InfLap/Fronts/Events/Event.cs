@@ -1,12 +1,14 @@
 namespace InfLap.Fronts;
 
 /// <summary>
-/// Something that may happen to a pocket. It has a gap that rises with time, and happens when that is 0, if it is real then. Since
-/// the gap is monotone, it cannot come and go within one step.
+/// Something that may happen to a pocket. It has a gap that rises with time, and happens when that is 0, if it is real then.
+/// Since the gap is monotone, it cannot come and go within one step.
 /// </summary>
 internal abstract record Event
 {
-    /// <summary>A length below which two points of the wall or of a chain are one. It is well above the rounding of W_θ.</summary>
+    /// <summary>
+    /// A length below which two points of the wall or of a chain are one. It is well above the rounding of W_θ.
+    /// </summary>
     public const double Margin = 1e-7;
 
     private const int MaxTries = 60;
@@ -36,7 +38,7 @@ internal abstract record Event
 
         // The Illinois form of the rule of false position.
         (double from, double to, int side) = (0, 1, 0);
-        
+
         for (int tries = 0; tries < MaxTries; tries++)
         {
             double share = double.IsNaN(early) ? (from + to) / 2 : from + (to - from) * early / (early - late);

@@ -10,7 +10,9 @@ internal static class FlatRidge
 {
     private const int MaxMoves = 100_000;
 
-    /// <summary>How far from π and from R a front may be that is known to face the other end of its ridge; and one that is not.</summary>
+    /// <summary>
+    /// How far from π and from R a front may be that is known to face the other end of its ridge; and one that is not.
+    /// </summary>
     private const double Roughly = 1e-4, Exactly = 1e-9;
 
     /// <summary>If a pocket is such a strip, its first front at the far end.</summary>
@@ -31,11 +33,11 @@ internal static class FlatRidge
     {
         foreach (Front front in pocket.Fronts)
         {
-            if (BallOf(front, Exactly) is { } ball
-                && Run(new Room(pocket, ball.Sign), ball.Centre, ball.Sign * Plane.Direction((front.Low + front.High) / 2)) is { } end)
-            {
+            if (BallOf(front, Exactly) is not { } ball)
+                continue;
+            Point ahead = ball.Sign * Plane.Direction((front.Low + front.High) / 2);
+            if (Run(new Room(pocket, ball.Sign), ball.Centre, ahead) is { } end)
                 return ball with { Centre = end };
-            }
         }
 
         return null;
@@ -48,8 +50,10 @@ internal static class FlatRidge
         for (int moves = 0; moves < MaxMoves; moves++)
         {
             List<Way> ways = room.Ways(centre, 1);
-            if (ways.Where(way => Math.Abs(way.Length - 1) < Event.Margin).Select(way => way.Direction.Cross(ahead)).ToArray() is var sides
-                && !(sides.Any(side => side > 1 - Exactly) && sides.Any(side => side < Exactly - 1)))
+            double[] across =
+                [.. ways.Where(way => Math.Abs(way.Length - 1) < Event.Margin).Select(way => way.Direction.Cross(ahead))];
+            bool isBetweenParallels = across.Any(sine => sine > 1 - Exactly) && across.Any(sine => sine < Exactly - 1);
+            if (!isBetweenParallels)
                 return null;
             double step = ways.Where(way => way.Direction.Dot(ahead) > Event.Margin)
                 .Select(way => (way.Length - 1) / way.Direction.Dot(ahead)).Append(0.25).Min();

@@ -2,7 +2,9 @@ using InfLap.Domains;
 
 namespace InfLap.Fronts;
 
-/// <summary>The room at a point of a pocket grows to R. A new, lower peak starts there as a circle: so a second bell begins.</summary>
+/// <summary>
+/// The room at a point of a pocket grows to R. A new, lower peak starts there as a circle: so a second bell begins.
+/// </summary>
 /// <param name="Near">A point near the peak.</param>
 /// <param name="Sign">Its sign.</param>
 internal sealed record NewPeak(Point Near, int Sign) : Event
@@ -23,14 +25,15 @@ internal sealed record NewPeak(Point Near, int Sign) : Event
         (pocket.HasReflexCorner || pocket.Fronts is not [{ Span: < Math.PI }]) && pocket.Size + pocket.Extent >= 1;
 
     /// <summary>
-    /// The local maxima of the room that are near R. No point is deeper than R, so a new peak has a way down along a chain. Its ball
-    /// therefore touches a front from within, and it is enough to roll a ball along each front.
+    /// The local maxima of the room that are near R. No point is deeper than R, so a new peak has a way down along a chain. Its
+    /// ball therefore touches a front from within, and it is enough to roll a ball along each front.
     /// </summary>
     public static List<Seed> Prospects(Pocket pocket, int sign, Seed[] known)
     {
         Pocket sketch = pocket with { Fronts = Array.ConvertAll(pocket.Fronts, Sketch) };
         (Room rough, Room exact) = (new(sketch, sign), new(pocket, sign));
-        List<Point> starts = [.. known.Where(seed => seed.Sign == sign && pocket.Contains(seed.Centre)).Select(seed => seed.Centre)];
+        List<Point> starts =
+            [.. known.Where(seed => seed.Sign == sign && pocket.Contains(seed.Centre)).Select(seed => seed.Centre)];
         foreach (Front front in sketch.Fronts)
         {
             Point[] directions = front.Normals.Directions;
@@ -65,7 +68,8 @@ internal sealed record NewPeak(Point Near, int Sign) : Event
 
     public override double Gap(Pocket pocket) => new Room(pocket, Sign).Summit(Near, MaxMoves)?.Radius - 1 ?? double.NaN;
 
-    public override Pocket[] Apply(Pocket pocket) => [Surgery.Plant(pocket, new Room(pocket, Sign).Summit(Near, MaxMoves)!.Value)];
+    public override Pocket[] Apply(Pocket pocket) =>
+        [Surgery.Plant(pocket, new Room(pocket, Sign).Summit(Near, MaxMoves)!.Value)];
 
     protected override double Lateness(Pocket pocket) => pocket.Blur / 4;
 
@@ -104,8 +108,8 @@ internal sealed record LoosePeak(Seed Ball) : Event
     public Seed? In(Pocket pocket) => new Room(pocket, Ball.Sign).Summit(Ball.Centre, MaxMoves);
 
     /// <summary>Another place for the ball that still has more room than R, if there is one.</summary>
-    public Seed? Roomier(Pocket pocket) =>
-        NewPeak.Prospects(pocket, Ball.Sign, []).Where(ball => ball.Radius > 1 + Margin).Cast<Seed?>().MaxBy(ball => ball?.Radius);
+    public Seed? Roomier(Pocket pocket) => NewPeak.Prospects(pocket, Ball.Sign, [])
+        .Where(ball => ball.Radius > 1 + Margin).Cast<Seed?>().MaxBy(ball => ball?.Radius);
 
     public override double Gap(Pocket pocket) => 1 - In(pocket)?.Radius ?? double.NaN;
 

@@ -1,6 +1,8 @@
 namespace InfLap.Fronts;
 
-/// <summary>Says when a pocket must next be searched for new peaks. The room for one grows no faster than the fronts move.</summary>
+/// <summary>
+/// Says when a pocket must next be searched for new peaks. The room for one grows no faster than the fronts move.
+/// </summary>
 /// <param name="Interval">The farthest that the fronts may move between two searches.</param>
 /// <param name="Loose">The loose ball of a second eigenfunction, if it lies in the pocket and has not started.</param>
 internal sealed record PeakWatch(double Interval, Seed? Loose)
@@ -24,7 +26,8 @@ internal sealed record PeakWatch(double Interval, Seed? Loose)
         if (Credit > 0 || !NewPeak.IsPossible(pocket))
             return (births, next);
 
-        Seed[] found = [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => NewPeak.Prospects(pocket, sign, Prospects))];
+        Seed[] found =
+            [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => NewPeak.Prospects(pocket, sign, Prospects))];
         births.AddRange(found.Where(peak => peak.Radius > 1 - Nearly).Select(peak => new NewPeak(peak.Centre, peak.Sign)));
 
         // Just ahead of a kink whose cap nears π, a maximum of the room can appear that is nearly R at once.

@@ -5,7 +5,9 @@ namespace InfLap.Fronts;
 /// <summary>Where a piece stands in a pocket's boundary.</summary>
 internal readonly record struct Place(int Loop, int Index);
 
-/// <summary>A side in a pocket's boundary, with the fronts that end on it. −1 stands for none: the side then has its corner.</summary>
+/// <summary>
+/// A side in a pocket's boundary, with the fronts that end on it. −1 stands for none: the side then has its corner.
+/// </summary>
 /// <param name="Side">The side.</param>
 /// <param name="Place">Where it stands.</param>
 /// <param name="Before">The front whose lower end slides forwards along it.</param>
@@ -13,9 +15,9 @@ internal readonly record struct Place(int Loop, int Index);
 internal readonly record struct Wall(Side Side, Place Place, int Before, int After);
 
 /// <summary>
-/// A connected part of the domain in which u is not fixed yet, at one time. Pockets are independent of each other. Its boundary is
-/// loops of sides and of the chains of fronts, with the pocket on their left: a front is passed from its upper end to its lower. The
-/// first loop is the outer one.
+/// A connected part of the domain in which u is not fixed yet, at one time. Pockets are independent of each other. Its boundary
+/// is loops of sides and of the chains of fronts, with the pocket on their left: a front is passed from its upper end to its
+/// lower. The first loop is the outer one.
 /// </summary>
 internal sealed record Pocket
 {
@@ -43,7 +45,8 @@ internal sealed record Pocket
                 }
 
                 int passed = fronts.Count - first;
-                int before = pieces[(index + pieces.Length - 1) % pieces.Length] is Front ? first + (passed + count - 1) % count : -1;
+                bool followsFront = pieces[(index + pieces.Length - 1) % pieces.Length] is Front;
+                int before = followsFront ? first + (passed + count - 1) % count : -1;
                 int after = pieces[(index + 1) % pieces.Length] is Front ? first + passed % count : -1;
                 walls.Add(new(side, new(loop, index), before, after));
                 if (before < 0)
@@ -107,11 +110,12 @@ internal sealed record Pocket
     };
 
     /// <summary>The part of a side that bounds the pocket, by <see cref="Side.Along"/>.</summary>
-    public (double From, double To) Unswept(in Wall wall) =>
-    (
-        wall.Before < 0 ? wall.Side.Along(wall.Side.From) : SignBefore(wall) * Fronts[wall.Before].AtNode(0).Along,
-        wall.After < 0 ? wall.Side.Along(wall.Side.To) : SignAfter(wall) * Fronts[wall.After].AtNode(Fronts[wall.After].Normals.Last).Along
-    );
+    public (double From, double To) Unswept(in Wall wall)
+    {
+        (Side side, int before, int after) = (wall.Side, wall.Before, wall.After);
+        return (before < 0 ? side.Along(side.From) : SignBefore(wall) * Fronts[before].AtNode(0).Along,
+            after < 0 ? side.Along(side.To) : SignAfter(wall) * Fronts[after].AtNode(Fronts[after].Normals.Last).Along);
+    }
 
     /// <summary>The sign of u beside the end of the front before a side. It is positive if u falls along the normal.</summary>
     public int SignBefore(in Wall wall) => Math.Cos(Fronts[wall.Before].Low - wall.Side.Angle) > 0 ? 1 : -1;

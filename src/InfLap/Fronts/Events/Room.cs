@@ -3,8 +3,8 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>
-/// The room for a peak of one sign in a pocket. At a point it is the length of the shortest way down: to a side, to a reflex corner,
-/// or to a chain along its tangent and on to the front. s times the room is the most that |u| can be there.
+/// The room for a peak of one sign in a pocket. At a point it is the length of the shortest way down: to a side, to a reflex
+/// corner, or to a chain along its tangent and on to the front. s times the room is the most that |u| can be there.
 /// </summary>
 internal sealed class Room(Pocket pocket, int sign)
 {
@@ -35,7 +35,9 @@ internal sealed class Room(Pocket pocket, int sign)
         return null;
     }
 
-    /// <summary>The free ways down from a point, the shortest first, up to those that are longer than it by some length.</summary>
+    /// <summary>
+    /// The free ways down from a point, the shortest first, up to those that are longer than it by some length.
+    /// </summary>
     public List<Way> Ways(Point point, double excess, Point? except = null)
     {
         var all = new List<(Way Way, double Height)>();
@@ -61,12 +63,13 @@ internal sealed class Room(Pocket pocket, int sign)
     }
 
     /// <summary>
-    /// The move that makes the shortest way longest, to first order. It is a linear programme in three unknowns, solved by the dual
-    /// simplex method. Three made-up ways bound the move, and the point is held if none of them is needed.
+    /// The move that makes the shortest way longest, to first order. It is a linear programme in three unknowns, solved by the
+    /// dual simplex method. Three made-up ways bound the move, and the point is held if none of them is needed.
     /// </summary>
     private static (Point Move, double Length, bool IsHeld) BestMove(List<Way> ways)
     {
-        Way[] bounds = [.. Enumerable.Range(0, 3).Select(third => new Way(ways[0].Length + Reach, Plane.Direction(1 + third * Math.Tau / 3)))];
+        Way[] bounds = [.. Enumerable.Range(0, 3)
+            .Select(third => new Way(ways[0].Length + Reach, Plane.Direction(1 + third * Math.Tau / 3)))];
         Way[] held = [.. bounds], all = [.. ways, .. bounds];
         Point move = default;
         for (int pivot = 0; pivot < MaxPivots; pivot++)
@@ -76,7 +79,8 @@ internal sealed class Room(Pocket pocket, int sign)
                 break;
 
             // The new way takes the place of the one that leaves the three pointing most surely all round.
-            held = Enumerable.Range(0, 3).Select(kept => new[] { held[kept], held[(kept + 1) % 3], shortest }).MaxBy(LeastWeight)!;
+            held = Enumerable.Range(0, 3).Select(kept => new[] { held[kept], held[(kept + 1) % 3], shortest })
+                .MaxBy(LeastWeight)!;
             move = Way.Levelling(held[0], held[1], held[2]);
         }
 

@@ -1,8 +1,9 @@
 namespace InfLap.Fronts;
 
 /// <summary>
-/// An end of a front slides to the end of its side. At a reflex corner the front fans out about it, until it is normal to the next
-/// side. A convex corner is reached only if it is too flat for a <see cref="SideTouch"/> to be seen, and the front is trimmed.
+/// An end of a front slides to the end of its side. At a reflex corner the front fans out about it, until it is normal to the
+/// next side. A convex corner is reached only if it is too flat for a <see cref="SideTouch"/> to be seen, and the front is
+/// trimmed.
 /// </summary>
 internal sealed record Slide(Wall Wall) : Event
 {
@@ -30,7 +31,9 @@ internal sealed record Slide(Wall Wall) : Event
     {
         int index = Math.Max(Wall.Before, Wall.After);
         (Front front, Side corner) = (pocket.Fronts[index], Corner(pocket, Wall));
-        front = Wall.Before >= 0 ? front.From(front.Low + corner.Turn, corner.From) : front.To(front.High - corner.Turn, corner.From);
+        front = Wall.Before >= 0
+            ? front.From(front.Low + corner.Turn, corner.From)
+            : front.To(front.High - corner.Turn, corner.From);
         return [Surgery.Remove(pocket, Wall.Place, pocket.Places[index], front)];
     }
 

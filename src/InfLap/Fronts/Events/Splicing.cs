@@ -9,7 +9,8 @@ internal static class Splicing
     public static Front Slice(this Front front, double from, double to)
     {
         double[] angles = front.Normals.Angles;
-        int first = from == front.Low ? 0 : front.Normals.CellOf(from), last = to == front.High ? angles.Length - 1 : front.Normals.CellOf(to) + 1;
+        int first = from == front.Low ? 0 : front.Normals.CellOf(from);
+        int last = to == front.High ? angles.Length - 1 : front.Normals.CellOf(to) + 1;
         Range kept = Math.Min(first, last - 1)..(last + 1);
         (double[] ownAngles, double[] offsets, double[] radii) = (angles[kept], front.Offsets[kept], front.Radii[kept]);
         if (from != front.Low)
@@ -23,7 +24,7 @@ internal static class Splicing
     public static Front Then(this Front lower, Front upper)
     {
         double turns = Math.Tau * Math.Round((lower.High - upper.Low) / Math.Tau), high = lower.High;
-        double[] angles = [.. lower.Normals.Angles, .. Array.ConvertAll(upper.Normals.Angles, angle => Math.Max(high, angle + turns))];
+        double[] angles = [.. lower.Normals.Angles, .. upper.Normals.Angles.Select(angle => Math.Max(high, angle + turns))];
         double[] offsets = [.. lower.Offsets, .. upper.Offsets];
 
         // What is left of the gap between them is spread over the longer, lest it become a spike in ρ.
@@ -45,7 +46,7 @@ internal static class Splicing
     {
         double high = front.Low + Math.Tau * Math.Round(front.Span / Math.Tau), gap = front.Offsets[0] - front.Offsets[^1];
         double[] angles = [.. front.Normals.Angles.Select(angle => Math.Min(angle, high)), high];
-        IEnumerable<double> offsets = front.Offsets.Select((offset, node) => offset + gap * (angles[node] - front.Low) / front.Span);
+        double[] offsets = [.. front.Offsets.Select((offset, node) => offset + gap * (angles[node] - front.Low) / front.Span)];
         return new(new(angles, isClosed: true), [.. offsets, front.Offsets[0]], [.. front.Radii, front.Radii[0]]);
     }
 

@@ -21,7 +21,8 @@ internal static class Surgery
     public static Pocket[] Connect(Pocket pocket, Cut a, Cut b)
     {
         List<Piece>[] loops = pocket.Loops();
-        List<Piece[]> others = [.. loops.Where((_, loop) => loop != a.Place.Loop && loop != b.Place.Loop).Select(loop => loop.ToArray())];
+        List<Piece[]> others =
+            [.. loops.Where((_, loop) => loop != a.Place.Loop && loop != b.Place.Loop).Select(loop => loop.ToArray())];
         bool isOuter = a.Place.Loop == 0 || b.Place.Loop == 0;
         if (a.Place.Loop != b.Place.Loop)
         {

@@ -11,7 +11,9 @@ internal abstract record Touch(int Index, Wall Wall, int Sign) : Event
     /// <summary>A corner's directions are searched in ranges of at most this angle, in which the gap has one minimum.</summary>
     private const double Sector = 0.8;
 
-    /// <summary>The touches that a step can hold: those with the walls near each front, in each of its directions that fits.</summary>
+    /// <summary>
+    /// The touches that a step can hold: those with the walls near each front, in each of its directions that fits.
+    /// </summary>
     public static IEnumerable<Event> In(Pocket before, Pocket after, int[] signs)
     {
         for (int index = 0; index < before.Fronts.Length; index++)
@@ -47,7 +49,9 @@ internal abstract record Touch(int Index, Wall Wall, int Sign) : Event
         return Sign * at.Radius > Margin / 100 && pocket.IsFree(at.Centre(direction), at.Radius, at.Rim(direction), 0);
     }
 
-    /// <summary>Splits the front at an angle. Each part fans out about the foot, to the normal of the side that it ends on.</summary>
+    /// <summary>
+    /// Splits the front at an angle. Each part fans out about the foot, to the normal of the side that it ends on.
+    /// </summary>
     protected Pocket[] Split(Pocket pocket, double angle, Point foot, double low, double high, Piece? head)
     {
         Front front = pocket.Fronts[Index];
@@ -73,8 +77,9 @@ internal sealed record SideTouch(int Index, Wall Wall, int Sign, double Normal) 
     {
         // The far bank of a straight streamline must not find that streamline again.
         (double from, double to) = pocket.Unswept(Wall);
-        from += Wall.Before >= 0 && IsStraight(pocket.Fronts[Wall.Before], pocket.Fronts[Wall.Before].Low + Margin) ? Margin : -Margin;
-        to -= Wall.After >= 0 && IsStraight(pocket.Fronts[Wall.After], pocket.Fronts[Wall.After].High - Margin) ? Margin : -Margin;
+        (Front[] fronts, int before, int after) = (pocket.Fronts, Wall.Before, Wall.After);
+        from += before >= 0 && IsStraight(fronts[before], fronts[before].Low + Margin) ? Margin : -Margin;
+        to -= after >= 0 && IsStraight(fronts[after], fronts[after].High - Margin) ? Margin : -Margin;
         double foot = Sign * pocket.Fronts[Index].At(Normal).Along;
         return foot >= from && foot <= to && Reaches(pocket, Normal);
 
@@ -89,7 +94,8 @@ internal sealed record SideTouch(int Index, Wall Wall, int Sign, double Normal) 
 /// <param name="Normal">The direction for that side, which is the corner's lowest.</param>
 /// <param name="From">The lowest direction that is searched.</param>
 /// <param name="To">The highest.</param>
-internal sealed record CornerTouch(int Index, Wall Wall, int Sign, double Normal, double From, double To) : Touch(Index, Wall, Sign)
+internal sealed record CornerTouch(int Index, Wall Wall, int Sign, double Normal, double From, double To)
+    : Touch(Index, Wall, Sign)
 {
     public override double Gap(Pocket pocket) => Nearest(pocket.Fronts[Index]).Gap.Offset;
 
@@ -113,5 +119,6 @@ internal sealed record CornerTouch(int Index, Wall Wall, int Sign, double Normal
 
     private double Bottom(Front front) => Well.Between(angle => Beyond(front, angle), From, To);
 
-    private Support Beyond(Front front, double angle) => Sign * (front.At(angle) - Support.Of(Wall.Side.From, Plane.Direction(angle)));
+    private Support Beyond(Front front, double angle) =>
+        Sign * (front.At(angle) - Support.Of(Wall.Side.From, Plane.Direction(angle)));
 }

@@ -12,6 +12,9 @@ internal sealed class FrontField : Patchwork
     /// </summary>
     private const double OnWall = 1e-9, Level = 1e-3;
 
+    /// <summary>A few units in the last place, as a share of a coordinate. It matters where those are in the millions.</summary>
+    private const double Rounding = 1e-15;
+
     private readonly Lazy<Knot[][]> kinks;
 
     public FrontField(SolutionKind kind, Cover cover, Frame frame, Outline outline, Point origin)
@@ -55,7 +58,8 @@ internal sealed class FrontField : Patchwork
     }
 
     /// <summary>Whether a point, relative to the origin, lies on the wall but for rounding.</summary>
-    public bool IsOnWall(Point point) => Outline.NearestBoundary(point, OnWall * Frame.Radius + 1e-15 * Origin.Length) is not null;
+    public bool IsOnWall(Point point) =>
+        Outline.NearestBoundary(point, OnWall * Frame.Radius + Rounding * Origin.Length) is not null;
 
     public override Sample Local(Point point)
     {
@@ -70,7 +74,8 @@ internal sealed class FrontField : Patchwork
     {
         Point inward = Frame.Inward(point);
         List<Sample> all = Cover.All(inward);
-        return (all.ConvertAll(sample => sample.Value), all is [] ? Frame.Radius * Cover.At(inward).Position.DistanceTo(inward) : 0);
+        double distance = all is [] ? Frame.Radius * Cover.At(inward).Position.DistanceTo(inward) : 0;
+        return (all.ConvertAll(sample => sample.Value), distance);
     }
 
     public override IEnumerable<Point> Landmarks(int count)

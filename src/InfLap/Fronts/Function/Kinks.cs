@@ -2,13 +2,17 @@ using InfLap.Fields;
 
 namespace InfLap.Fronts;
 
-/// <summary>Reads the curves along which a front was capped: an eigenfunction's contact set, or a potential's high ridge.</summary>
+/// <summary>
+/// Reads the curves along which a front was capped: an eigenfunction's contact set, or a potential's high ridge.
+/// </summary>
 internal static class Kinks
 {
     /// <summary>A peak that ties with the highest can be lower by this share, if the outline has few decimals.</summary>
     private const double Tied = 2e-4;
 
-    /// <summary>The curves of a sheet. An arc of the cap goes on from the one before it with which it shares directions.</summary>
+    /// <summary>
+    /// The curves of a sheet. An arc of the cap goes on from the one before it with which it shares directions.
+    /// </summary>
     public static List<List<Knot>> Of(Sheet sheet, bool hasCap)
     {
         List<List<Knot>> curves = [];
@@ -18,7 +22,8 @@ internal static class Kinks
             List<(Arc Arc, List<Knot> Curve)> next = [];
             foreach (Arc arc in Arcs(chain))
             {
-                List<List<Knot>> before = [.. open.Where(old => old.Arc.From <= arc.To && arc.From <= old.Arc.To).Select(old => old.Curve)];
+                List<List<Knot>> before =
+                    [.. open.Where(old => old.Arc.From <= arc.To && arc.From <= old.Arc.To).Select(old => old.Curve)];
                 if (before is [] || next.Exists(other => other.Curve == before[0]))
                 {
                     before = [[]];

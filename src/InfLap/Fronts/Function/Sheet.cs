@@ -3,19 +3,19 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>
-/// What one front sweeps between two events. Each two successive chains bound a strip of triangles, with u and ∇u at their corners.
-/// The chains' ends lie on straight sides, so any two of them bound a polygon. A bisection on those finds a point's strip, and no
-/// index is needed.
+/// What one front sweeps between two events. Each two successive chains bound a strip of triangles, with u and ∇u at their
+/// corners. The chains' ends lie on straight sides, so any two of them bound a polygon. A bisection on those finds a point's
+/// strip, and no index is needed.
 /// </summary>
 internal sealed class Sheet
 {
     public Sheet(Chain[] chains)
     {
         Chains = chains;
-        (double left, double bottom, double right, double top) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
-        foreach (Mark mark in (Mark[])[.. chains[0].Marks, .. chains[^1].Marks])
-            (left, bottom, right, top) = (Math.Min(left, mark.X), Math.Min(bottom, mark.Y), Math.Max(right, mark.X), Math.Max(top, mark.Y));
-        Bounds = new(left, right, bottom, top);
+        Point least = new(double.MaxValue, double.MaxValue), most = new(double.MinValue, double.MinValue);
+        foreach (Mark mark in chains[0].Marks.Concat(chains[^1].Marks))
+            (least, most) = (Point.Min(least, mark.Position), Point.Max(most, mark.Position));
+        Bounds = new(least.X, most.X, least.Y, most.Y);
     }
 
     public Chain[] Chains { get; }
@@ -55,8 +55,13 @@ internal sealed class Sheet
             (int from, int to) = (0, Chains.Length - 1);
             Point way = last.Marks[end].Position - first.Marks[end].Position;
             while (to - from > 1)
-                (from, to) = way.Dot(point - Chains[(from + to) / 2].Marks[end].Position) > 0 ? ((from + to) / 2, to) : (from, (from + to) / 2);
-            nearest.Try(new(Chains[from], end.GetOffset(Chains[from].Marks.Length)), new(Chains[to], end.GetOffset(Chains[to].Marks.Length)));
+            {
+                int middle = (from + to) / 2;
+                (from, to) = way.Dot(point - Chains[middle].Marks[end].Position) > 0 ? (middle, to) : (from, middle);
+            }
+
+            (Chain earlier, Chain later) = (Chains[from], Chains[to]);
+            nearest.Try(new(earlier, end.GetOffset(earlier.Marks.Length)), new(later, end.GetOffset(later.Marks.Length)));
         }
 
         return nearest.Sample;
@@ -94,8 +99,9 @@ internal sealed class Sheet
             if (isAbove != one[i].Y > point.Y || isAbove != other[j].Y > point.Y)
             {
                 (Point a, Point b, Point c) = (one[i].Position, other[j].Position, next.Position);
+                Corner third = isOnEarlier ? new(earlier, i + 1) : new(later, j + 1);
                 if (Plane.Crossing(a, b, point) + Plane.Crossing(b, c, point) + Plane.Crossing(c, a, point) != 0)
-                    return InTriangle(point, [new(earlier, i), new(later, j), isOnEarlier ? new(earlier, i + 1) : new(later, j + 1)]);
+                    return InTriangle(point, [new(earlier, i), new(later, j), third]);
             }
 
             (i, j) = isOnEarlier ? (i + 1, j) : (i, j + 1);
@@ -128,7 +134,8 @@ internal sealed class Sheet
     private int Crossings(int index, Point point)
     {
         (Mark[] marks, Mark[] first) = (Chains[index].Marks, Chains[0].Marks);
-        int sum = Plane.Crossing(first[0].Position, marks[0].Position, point) + Plane.Crossing(marks[^1].Position, first[^1].Position, point);
+        int sum = Plane.Crossing(first[0].Position, marks[0].Position, point)
+            + Plane.Crossing(marks[^1].Position, first[^1].Position, point);
         bool wasAbove = marks[0].Y > point.Y;
         for (int mark = 1; mark < marks.Length; mark++)
         {

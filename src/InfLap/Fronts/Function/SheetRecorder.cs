@@ -2,7 +2,9 @@ using InfLap.Domains;
 
 namespace InfLap.Fronts;
 
-/// <summary>Records the chains of one front, from the event that made it to the next. It keeps the marks that the accuracy needs.</summary>
+/// <summary>
+/// Records the chains of one front, from the event that made it to the next. It keeps the marks that the accuracy needs.
+/// </summary>
 internal sealed class SheetRecorder(Resolution resolution, double cap)
 {
     /// <summary>The widest angle between two marks, outside a cap.</summary>

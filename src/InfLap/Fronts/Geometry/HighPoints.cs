@@ -19,8 +19,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
 
     /// <summary>Sides that are parallel to within this angle bound a flat ridge, if the depths at its ends tie.</summary>
     private const double Parallel = 1e-4;
-
-    
+    private static readonly Point[] Quarters = [new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
 
     private readonly List<Seed> found = [];
     private double best;
@@ -33,10 +32,17 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
     public Seed[] Find()
     {
         var squares = new PriorityQueue<(Point Centre, double Half, Feature[] Near), double>();
-        Feature[] all = [.. sides.Select(side => new Feature(side, false)), .. sides.Where(side => side.IsReflex).Select(side => new Feature(side, true))];
+        Feature[] all =
+        [
+            .. sides.Select(side => new Feature(side, IsCorner: false)),
+            .. sides.Where(side => side.IsReflex).Select(side => new Feature(side, IsCorner: true)),
+        ];
         squares.Enqueue((outline.Bounds.Centre, outline.Bounds.LongestSide / 2, all), double.NegativeInfinity);
-        for (int count = 0; count < MaxSquares && squares.TryDequeue(out var square, out double bound) && -bound >= Enough; count++)
+        for (int count = 0; count < MaxSquares; count++)
         {
+            // The queue gives its least first, so a square's priority is minus the most that the depth can be in it.
+            if (!squares.TryDequeue(out var square, out double priority) || !(-priority >= Enough))
+                break;
             cancellation.ThrowIfCancellationRequested();
             (Point centre, double half, Feature[] near) = square;
             double reach = Math.Sqrt(2) * half, distance = DistanceFromWall(centre);
@@ -50,7 +56,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
             else if (reach < Small * best && near.Length <= FewFeatures)
                 AddMeetings(near, centre, reach);
             else
-                Array.ForEach<Point>([new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)], quarter => squares.Enqueue((centre + half / 2 * quarter, half / 2, near), -depth - reach));
+                Array.ForEach(Quarters, way => squares.Enqueue((centre + half / 2 * way, half / 2, near), -depth - reach));
         }
 
         // Beside a reflex corner the depth is flat to second order, so ties blur a point by their square root.
@@ -65,7 +71,8 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
         return [.. distinct];
     }
 
-    private double DistanceFromWall(Point point) => point.DistanceTo(outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
+    private double DistanceFromWall(Point point) =>
+        point.DistanceTo(outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
 
     private void AddMeetings(Feature[] near, Point centre, double reach)
     {
@@ -99,7 +106,8 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
     {
         double[] angles = [.. outline.FeetWithin(ball.Centre, ball.Radius + Tie)
             .Select(foot => Math.Atan2(foot.Y - ball.Centre.Y, foot.X - ball.Centre.X)).Order()];
-        return angles.Length > 0 && angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max() <= Math.PI + Parallel;
+        return angles.Length > 0
+            && angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max() <= Math.PI + Parallel;
     }
 
     /// <summary>A side, or the reflex corner at its beginning.</summary>

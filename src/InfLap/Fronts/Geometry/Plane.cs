@@ -12,7 +12,9 @@ internal static class Plane
         return new(cos, sin);
     }
 
-    /// <summary>The sine and the cosine of an angle of at most 0.2, to rounding. The series is some times quicker than the library.</summary>
+    /// <summary>
+    /// The sine and the cosine of an angle of at most 0.2, to rounding. The series is some times quicker than the library.
+    /// </summary>
     public static (double Sin, double Cos) SmallSinCos(double angle)
     {
         double x = angle * angle;

@@ -5,8 +5,8 @@ namespace InfLap.Fronts;
 
 /// <summary>
 /// The peaks of a second eigenfunction whose two balls can both slide along flat ridges, as in a long rectangle or an L. Any way
-/// to share those gives an eigenfunction. We take the fair one: each ridge is claimed from its far end, and both grow at one speed
-/// until their balls touch.
+/// to share those gives an eigenfunction. We take the fair one: each ridge is claimed from its far end, and both grow at one
+/// speed until their balls touch.
 /// </summary>
 internal sealed class SharedRidges(Outline outline, double radius, double tie)
 {
@@ -21,7 +21,8 @@ internal sealed class SharedRidges(Outline outline, double radius, double tie)
             return null;
         }
 
-        double claimed = LastWith(length => First(length).DistanceTo(Second(length)) >= 2 * radius, Math.Max(firstLength, secondLength));
+        double longer = Math.Max(firstLength, secondLength);
+        double claimed = LastWith(length => First(length).DistanceTo(Second(length)) >= 2 * radius, longer);
         return [firstStart, First(claimed), secondStart, Second(claimed)];
 
         Point First(double length) => firstStart + Math.Min(length, firstLength) * firstWay;

@@ -31,7 +31,8 @@ internal static class TouchingPair
             ? (a, b, r)
             : (first, second, radius);
 
-        bool IsFree(Point centre) => centre.IsFinite && outline.Contains(centre) && outline.NearestBoundary(centre, r * (1 - Fits)) is null;
+        bool IsFree(Point centre) =>
+            centre.IsFinite && outline.Contains(centre) && outline.NearestBoundary(centre, r * (1 - Fits)) is null;
 
         // Where a ball rests on the two walls that the other pushes it against, and how that place moves with the radius.
         (Point At, Point Rate) Track(Point centre, Point other, double size)
@@ -39,9 +40,10 @@ internal static class TouchingPair
             Point away = centre - other;
             Way[] walls = [.. outline.FeetWithin(centre, size * (1 + Near)).Select(foot => Way.Between(centre, foot))
                 .OrderBy(way => Plane.Above(0, Math.Atan2(away.Cross(way.Direction), away.Dot(way.Direction))))];
-            return walls is [var left, .., var right]
-                ? (centre + Way.Levelling(left, right, new(size, default)), Way.Levelling(left with { Length = 0 }, right with { Length = 0 }, new(1, default)))
-                : (new(double.NaN, double.NaN), default);
+            if (walls is not [var left, .., var right])
+                return (new(double.NaN, double.NaN), default);
+            Point rate = Way.Levelling(left with { Length = 0 }, right with { Length = 0 }, new(1, default));
+            return (centre + Way.Levelling(left, right, new(size, default)), rate);
         }
     }
 }

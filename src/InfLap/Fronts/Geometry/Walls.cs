@@ -69,9 +69,10 @@ internal static class Walls
 
     private static Side[] Sides(Point[] corners, bool isHole)
     {
-        // A puncture is a square without size.
+        // A puncture is a square without size, whose wall turns right at each corner.
+        const double Quarter = Math.PI / 2;
         if (corners is [var only])
-            return [.. Enumerable.Range(0, 4).Select(side => new Side(only, only, Plane.Direction(-side * Math.PI / 2), -Math.PI / 2))];
+            return [.. Enumerable.Range(0, 4).Select(side => new Side(only, only, Plane.Direction(-side * Quarter), -Quarter))];
 
         var sides = new Side[corners.Length];
         for (int corner = 0; corner < corners.Length; corner++)
