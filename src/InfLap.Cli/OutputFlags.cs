@@ -35,6 +35,9 @@ internal sealed class OutputFlags
 
     public bool HasGraph(ParseResult parsed) => parsed.GetValue(graph) is not null;
 
+    /// <summary>Whether an output is one that only a solution on a graph has.</summary>
+    public bool NeedsGraph(ParseResult parsed) => HasGraph(parsed) || Shown(parsed).Layer == FigureLayer.Residual;
+
     public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && !HasGraph(parsed);
 
     /// <summary>Refuses files that cannot be written, that are inputs, or that are named twice.</summary>

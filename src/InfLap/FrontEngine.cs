@@ -26,9 +26,14 @@ internal sealed class FrontEngine : IEngine
     private const double GridAccuracy = 1e-3;
 
     /// <summary>Whether a request is for this engine. If it asks for fronts and they cannot serve it, it is refused.</summary>
-    public static bool IsChosen(Request request) => request.Options.Method == Method.Fronts
-        ? Obstacle(request) is not { } obstacle ? true : throw new InputException($"{Option.Method:fronts} {obstacle}")
-        : request.Options.Accuracy <= DefaultAccuracy && WouldServe(request);
+    public static bool IsChosen(Request request)
+    {
+        if (request.Options.Method != Method.Fronts)
+            return request.Options.Accuracy <= DefaultAccuracy && WouldServe(request);
+        if (Obstacle(request) is { } obstacle)
+            throw new InputException($"{Option.Method:fronts} {obstacle}");
+        return true;
+    }
 
     /// <summary>Whether fronts could solve a request that leaves the method open.</summary>
     public static bool WouldServe(Request request) => request.Options.Method == Method.Auto && Obstacle(request) is null;
@@ -49,7 +54,7 @@ internal sealed class FrontEngine : IEngine
         var problem = FrontProblem.Of(request.Kind, domain, cancellation);
         var nodes = new GridNodes(lattice, domain.Origin);
         var refiner = new FrontRefiner(problem, swept => FrontField.Of(problem, swept, domain, nodes), workers);
-        if (refiner.Solve(accuracy, !options.NoEstimate) is not { } found)
+        if (Refined(refiner, accuracy, !options.NoEstimate) is not { } found)
             return [OnGrid(request, accuracy, refiner.Failure, cancellation)];
 
         double eigenvalue = 1 / problem.Frame.Radius;
@@ -68,14 +73,24 @@ internal sealed class FrontEngine : IEngine
             Elapsed = Stopwatch.GetElapsedTime(start),
             Notes = [.. domain.Notes, .. PartsNote(problem)],
         });
-        return [solution.Noting(solution.MissesAccuracy ? Shortfall(solution, "Finer fronts did not agree any better.") : null)];
+        string advice = refiner.RanOutOfMemory ? MemoryBudget.RanOut : "Finer fronts did not agree any better.";
+        return [solution.Noting(solution.MissesAccuracy ? Shortfall(solution, advice) : null, NoNodeNote(solution))];
+    }
+
+    /// <summary>The usual cure for a lack of memory is fewer nodes, which would not help here.</summary>
+    private static Confirmed? Refined(FrontRefiner refiner, double accuracy, bool estimates)
+    {
+        Confirmed? found = refiner.Solve(accuracy, estimates);
+        return found is null && refiner.RanOutOfMemory
+            ? throw new InputException($"{MemoryBudget.RanOut} Raise {Option.Accuracy}.")
+            : found;
     }
 
     /// <summary>Why fronts cannot serve a request, and the cure; or null if they can.</summary>
     private static string? Obstacle(Request request)
     {
         SolveOptions options = request.Options;
-        if (request.NeedsGraph || request.Kind is not (SolutionKind.GroundState or SolutionKind.Potential or SolutionKind.Second))
+        if (request.Kind is not (SolutionKind.GroundState or SolutionKind.Potential or SolutionKind.Second))
             return "finds ground states, potentials and second eigenfunctions only. Leave it out.";
         if (request.Domain is not { HasExactGeometry: true, IsTraced: false, Outline: { } outline }
             || !Walls.AreStraight(outline))
@@ -83,6 +98,8 @@ internal sealed class FrontEngine : IEngine
             return $"needs a polygon, and {request.Domain!.Name} is none. Give its outline, or leave the method out.";
         }
 
+        if (request.NeedsGraph)
+            return "has no graph to save, and no residual to draw. Leave out the method, or that output.";
         SolveOptions plain = options with { Method = Method.Auto, Norm = options.Norm == 2 ? null : options.Norm };
         if (Option.Table.FirstOrDefault(option => option.Role != OptionRole.Effort && option.IsSet(plain)) is { } other)
         {
@@ -102,6 +119,10 @@ internal sealed class FrontEngine : IEngine
         && problem.Kind != SolutionKind.Second
         ? [Invariant($"The domain has {problem.Parts.Length:N0} parts. u is 0 in those that do not hold a largest ball.")]
         : [];
+
+    private static string? NoNodeNote(Solution solution) => solution.InteriorNodes > 0
+        ? null
+        : $"No node falls inside the domain, so the array u is all 0, though the function is right. Raise {Option.Nodes}.";
 
     private static Solution OnGrid(Request request, double accuracy, string failure, CancellationToken cancellation)
     {

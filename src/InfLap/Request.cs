@@ -24,7 +24,10 @@ internal sealed record Request(SolutionKind Kind, Domain? Domain)
     /// <summary>Whether a higher eigenfunction is wanted with the given peaks or not at all, as for a spectrum.</summary>
     public bool KeepsPeaks { get; init; }
 
-    /// <summary>Whether the answer must lie on a graph, as each of a spectrum does, whatever accuracy is asked for.</summary>
+    /// <summary>
+    /// Whether the answer must lie on a graph, whatever accuracy is asked for: for a spectrum, to save that graph, or to draw
+    /// the residual at its nodes.
+    /// </summary>
     public bool NeedsGraph { get; init; }
 
     /// <summary>The command line that asks, if one does.</summary>

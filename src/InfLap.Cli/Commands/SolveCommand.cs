@@ -65,6 +65,7 @@ internal static class SolveCommand
             (ExpectedResult expected, Request request) = read(parsed);
             SolveOptions options = settings.Read(parsed, request.Domain);
             expected = expected with { Inputs = [.. expected.Inputs, .. settings.Files(parsed)] };
+            request = request with { NeedsGraph = outputs.NeedsGraph(parsed) };
             Solution solution = Solve(terminal, parsed, request, options, outputs.Prepare(parsed, expected))[0];
             SummaryText.Print(terminal, solution, parsed.GetValue(json));
             return SummaryText.Status(terminal, solution);

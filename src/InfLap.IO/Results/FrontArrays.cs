@@ -16,7 +16,7 @@ internal static class FrontArrays
     {
         Sheet[] sheets = function.Cover.Sheets;
         Chain[] chains = [.. sheets.SelectMany(sheet => sheet.Chains)];
-        var marks = new double[4 * chains.Sum(chain => chain.Marks.Length)];
+        var marks = new double[Mark.Numbers * chains.Sum(chain => chain.Marks.Length)];
         Span<Mark> rest = MemoryMarshal.Cast<double, Mark>(marks.AsSpan());
         foreach (Chain chain in chains)
         {
@@ -33,7 +33,7 @@ internal static class FrontArrays
             ("front_sheets", NpyArray.Of(Array.ConvertAll(sheets, sheet => sheet.Chains.Length))),
             ("front_chains", NpyArray.Of(Array.ConvertAll(chains, chain => chain.Marks.Length))),
             ("front_slopes", NpyArray.Of(Array.ConvertAll(chains, chain => chain.Slope))),
-            (Marks, NpyArray.Of(marks, marks.Length / 4, 4)),
+            (Marks, NpyArray.Of(marks, marks.Length / Mark.Numbers, Mark.Numbers)),
         ];
     }
 
@@ -64,7 +64,7 @@ internal static class FrontArrays
         (double[] slopes, double[] marks) = (Finite(archive, "front_slopes"), Finite(archive, Marks));
         Require(
             sheets is [_, ..] && sheets.Concat(chains).Min() >= 2 && sheets.Sum(count => (long)count) == chains.Length
-                && slopes.Length == chains.Length && 4 * chains.Sum(count => (long)count) == marks.Length,
+                && slopes.Length == chains.Length && Mark.Numbers * chains.Sum(count => (long)count) == marks.Length,
             "its sheets, chains and marks do not fit each other");
         (int mark, int chain) = (0, 0);
         Chain[] all = [.. chains.Zip(slopes, (count, slope) =>

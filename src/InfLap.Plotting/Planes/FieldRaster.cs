@@ -40,7 +40,7 @@ internal sealed record FieldRaster(int Width, int Height, float[] Values)
         // A slope that is carried on to the outline must not leave the range of the data.
         (float least, float most) = (shown.Scale.Share(shown.Scale.Low), shown.Scale.Share(shown.Scale.High));
 
-        int stride = shown.Field is Patchwork ? SmoothStride : 1;
+        int stride = shown.Field is Patchwork or SlopeField ? SmoothStride : 1;
         var shares = new float[width * height];
         Array.Fill(shares, Outside);
         using var workers = new Workers(threads);

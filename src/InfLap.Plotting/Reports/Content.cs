@@ -1,5 +1,6 @@
 using InfLap.Domains;
 using InfLap.Fields;
+using InfLap.Results;
 
 namespace InfLap.Plotting.Reports;
 
@@ -9,12 +10,16 @@ namespace InfLap.Plotting.Reports;
 /// <param name="Layers">The first is shown first.</param>
 internal sealed record Content(string Title, Solution Base, Layer[] Layers)
 {
+    /// <summary>The nodes of a result by fronts are only samples, so the views take their own if those are too few.</summary>
+    private const int FewestSamples = 129;
+
     public Comparison? Comparison { get; private init; }
 
     /// <summary>Whether all values lie within the outline of <see cref="Base"/>, so that views can be cut to it.</summary>
     public bool IsWithinOutline { get; private init; } = true;
 
-    public Solution[] Runs => Comparison is null ? [Base] : Comparison.Results;
+    /// <summary>The results as they were computed.</summary>
+    public Solution[] Runs { get; private init; } = [];
 
     public bool VanishesOnBoundary =>
         Base.VanishesOnBoundary && Comparison is null or { First.VanishesOnBoundary: true, Second.VanishesOnBoundary: true };
@@ -33,8 +38,12 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
         ? []
         : [.. Field.Peaks.Value.OrderByDescending(peak => Math.Abs(peak.Value)).Select(peak => peak.Position)];
 
-    public static Content Of(Solution solution) =>
-        new($"{solution.Kind.Title()} {solution.DomainName}", solution, [.. Values(solution), .. Evidence(solution)]);
+    public static Content Of(Solution solution)
+    {
+        Solution shown = FrontEvidence.WithAtLeast(FewestSamples, solution);
+        Layer[] layers = [.. Values(shown), .. Evidence(shown)];
+        return new($"{solution.Kind.Title()} {solution.DomainName}", shown, layers) { Runs = [solution] };
+    }
 
     public static Content Of(Comparison comparison)
     {
@@ -48,7 +57,7 @@ internal sealed record Content(string Title, Solution Base, Layer[] Layers)
         };
         (string first, string second) = (comparison.First.DomainName, comparison.Second.DomainName);
         string title = first == second ? $"Difference of two solutions on {first}" : $"Difference of {first} and {second}";
-        return new Content(title, home, [difference]) { Comparison = comparison, IsWithinOutline = !spills };
+        return new(title, home, [difference]) { Comparison = comparison, Runs = comparison.Results, IsWithinOutline = !spills };
 
         bool Spills(int node) => Math.Abs(values.Span[node]) > 0;
     }

@@ -88,6 +88,10 @@ internal sealed class Views(Content content, Utf8JsonWriter json)
         WriteSheet("surface", coarse, Sheet.OfGrid(content, coarse));
         if (content.Comparison is null && solution.Classes.Count == 0)
             json.WriteLines("streamlines", Streamlines(plan.Axes[0], plan.Axes[1]));
+        if (content.Comparison is null && solution.Kind.HasContacts())
+            json.WriteLines("contact", [.. solution.Field.Kinks.Select(Lifted)]);
+
+        static Point[] Lifted(Knot[] curve) => Array.ConvertAll(curve, knot => knot.Position with { Z = knot.Value });
     }
 
     /// <summary>Those of a figure of some size. Their z is the function's value.</summary>

@@ -54,7 +54,9 @@ internal static class Caption
         bool hasOtherSize =
             Array.Exists(all, other => other.DomainName == own.DomainName && other.Nodes.Size != own.Nodes.Size);
         return new Heading(
-            $"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? own.Nodes.Size : null));
+            $"({(char)('a' + place)}) {name}", Join(own.Converged ? null : Unfinished, hasOtherSize ? Size(own) : null));
+
+        static string Size(Solution solution) => solution.Field is Patchwork ? "by fronts" : solution.Nodes.Size;
     }
 
     /// <summary>What sets the solution apart from others of its kind on its domain.</summary>

@@ -79,6 +79,13 @@ internal static class Colouring
 
     public static ColouredValues Slope(Solution solution)
     {
+        // Fronts begin with the slope Λ, and it only falls from there.
+        if (solution.Field is Patchwork function)
+        {
+            var whole = new ColourScale(0, solution.Eigenvalue, ColourMap.Sequential, Caption.Slope);
+            return new(solution.Slope, whole, new SlopeField(function));
+        }
+
         double[] finite = [.. solution.Slope.ToArray().Where(ColourScale.CanShow)];
         double[] sample = [.. finite.Where((_, place) => place % (finite.Length / QuantileSample + 1) == 0)];
         Array.Sort(sample);

@@ -23,11 +23,19 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
 
     private const int StepsPerSpacing = 6;
 
+    /// <summary>
+    /// The most marks that a sweep may record. They may fill a third of the memory: a second sweep and the copy that is saved
+    /// need the rest. Without a limit on the heap, the system would kill the process before any allocation failed.
+    /// </summary>
+    private static readonly long MaxMarks = Math.Min(MemoryBudget.Limit / 3 / Mark.Bytes, Array.MaxLength / Mark.Numbers);
+
     private readonly Motion motion = new(problem.Cap, problem.Signs.Length > 1);
     private readonly List<SheetRecorder> recorders = [];
 
     /// <summary>A gap within this of 0 is closed. Events that are simultaneous but for rounding must be seen so.</summary>
     private readonly double slack = Math.Max(problem.Slack, Math.Clamp(resolution.Tolerance / 1e4, 1e-11, 1e-9));
+
+    private long marks;
 
     public int Steps { get; private set; }
 
@@ -89,7 +97,9 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
             pocket = pocket.Towards(after, share);
             watch = first is null ? later : watch.After(share * travel);
             foreach (Front front in share > 0 ? pocket.Fronts : [])
-                front.Trail!.Add(front, pocket.Slope);
+                marks += front.Trail!.Add(front, pocket.Slope);
+            if (marks > MaxMarks)
+                throw new InsufficientMemoryException(MemoryBudget.RanOut);
             if (first is not null || IsSpent(new(pocket, watch)))
                 return (new(pocket, watch), first);
 

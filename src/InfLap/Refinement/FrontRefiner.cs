@@ -19,15 +19,32 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     /// <summary>The judge accepts this many times the accuracy, since a defect d shows an error of about d/2.</summary>
     public const double DefectPerError = 2;
 
-    private const int MaxRounds = 5, MaxFailures = 3, Probes = 1500;
+    private const int MaxRounds = 5, MaxFailures = 3;
+
+    /// <summary>About how many points of each sort two sweeps are compared at, and how many of them a thread takes.</summary>
+    private const int Probes = 1500, ProbesPerChunk = 128;
 
     /// <summary>
     /// The first tolerance as a share of the accuracy, so that its estimate nearly always meets that; and at most.
     /// </summary>
     private const double FirstShare = 0.5, Coarsest = 1e-4;
 
-    /// <summary>The tolerance of the companion, as a multiple; and how far below the first a tolerance may go.</summary>
-    private const double Coarser = 4, Deepest = 1.0 / 40;
+    /// <summary>The companion is the sweep that the answer is compared with. Its tolerance is so many times larger.</summary>
+    private const double Coarser = 4;
+
+    /// <summary>No tolerance goes below this share of the first, which bounds the time.</summary>
+    private const double Finest = 1.0 / 40;
+
+    /// <summary>A finer sweep aims at this share of the accuracy.</summary>
+    private const double Aim = 0.7;
+
+    /// <summary>
+    /// Its tolerance is at least and at most this share of the last. Two sweeps that are too alike say little of their error.
+    /// </summary>
+    private const double LeastShare = 0.16, MostShare = 0.4;
+
+    /// <summary>After each failure, new peaks are searched for so many times more often.</summary>
+    private const double MoreSearches = 4;
 
     /// <summary>After a failure the tolerance is multiplied by this, which moves every direction and every step.</summary>
     private const double Retry = 0.7;
@@ -40,15 +57,20 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     /// <summary>Why the last attempt failed.</summary>
     public string Failure { get; private set; } = "";
 
+    /// <summary>Whether a sweep did not fit in memory. No finer one is tried then.</summary>
+    public bool RanOutOfMemory { get; private set; }
+
     /// <summary>The best confirmed function, which may still miss the accuracy; or null if there is none.</summary>
     public Confirmed? Solve(double accuracy, bool estimates)
     {
         double first = Math.Min(FirstShare * accuracy, Coarsest), tolerance = first;
         Confirmed? best = null;
         Run? companion = null;
-        for (int round = 0, failures = 0; round < MaxRounds && failures < MaxFailures && tolerance >= Deepest * first; round++)
+        for (int round = 0, failures = 0; round < MaxRounds && failures < MaxFailures && tolerance >= Finest * first; round++)
         {
             Run[]? runs = Sweep(estimates && companion is null ? [tolerance, Coarser * tolerance] : [tolerance], failures);
+            if (RanOutOfMemory)
+                break;
             if (runs is null || Judged(runs[0], companion ?? runs.ElementAtOrDefault(1), accuracy) is not { } found)
             {
                 tolerance *= Retry;
@@ -60,7 +82,7 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
             if (!(found.Estimate > accuracy))
                 break;
             companion = runs[0];
-            tolerance *= Math.Clamp(0.7 * accuracy / found.Estimate.Value, 0.16, 0.4);
+            tolerance *= Math.Clamp(Aim * accuracy / found.Estimate.Value, LeastShare, MostShare);
         }
 
         return best;
@@ -70,9 +92,18 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     private Run[]? Sweep(double[] tolerances, int failures)
     {
         var all = new Swept[tolerances.Length];
-        double vigilance = Math.Pow(4, failures);
-        workers.For(all.Length, (run, _) =>
-            all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = vigilance }.Run());
+        double vigilance = Math.Pow(MoreSearches, failures);
+        try
+        {
+            workers.For(all.Length, (run, _) =>
+                all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = vigilance }.Run());
+        }
+        catch (OutOfMemoryException)
+        {
+            RanOutOfMemory = true;
+            return null;
+        }
+
         workers.ThrowIfCancelled();
         if (Array.Find(all, swept => swept.Failure is not null) is not { } failed)
             return [.. all.Zip(tolerances, (swept, tolerance) => new Run(fieldOf(swept), swept.Steps, tolerance))];
@@ -93,7 +124,8 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     {
         FrontField field = fine.Field;
         IEnumerable<Point> onKinks = field.AlongKinks(Probes).Select(knot => knot.Position);
-        Point[][] chunks = [.. field.Scattered(Probes / 2).Concat(coarse.Field.Landmarks(Probes)).Concat(onKinks).Chunk(128)];
+        Point[][] chunks =
+            [.. field.Scattered(Probes / 2).Concat(coarse.Field.Landmarks(Probes)).Concat(onKinks).Chunk(ProbesPerChunk)];
         var largest = new double[chunks.Length];
         workers.For(chunks.Length, (chunk, _) =>
             largest[chunk] = chunks[chunk].Max(point => Math.Abs(field.Local(point).Value - coarse.Field.Local(point).Value)));

@@ -6,7 +6,7 @@ namespace InfLap;
 /// <summary>
 /// One solution less another, wherever both have a value. Two graphs are matched by their points if those are the same,
 /// and else by their ids. Otherwise the difference lives on the graph, or on the coarser grid, and the other is read as a
-/// <see cref="Probe"/> reads it. A result by fronts is read at the nodes of any other.
+/// <see cref="Probe"/> reads it. A result by fronts is read at the nodes of any other; of two, the finer gives the nodes.
 /// Two classes differ by 0 if they have the same name, and else by 1.
 /// Two images with as many channels differ at each pixel by the channel that differs most.
 /// </summary>
@@ -18,9 +18,13 @@ public sealed class Comparison
     internal Comparison(Solution first, Solution second, double sign = 1)
     {
         (First, Second) = (first, second);
-        Base = first.Field is Patchwork != second.Field is Patchwork
-            ? first.Field is Patchwork ? second : first
-            : IsCoarser(second.Nodes, first.Nodes) ? second : first;
+        Base = (first.Field, second.Field) switch
+        {
+            (Patchwork, Patchwork) => IsCoarser(first.Nodes, second.Nodes) ? second : first,
+            (Patchwork, _) => second,
+            (_, Patchwork) => first,
+            _ => IsCoarser(second.Nodes, first.Nodes) ? second : first,
+        };
         Solution other = Base == first ? second : first;
         double[] difference = AreClasses
             ? Array.ConvertAll(Difference(Base.Values, Renumbered(other)), gap => Math.Abs(gap) > 0 ? 1 : gap)
@@ -120,8 +124,9 @@ public sealed class Comparison
             [.. Enumerable.Range(0, difference.Length).Where(node => double.IsFinite(difference[node]) && isJudged(node))];
         if (shared.Length == 0)
         {
-            throw new InputException($"{First.DomainName} and {Second.DomainName} have no node in common. " +
-                "Compare results on one domain.");
+            throw new InputException(Base is { Field: Patchwork, InteriorNodes: 0 }
+                ? $"No node falls inside {Base.DomainName}, so there is nowhere to compare. Solve it with more nodes."
+                : $"{First.DomainName} and {Second.DomainName} have no node in common. Compare results on one domain.");
         }
         int farthest = shared.MaxBy(node => Math.Abs(difference[node]));
         double largest = Math.Abs(difference[farthest]);

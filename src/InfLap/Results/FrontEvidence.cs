@@ -66,6 +66,16 @@ internal sealed record FrontEvidence : Evidence
         return new(function.Kind, provenance, options, new(nodes, [values], interior), function, evidence);
     }
 
+    /// <summary>A solution by fronts, sampled anew if it has fewer nodes along its longest side. Any other stays as is.</summary>
+    public static Solution WithAtLeast(int nodes, Solution solution)
+    {
+        if (solution is not { Evidence: FrontEvidence own, Nodes: GridNodes grid } || grid.Lattice.LongestCount >= nodes)
+            return solution;
+        using var workers = new Workers(own.options.UsableThreads);
+        Lattice finer = Lattice.Covering(own.Function.Outline.Bounds, nodes);
+        return Sampled(own.Function, finer, solution.Provenance, solution.Options, own.Outcome, own.Eigenvalue, workers);
+    }
+
     public override double Verify()
     {
         using var workers = new Workers(options.UsableThreads);

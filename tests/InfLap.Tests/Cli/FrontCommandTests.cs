@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using InfLap.Domains;
 using InfLap.IO;
+using InfLap.Plotting.Reports;
 using InfLap.Studies.Exact;
 using InfLap.Tests.Studies;
 using InfLap.Tests.Support;
@@ -91,8 +92,48 @@ public sealed class FrontCommandTests : IDisposable
         string[] outputs = [.. files.SelectMany(file => new[] { "--out", file })];
         Inflap.Json(0, [.. solve, "--show", "contact,streamlines,nodal-line,balls", .. outputs]);
         Assert.All(files, file => Assert.InRange(new FileInfo(file).Length, 1000, 2e7));
-        Inflap.Refuses("graph", [.. solve, "--graph-out", scratch.File("graph.npz")]);
+        Inflap.Refuses("has no graph to save", [.. solve, "--graph-out", scratch.File("graph.npz")]);
         Inflap.Refuses("no residual to draw", [.. solve, "--show", "residual", "--out", scratch.File("residual.png")]);
+    }
+
+    [Fact]
+    public void AnOutputThatNeedsAGraphKeepsTheGridAtAnyAccuracy()
+    {
+        var request = new Request(SolutionKind.GroundState, Domain.Named("square")) { Options = new() { Accuracy = 1e-5 } };
+        Assert.True(FrontEngine.IsChosen(request));
+        Assert.False(FrontEngine.IsChosen(request with { NeedsGraph = true }));
+    }
+
+    [Theory]
+    [InlineData(10_000, true)]
+    [InlineData(10_001, false)]
+    public void AnOutlineMayHaveTenThousandCorners(int corners, bool isServed)
+    {
+        Point[] ring = [.. Enumerable.Range(0, corners).Select(corner => new Point(1, 0).Turned(Math.Tau * corner / corners))];
+        var request = new Request(SolutionKind.GroundState, Domain.FromPolygon([ring]));
+        Assert.Equal(isServed, FrontEngine.WouldServe(request));
+        if (isServed)
+            return;
+        request = request with { Options = new() { Method = Method.Fronts } };
+        string message = Assert.Throws<InputException>(() => FrontEngine.IsChosen(request)).Message;
+        Assert.Contains("at most 10,000 corners, and there are 10,001", message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void WithNoNodeInsideThereIsAWarningAndTheFunctionIsStillDrawnAndCompared()
+    {
+        (string few, string many) = (scratch.File("few.npz"), scratch.File("many.npz"));
+        string[] solve = ["second", "triangle", "--method", "fronts", "--accuracy", "1e-3"];
+        JsonElement summary = Inflap.Json(0, [.. solve, "--nodes", "3", "--out", few]);
+        Assert.Contains("No node falls inside", summary.GetProperty("warnings").GetRawText(), StringComparison.Ordinal);
+        Inflap.Refuses("No node falls inside", "compare", few, "x");
+        Inflap.Json(0, [.. solve, "--nodes", "17", "--out", many]);
+        Assert.Equal(0, Inflap.Json(0, "compare", few, many).Number("max_difference"), 1e-12);
+
+        Solution read = ResultFile.Read(few);
+        Assert.Equal(read.Eigenvalue, InfLap.Plotting.Views.Colouring.Slope(read).Field.ValueAt(new(-0.9, 0)), 1e-2);
+        var report = Content.Of(read);
+        Assert.Equal((129 * 129, 9), (report.Base.Nodes.Count, Assert.Single(report.Runs).Nodes.Count));
     }
 
     /// <summary>The two balls lie in separate parts, so no front ever cuts the room of the larger.</summary>

@@ -73,6 +73,14 @@ public sealed class NothingLostTests : IDisposable
         Assert.Throws<InsufficientMemoryException>(() => MemoryBudget.Take(MemoryBudget.Limit));
     }
 
+    [Fact]
+    public void FrontsThatOutgrowTheMemoryAskForLessAccuracy()
+    {
+        ProcessResult result = Shell("DOTNET_GCHeapHardLimit=4000000 inflap ground l-shape --accuracy 1e-7");
+        Assert.Equal(2, result.ExitCode);
+        Assert.Matches("The memory ran out.*Raise --accuracy", result.Error);
+    }
+
     private void AssertOnlyTheResultIsThere(ProcessResult result)
     {
         Assert.DoesNotContain("   at ", result.Error, StringComparison.Ordinal);

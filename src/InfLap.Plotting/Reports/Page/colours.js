@@ -64,5 +64,11 @@ function nodeColours(view, state) {
 /** The colours of the lines: pale on the dark ramp, and dark on all else. */
 function lineColours(layer) {
   const isDark = layer.colouring === "sequential";
-  return { levels: isDark ? "#ffffffb0" : "#1f273370", streamlines: isDark ? "#ff8a5c" : INK, edges: "#9aa3af", outline: INK };
+  return {
+    levels: isDark ? "#ffffffb0" : "#1f273370",
+    streamlines: isDark ? "#ff8a5c" : INK,
+    contact: layer.colouring === "diverging" ? "#ffb000" : "#d7191c",
+    edges: "#9aa3af",
+    outline: INK,
+  };
 }

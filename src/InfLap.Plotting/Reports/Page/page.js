@@ -52,6 +52,7 @@ function caption({ layer: index, lines }, isThinned) {
     isThinned && layer.keepsLargest && "Where a view is thinned, each node shows the extreme of those that it stands for.",
     lines.includes("levels") && `The level lines of ${height} are ${format(report.views.levelStep)} apart.`,
     lines.includes("streamlines") && `Streamlines are curves of steepest ascent of ${height}.`,
+    lines.includes("contact") && "On the contact curves the slope is Λ|u|, and u has a kink.",
   ].filter(Boolean).join(" ");
 }
 
@@ -78,7 +79,12 @@ function addSwitches() {
   byId("layers").append(...report.layers.map((layer, value) =>
     labelled(layer.name, { type: "radio", name: "layer", value, checked: value === 0 })));
   const wantsLevels = isNumeric(report.layers[0]) && !report.difference;
-  const lines = [["levels", "level lines", wantsLevels], ["streamlines", "streamlines", false], ["edges", "edges", true]];
+  const lines = [
+    ["levels", "level lines", wantsLevels],
+    ["streamlines", "streamlines", false],
+    ["contact", "contact curves", true],
+    ["edges", "edges", true],
+  ];
   byId("lines").append(...lines.filter(([name]) => report.views[name])
     .map(([value, text, checked]) => labelled(text, { type: "checkbox", value, checked })));
 }

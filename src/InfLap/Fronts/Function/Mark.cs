@@ -8,6 +8,9 @@ internal readonly record struct Mark(double X, double Y, double Angle, double Ra
     /// <summary>A radius above this is at the cap, but for rounding.</summary>
     public const double Capped = 1 - 1e-7;
 
+    /// <summary>Its size, in memory and in a result file.</summary>
+    public const int Numbers = 4, Bytes = Numbers * sizeof(double);
+
     public Point Position => new(X, Y);
 
     /// <summary>Whether an eigenfunction has a contact here.</summary>

@@ -19,7 +19,8 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
 
     public Sheet Sheet() => new([.. chains]);
 
-    public void Add(Front front, double slope)
+    /// <summary>Records the chain of a front. Returns how many marks that took.</summary>
+    public int Add(Front front, double slope)
     {
         (double[] angles, double[] radii, int last) = (front.Normals.Angles, front.Radii, front.Normals.Last);
         (double allowed, double turning) = (resolution.Chord / slope, resolution.Turning);
@@ -33,6 +34,7 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
         if (front.IsClosed)
             marks[^1] = marks[0] with { Angle = front.High };
         chains.Add(new(slope, [.. marks]));
+        return marks.Count;
 
         // The jumps of ρ, the edges of a cap, and the cusps of the chain.
         bool IsCorner(int node) => IsJump(node - 1) || IsJump(node) ? true
