@@ -35,9 +35,3 @@ internal abstract class Patchwork(Outline outline, Point origin) : Field
         .Select(shares => outline.Bounds.Min + new Point(shares.X * outline.Bounds.Size.X, shares.Y * outline.Bounds.Size.Y))
         .Where(outline.Contains).Take(count);
 }
-
-/// <summary>A sequence that fills the unit square evenly, from the plastic number. It meets no line of symmetry.</summary>
-internal static class Scatter
-{
-    public static Point At(int index) => new((0.31 + 0.7548776662466927 * index) % 1, (0.67 + 0.5698402909980532 * index) % 1);
-}

@@ -6,22 +6,11 @@ internal sealed record Pending(Pocket Pocket, PeakWatch Watch);
 /// <summary>Moves the fronts of a pocket, step by step, up to its next event, and records what they sweep.</summary>
 internal sealed class Evolution(FrontProblem problem, Resolution resolution, CancellationToken cancellation)
 {
-    private const double LongestStep = 0.2, ShortestStep = 1e-13;
-
-    /// <summary>
-    /// A step below this share of a first one is not the cause of its bend: it mends a front that began past the cap.
-    /// </summary>
-    private const double Mending = 1e-3;
-
-    /// <summary>By how many times a step's bend may be over what the resolution allows; and that of such a short one.</summary>
-    private const double Leeway = 2, MendingLeeway = 30;
-
-    /// <summary>
-    /// Within a step the fronts are blended linearly. If that errs by this share of the step's error, it is cut short.
-    /// </summary>
-    private const double BlendError = 0.01;
-
+    /// <summary>The directions of the fronts are checked after so many steps.</summary>
     private const int StepsPerSpacing = 6;
+
+    /// <summary>The slack is so many times below the tolerance, but above rounding and well below the margin of events.</summary>
+    private const double TolerancePerSlack = 1e4, LeastSlack = 1e-11, MostSlack = 1e-9;
 
     /// <summary>
     /// The most marks that a sweep may record. They may fill a third of the memory: a second sweep and the copy that is saved
@@ -33,7 +22,8 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
     private readonly List<SheetRecorder> recorders = [];
 
     /// <summary>A gap within this of 0 is closed. Events that are simultaneous but for rounding must be seen so.</summary>
-    private readonly double slack = Math.Max(problem.Slack, Math.Clamp(resolution.Tolerance / 1e4, 1e-11, 1e-9));
+    private readonly double slack =
+        Math.Max(problem.Slack, Math.Clamp(resolution.Tolerance / TolerancePerSlack, LeastSlack, MostSlack));
 
     private long marks;
 
@@ -53,58 +43,62 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
 
         // Behind a narrow neck the chains are low, and a bell may still rise to s R.
         return pocket.Slope * pocket.Variation < resolution.Negligible && pending.Watch.Loose is null
-            && (pocket.Slope < resolution.Negligible || pocket.Walls is [] || !problem.HasCap || !NewPeak.IsPossible(pocket));
+            && (pocket.Slope < resolution.Negligible || pocket.Walls is [] || !problem.HasCap || !PeakSearch.IsPossible(pocket));
     }
 
     /// <summary>
     /// Whether a pocket in which no step is possible is done all the same. Two kinks that run into each other end at a saddle, in
     /// finite time. Both their caps grow to π, and the pocket becomes a sliver along which u is linear.
     /// </summary>
-    public bool MayStop(Pocket pocket) => pocket.Slope < resolution.Tolerance || (pocket is { Walls: [], Fronts: [var front] }
-        && front.Radii.Zip(front.Normals.Weights).Sum(node => Math.Abs(node.First) > Mark.Capped ? 0 : node.Second) / 4 is var dip
-        && pocket.Slope * pocket.Variation * dip * dip < resolution.SquaredGap);
+    public bool MayStop(Pocket pocket)
+    {
+        if (pocket.Slope < resolution.Tolerance)
+            return true;
+        if (pocket is not { Walls: [], Fronts: [var front] })
+            return false;
+
+        // Two arcs are not capped. Half the angle of each says how thin the sliver is.
+        double halfArc = front.Radii
+            .Zip(front.Normals.Weights, (radius, angle) => Math.Abs(radius) > Mark.Capped ? 0 : angle).Sum() / 4;
+        return pocket.Slope * pocket.Variation * halfArc * halfArc < resolution.SquaredGap;
+    }
 
     /// <summary>Records the strip that a front sweeps in no time.</summary>
-    public void Leap(Front from, Front to, double slope) => Recorded(from, slope).Trail!.Add(to, slope);
+    public void Leap(Front from, Front to, double slope) => Recorded(from, slope).Recorder!.Add(to, slope);
 
     /// <summary>The pocket at its next event. There is none if it is spent first, or if no step is possible.</summary>
     public (Pending Reached, Event? Due) Run(Pending start)
     {
         (Pocket pocket, PeakWatch watch) = (Suited(start.Pocket), start.Watch);
-        double step = resolution.Bend / (pocket.Slope * pocket.Size), maxTries = 2000 / Math.Sqrt(resolution.Tolerance);
-        bool wasCut = false;
-        for (int tries = 1; tries < maxTries && step > ShortestStep; tries++)
+        var step = new TimeStep(resolution, pocket.Slope * pocket.Size);
+        for (int tries = 1; step.MayTry(tries); tries++)
         {
             cancellation.ThrowIfCancellationRequested();
-            step = Math.Min(step, LongestStep);
-            Pocket? after = Advance(pocket, step, out double bend, out double travel);
+            Pocket? after = Advance(pocket, step.Length, out double bend, out double travel);
             double excess = pocket.Slope * bend / resolution.Bend;
-            if (after is null || !(excess <= (step < Mending * resolution.Bend ? MendingLeeway : Leeway)))
+            if (after is null || !step.Allows(excess))
             {
-                step *= after is null ? 0.4 : Math.Max(0.1, 0.8 / Math.Sqrt(excess));
+                step.Shorten(after is null ? null : excess);
                 continue;
             }
 
             (List<Event> births, PeakWatch later) = problem.HasCap ? watch.After(travel).Look(after, problem.Signs) : ([], watch);
             (Event? first, double share) = Earliest(Candidates(pocket, after).Concat(births), pocket, after);
-            if (!wasCut && share * (1 - share) * excess > BlendError)
-            {
-                (step, wasCut) = (step * Math.Min(1, 1.02 * share), true);
+            if (step.TryCutAtEvent(share, excess))
                 continue;
-            }
 
             Steps++;
             pocket = pocket.Towards(after, share);
             watch = first is null ? later : watch.After(share * travel);
             foreach (Front front in share > 0 ? pocket.Fronts : [])
-                marks += front.Trail!.Add(front, pocket.Slope);
+                marks += front.Recorder!.Add(front, pocket.Slope);
             if (marks > MaxMarks)
                 throw new InsufficientMemoryException(MemoryBudget.RanOut);
             if (first is not null || IsSpent(new(pocket, watch)))
                 return (new(pocket, watch), first);
 
             pocket = tries % StepsPerSpacing == 0 ? Suited(pocket) : pocket;
-            (step, wasCut) = (step * Math.Min(3, 0.9 / Math.Sqrt(excess)), false);
+            step.Next(excess);
         }
 
         return (new(pocket, watch), null);
@@ -114,6 +108,7 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
     private IEnumerable<Event> Candidates(Pocket before, Pocket after) =>
         Slide.In(before).Concat(Touch.In(before, after, problem.Signs)).Concat(Crossover.In(before, after));
 
+    /// <summary>The first event within a step, and the share of the step before it; or no event and the whole step.</summary>
     private (Event? First, double Share) Earliest(IEnumerable<Event> candidates, Pocket before, Pocket after)
     {
         (Event? first, double share) = (null, 1);
@@ -144,17 +139,18 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
     /// <summary>The pocket with its fronts on suitable directions. New ones begin their sheets.</summary>
     private Pocket Suited(Pocket pocket)
     {
-        Front[] fronts = Array.ConvertAll(pocket.Fronts, front => front.Trail is null
+        Front[] fronts = Array.ConvertAll(pocket.Fronts, front => front.Recorder is null
             ? Spacing.Suited(Recorded(front, pocket.Slope), pocket.Slope, resolution, isNew: true)
             : Spacing.Suited(front, pocket.Slope, resolution, isNew: false));
         return pocket with { Fronts = fronts, Blur = fronts.Max(front => front.Size * Math.Pow(front.Normals.WidestGap, 2) / 2) };
     }
 
+    /// <summary>The front as the first chain of a new sheet.</summary>
     private Front Recorded(Front front, double slope)
     {
         var recorder = new SheetRecorder(resolution, problem.Cap);
         recorder.Add(front, slope);
         recorders.Add(recorder);
-        return new(front.Normals, front.Offsets, front.Radii) { Trail = recorder };
+        return new(front.Normals, front.Offsets, front.Radii) { Recorder = recorder };
     }
 }

@@ -4,16 +4,6 @@ using InfLap.Domains.Outlines;
 
 namespace InfLap.Fronts;
 
-/// <summary>The place and the size of a problem. Fronts work with the first peak at 0 and with R = 1.</summary>
-/// <param name="Centre">The first peak, relative to the domain's origin.</param>
-/// <param name="Radius">R = 1/Λ.</param>
-internal readonly record struct Frame(Point Centre, double Radius)
-{
-    public Point Inward(Point point) => 1 / Radius * (point - Centre);
-
-    public Point Outward(Point point) => Centre + Radius * point;
-}
-
 /// <summary>What the geometry says of a problem before any front moves: its walls and its highest peaks, in its frame.</summary>
 /// <param name="Kind">A ground state, a potential or a second eigenfunction.</param>
 /// <param name="Frame">Its place and size.</param>
@@ -21,6 +11,14 @@ internal readonly record struct Frame(Point Centre, double Radius)
 /// <param name="Peaks">The peaks of height 1. A flat ridge has one at each end.</param>
 internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] Parts, Seed[] Peaks)
 {
+    /// <summary>
+    /// A corner is only dropped as straight within this share of the size, however few decimals an outline has.
+    /// </summary>
+    private const double Straight = 1e-9;
+
+    /// <summary>Two balls with a gap below this share of their radius may be touching.</summary>
+    private const double NearlyTouching = 1e-3;
+
     /// <summary>A ball that has room to spare, so that its peak starts later and is lower.</summary>
     public Seed? Loose { get; private init; }
 
@@ -29,15 +27,18 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
 
     public bool HasCap => Kind != SolutionKind.Potential;
 
+    /// <summary>The most that |ρ| can be: R for an eigenfunction, and no limit for a potential.</summary>
     public double Cap => HasCap ? 1 : double.PositiveInfinity;
 
     /// <summary>One highest peak of each nodal domain that has one at height 1.</summary>
     public Seed[] Summits => [.. Peaks.DistinctBy(peak => (peak.Sign, Array.FindIndex(Parts, part => Holds(part, peak.Centre))))];
 
+    /// <summary>The signs that u can have.</summary>
+    public int[] Signs => Kind == SolutionKind.Second ? [1, -1] : [1];
+
+    /// <summary>Whether a point lies in a connected part.</summary>
     public static bool Holds(Side[][] part, Point point) =>
         part.Sum(ring => Plane.Winding(Array.ConvertAll(ring, side => side.From), point)) > 0;
-
-    public int[] Signs => Kind == SolutionKind.Second ? [1, -1] : [1];
 
     /// <summary>
     /// The problem on a polygon. Its ground state is the maximal one: all peaks and ridges that tie are at height 1.
@@ -46,7 +47,7 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
     {
         Outline outline = domain.Outline!;
         Point[][] rings = [.. outline.Rings.Select(ring => Array.ConvertAll(ring, curve => curve.Start))];
-        double straight = Math.Min(domain.Precision, 1e-9 * domain.Bounds.LongestSide);
+        double straight = Math.Min(domain.Precision, Straight * domain.Bounds.LongestSide);
         if (kind == SolutionKind.Second)
             return OfPair(domain, rings, straight, BallPair.Of(domain, [], cancellation)!);
 
@@ -57,11 +58,12 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
         return new(kind, frame, Framed(rings, straight, frame), framed) { Slack = 2 * straight / frame.Radius };
     }
 
+    /// <summary>The problem of a second eigenfunction, from the two largest equal balls that fit side by side.</summary>
     private static FrontProblem OfPair(Domain domain, Point[][] rings, double straight, BallPair pair)
     {
         // The higher peak is the positive one.
         (Point first, Point second, double radius) = (pair.Positive, pair.Negative, pair.Radius);
-        if (first.DistanceTo(second) < radius * (2 + 1e-3))
+        if (first.DistanceTo(second) < radius * (2 + NearlyTouching))
             (first, second, radius) = TouchingPair.Polished(domain.Outline!, first, second, radius);
         if (IsLoose(first, second) && !IsLoose(second, first))
             (first, second) = (second, first);
@@ -76,6 +78,8 @@ internal sealed record FrontProblem(SolutionKind Kind, Frame Frame, Side[][][] P
 
         if (new SharedRidges(domain.Outline!, radius, Tie()).Ends(first, second) is not { } ends)
             return problem;
+
+        // Each ridge has two ends, and the second is dropped if it is the first.
         Seed[] peaks = [.. ends.Select((end, index) => new Seed(frame.Inward(end), 1, index < 2 ? 1 : -1))];
         return problem with
         {

@@ -23,10 +23,12 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
 
     private readonly Evolution evolution = new(problem, resolution, cancellation);
     private readonly Stack<Pending> waiting = new();
+
+    /// <summary>The peak of the loose ball, once it has started.</summary>
     private Knot? started;
 
     /// <summary>How many times more often than usual it searches for new peaks.</summary>
-    public double Vigilance { get; init; } = 1;
+    public double SearchRate { get; init; } = 1;
 
     public Swept Run()
     {
@@ -59,7 +61,7 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
     private void Begin(Side[][] rings)
     {
         var part = new Pocket([.. rings.Select(ring => ring.ToArray<Piece>())]);
-        var watch = new PeakWatch(PeakInterval / Vigilance, problem.Loose);
+        var watch = new PeakWatch(PeakInterval / SearchRate, problem.Loose);
         if (Array.FindAll(problem.Peaks, peak => FrontProblem.Holds(rings, peak.Centre)) is [_, ..] peaks)
             waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), watch.For(part)));
     }

@@ -92,11 +92,11 @@ internal sealed class FrontRefiner(FrontProblem problem, Func<Swept, FrontField>
     private Run[]? Sweep(double[] tolerances, int failures)
     {
         var all = new Swept[tolerances.Length];
-        double vigilance = Math.Pow(MoreSearches, failures);
+        double rate = Math.Pow(MoreSearches, failures);
         try
         {
             workers.For(all.Length, (run, _) =>
-                all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { Vigilance = vigilance }.Run());
+                all[run] = new FrontSweep(problem, new(tolerances[run]), workers.Cancellation) { SearchRate = rate }.Run());
         }
         catch (OutOfMemoryException)
         {

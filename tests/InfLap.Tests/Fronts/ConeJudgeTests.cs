@@ -44,8 +44,8 @@ public sealed class ConeJudgeTests
         // These sweeps look for new peaks once, at their start.
         double[] defects = [.. Enumerable.Range(0, 12).Select(seed => new RandomPolygon(3 * seed + 2).Domain)
             .Where(domain =>
-                new FrontSweep(Problem(domain), new(Tolerance), Token) { Vigilance = 1e-9 }.Run().Failure is not null)
-            .Select(domain => Defect(domain, GroundState, Problem(domain), vigilance: 1e-9))];
+                new FrontSweep(Problem(domain), new(Tolerance), Token) { SearchRate = 1e-9 }.Run().Failure is not null)
+            .Select(domain => Defect(domain, GroundState, Problem(domain), rate: 1e-9))];
         Assert.NotEmpty(defects);
         Assert.All(defects, defect => Assert.InRange(defect, 1e-3, 1));
     }
@@ -79,11 +79,11 @@ public sealed class ConeJudgeTests
         SolutionKind kind,
         FrontProblem problem,
         Func<Sheet[], Sheet[]>? change = null,
-        double vigilance = 1,
+        double rate = 1,
         double factor = 1,
         double resolution = Tolerance / 4)
     {
-        Swept swept = new FrontSweep(problem, new(resolution), Token) { Vigilance = vigilance }.Run();
+        Swept swept = new FrontSweep(problem, new(resolution), Token) { SearchRate = rate }.Run();
         swept = swept with { Sheets = change?.Invoke(swept.Sheets) ?? swept.Sheets };
         var nodes = new GridNodes(Lattice.Covering(domain.Bounds, 3), default);
         var field = FrontField.Of(problem with { Kind = kind }, swept, domain, nodes);

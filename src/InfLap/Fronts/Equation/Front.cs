@@ -2,23 +2,6 @@ using InfLap.Domains;
 
 namespace InfLap.Fronts;
 
-/// <summary>A front at one direction θ: W, W_θ and ρ. The difference of two fronts has one too.</summary>
-internal readonly record struct Support(double Offset, double Along, double Radius)
-{
-    public static Support operator -(Support a, Support b) => new(a.Offset - b.Offset, a.Along - b.Along, a.Radius - b.Radius);
-
-    public static Support operator *(int sign, Support a) => new(sign * a.Offset, sign * a.Along, sign * a.Radius);
-
-    /// <summary>A point, as a front of radius 0.</summary>
-    public static Support Of(Point point, Point direction) => new(point.Dot(direction), direction.Cross(point), 0);
-
-    /// <summary>The front's own point, W e + W_θ e⊥.</summary>
-    public Point Rim(Point e) => new(Offset * e.X - Along * e.Y, Offset * e.Y + Along * e.X);
-
-    /// <summary>The centre of curvature: the point of the chain, where u = s ρ and ∇u = −s e.</summary>
-    public Point Centre(Point e) => Rim(e) - Radius * e;
-}
-
 /// <summary>
 /// The zero level of the cones of slope s that hang from the fixed points, given by its support function W(θ) and its radius of
 /// curvature ρ. Lengths are in units of R = 1/Λ. It does not change once it is made.
@@ -31,17 +14,24 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
     /// <summary>The angle between the points that its box is taken from, and between the directions of a new arc.</summary>
     private const double Coarse = Math.PI / 16;
 
+    private (double, double)? range;
+    private Box? bounds;
+
     public Normals Normals { get; } = normals;
 
+    /// <summary>W at each direction.</summary>
     public double[] Offsets { get; } = offsets;
 
+    /// <summary>ρ at each direction.</summary>
     public double[] Radii { get; } = radii;
 
     /// <summary>The record of what it has swept. A front that an event has just made has none.</summary>
-    public SheetRecorder? Trail { get; init; }
+    public SheetRecorder? Recorder { get; init; }
 
+    /// <summary>The angle θ of its lower end.</summary>
     public double Low => Normals.Angles[0];
 
+    /// <summary>The angle θ of its upper end.</summary>
     public double High => Normals.Angles[^1];
 
     public double Span => High - Low;
@@ -59,9 +49,6 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
 
     /// <summary>The centres of curvature, at each direction.</summary>
     public Point[] Chain => field ??= [.. Normals.Directions.Select((direction, node) => AtNode(node).Centre(direction))];
-
-    private (double, double)? range;
-    private Box? bounds;
 
     /// <summary>An arc of a circle, with a negative radius about a negative peak. With none it is a fan about a corner.</summary>
     public static Front Arc(Point centre, double radius, double from, double to, bool isClosed = false)
@@ -113,7 +100,7 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
 
     /// <summary>The front part of the way to a later state of itself.</summary>
     public Front Towards(Front later, double share) =>
-        new(Normals, Blend(Offsets, later.Offsets, share), Blend(Radii, later.Radii, share)) { Trail = Trail };
+        new(Normals, Blend(Offsets, later.Offsets, share), Blend(Radii, later.Radii, share)) { Recorder = Recorder };
 
     /// <summary>The same curve on other directions, which have the same ends.</summary>
     public Front On(double[] angles)
@@ -121,7 +108,7 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
         var others = new Normals(angles, IsClosed);
         double[] resampled = Array.ConvertAll(angles, angle => At(angle, keepsCap: true).Offset);
         (resampled[0], resampled[^1]) = (Offsets[0], Offsets[^1]);
-        return new(others, resampled, others.Radii(resampled)) { Trail = Trail };
+        return new(others, resampled, others.Radii(resampled)) { Recorder = Recorder };
     }
 
     private static double[] Blend(double[] from, double[] to, double share)
@@ -144,6 +131,7 @@ internal sealed class Front(Normals normals, double[] offsets, double[] radii) :
     private double Ahead(int cell, double radius) =>
         Normals.Couplings[cell] * (Offsets[cell + 1] - Offsets[cell]) + Normals.HalfTangents[cell] * (Offsets[cell] - radius);
 
+    /// <summary>The same at the end of the cell.</summary>
     private double Behind(int cell, double radius) =>
         Normals.Couplings[cell] * (Offsets[cell + 1] - Offsets[cell]) - Normals.HalfTangents[cell] * (Offsets[cell + 1] - radius);
 

@@ -11,12 +11,14 @@ internal sealed class Motion(double cap, bool isSigned)
     private static readonly double Gamma = 1 - Math.Sqrt(0.5);
 
     private readonly Stage stage = new(cap, isSigned);
+
+    /// <summary>The speeds W_τ of the two stages, and the radii that the second starts from. Steps reuse them.</summary>
     private double[] first = [], second = [], start = [];
 
     /// <summary>The front after a step of time, or null if the step is too long to have a solution.</summary>
     /// <param name="front">A front whose directions all differ.</param>
     /// <param name="step">Δτ.</param>
-    /// <param name="bend">About Δτ² times the largest second derivative of s W / s, which the errors go with.</param>
+    /// <param name="bend">About Δτ² (|W_ττ| + |W_τ|) at its largest. The step's error in u goes with s times this.</param>
     /// <param name="travel">The largest change of W.</param>
     public Front? Advance(Front front, double step, out double bend, out double travel)
     {
@@ -44,6 +46,6 @@ internal sealed class Motion(double cap, bool isSigned)
         }
 
         (bend, travel) = (step * (change + step * speed), step * speed);
-        return new Front(front.Normals, offsets, radii) { Trail = front.Trail };
+        return new Front(front.Normals, offsets, radii) { Recorder = front.Recorder };
     }
 }

@@ -8,7 +8,8 @@ namespace InfLap.Fronts;
 /// <code>
 /// m_j ρ_j = (W_(j+1) − W_j) / sin g_j + (W_(j−1) − W_j) / sin g_(j−1) + m_j W_j,   m_j = tan(g_j / 2) + tan(g_(j−1) / 2).
 /// </code>
-/// That is ρ = W + W_θθ to second order, and exact for circles on any set of directions.
+/// That is ρ = W + W_θθ to second order, and exact for circles on any set of directions. A node is one θ_j, and a cell the gap to
+/// the next.
 /// </summary>
 internal sealed class Normals
 {

@@ -6,7 +6,16 @@ namespace InfLap.Fronts;
 /// </summary>
 internal static class Spacing
 {
+    /// <summary>
+    /// The widths of a cell. The least stays well above <see cref="Normals.Same"/>, where two directions merge.
+    /// </summary>
     private const double Widest = 0.1, Narrowest = 2e-7;
+
+    /// <summary>Two widths that differ by less than this share of their sum count as equal, which avoids 0 / 0.</summary>
+    private const double AlikeWidths = 0.02;
+
+    /// <summary>Added to a count of cells before it is rounded up. A whole count then rounds alike on mirrored fronts.</summary>
+    private const double Nudge = 1e-6;
 
     private const int FewestCells = 8;
 
@@ -61,6 +70,7 @@ internal static class Spacing
         return widest;
     }
 
+    /// <summary>For each cell, the width at which its error would just meet the budget.</summary>
     private static double[] WantedGaps(Front front, double slope, Resolution resolution)
     {
         double[] angles = front.Normals.Angles, wanted = new double[angles.Length - 1];
@@ -122,7 +132,7 @@ internal static class Spacing
             sums[knot] = sums[knot - 1] + Math.Max(0, knots[knot].Angle - knots[knot - 1].Angle) / mean;
         }
 
-        var angles = new double[2 * (int)Math.Ceiling(sums[^1] / 2 + 1e-6) + 1];
+        var angles = new double[2 * (int)Math.Ceiling(sums[^1] / 2 + Nudge) + 1];
         for (int node = 1, knot = 1; node < angles.Length - 1; node++)
         {
             double sum = sums[^1] * node / (angles.Length - 1);
@@ -137,6 +147,6 @@ internal static class Spacing
         (angles[0], angles[^1]) = (knots[0].Angle, knots[^1].Angle);
         return angles;
 
-        static bool IsLevel(double from, double to) => Math.Abs(to - from) < 0.02 * (from + to);
+        static bool IsLevel(double from, double to) => Math.Abs(to - from) < AlikeWidths * (from + to);
     }
 }

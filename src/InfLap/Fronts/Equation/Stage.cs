@@ -27,8 +27,9 @@ internal sealed class Stage(double cap, bool isSigned)
     /// The first direction that may be capped. Those beside the ends may not: between parallel sides the cap would span π, and
     /// move with infinite speed.
     /// </summary>
-    private int Margin => normals.IsClosed ? 0 : 2;
+    private int FirstCappable => normals.IsClosed ? 0 : 2;
 
+    /// <summary>Takes the directions of a front, and guesses that those stay capped that are so now.</summary>
     public void Begin(Front front)
     {
         normals = front.Normals;
@@ -71,7 +72,7 @@ internal sealed class Stage(double cap, bool isSigned)
     private bool Recap(double[] values, double limit, bool mayRelease)
     {
         bool hasChanged = false;
-        for (int node = Margin, last = normals.Last - Margin; node <= last; node++)
+        for (int node = FirstCappable, last = normals.Last - FirstCappable; node <= last; node++)
         {
             double wanted = values[node] > limit ? 1 : values[node] < -limit && isSigned ? -1 : 0;
             if (wanted != capped[node] && (mayRelease || capped[node] == 0))

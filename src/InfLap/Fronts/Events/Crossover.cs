@@ -17,6 +17,9 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
 
     private const int FewestLooks = 12;
 
+    /// <summary>A difference in W_θ below this is rounding, and its sign says nothing.</summary>
+    private const double Noise = Margin / 1e4;
+
     /// <summary>A minimum that is farther than this angle from where one was seen is another.</summary>
     private const double Drift = 0.2;
 
@@ -76,6 +79,7 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
             && pocket.IsFree(upper.Centre(direction), upper.Radius, lower.Centre(direction), lower.Radius);
     }
 
+    /// <summary>The multiples of 2π at which the angles of two fronts overlap.</summary>
     private static IEnumerable<double> Shifts(Front one, Front other)
     {
         bool isSame = ReferenceEquals(one, other);
@@ -85,6 +89,7 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
             yield return shift;
     }
 
+    /// <summary>One for each extreme of the difference. A maximum is a minimum with the two fronts swapped.</summary>
     private List<Crossover> Extremes(Pocket pocket)
     {
         var extremes = new List<Crossover>();
@@ -97,9 +102,9 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
         (double last, Support atLast) = (from, Difference(pocket, from));
         for (int look = 0; look <= looks; look++)
         {
-            double angle = look == looks ? to : from + (to - from) * (look + 0.382) / looks;
+            double angle = look == looks ? to : from + (to - from) * (look + Plane.OffCentre) / looks;
             Support at = Difference(pocket, angle);
-            if (atLast.Along < 0 != at.Along < 0 && Math.Min(Math.Abs(atLast.Along), Math.Abs(at.Along)) > Margin / 1e4)
+            if (atLast.Along < 0 != at.Along < 0 && Math.Min(Math.Abs(atLast.Along), Math.Abs(at.Along)) > Noise)
             {
                 double near = last + (angle - last) * atLast.Along / (atLast.Along - at.Along);
                 extremes.Add(at.Along > 0 ? this with { Near = near } : new(Lower, Upper, -Shift, near + Shift));
@@ -126,7 +131,7 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
     {
         (double from, double to) = Overlap(pocket);
         (from, to) = (Math.Max(from, Near - Drift), Math.Min(to, Near + Drift));
-        double angle = Well.Below(angle => Difference(pocket, angle), Math.Clamp(Near, from, to), from, to);
+        double angle = LocalMinimum.Downhill(angle => Difference(pocket, angle), Math.Clamp(Near, from, to), from, to);
         return angle > from && angle < to ? angle : null;
     }
 

@@ -13,6 +13,12 @@ internal abstract record Event
 
     private const int MaxTries = 60;
 
+    /// <summary>
+    /// The slack is how near to 0 a gap counts as closed. An event's time is found so many times more finely, so that events that
+    /// are simultaneous with it are still within the slack.
+    /// </summary>
+    private const double Finer = 100;
+
     /// <summary>Negative before the event. NaN counts as that.</summary>
     public abstract double Gap(Pocket pocket);
 
@@ -44,7 +50,7 @@ internal abstract record Event
             double share = double.IsNaN(early) ? (from + to) / 2 : from + (to - from) * early / (early - late);
             Pocket trial = before.Towards(after, share);
             double gap = Gap(trial);
-            if (Math.Abs(gap) <= slack / 100)
+            if (Math.Abs(gap) <= slack / Finer)
                 return IsReal(trial) ? share : null;
             if (gap > 0)
                 (to, late, early, side) = (share, gap, side > 0 ? early / 2 : early, 1);

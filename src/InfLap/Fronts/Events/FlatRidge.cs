@@ -10,10 +10,14 @@ internal static class FlatRidge
 {
     private const int MaxMoves = 100_000;
 
-    /// <summary>
-    /// How far from π and from R a front may be that is known to face the other end of its ridge; and one that is not.
-    /// </summary>
-    private const double Roughly = 1e-4, Exactly = 1e-9;
+    /// <summary>How far a front may be from a half circle of radius R, if a second one faces it across the strip.</summary>
+    private const double Roughly = 1e-4;
+
+    /// <summary>The same for a front alone, where nothing else shows that there is a ridge.</summary>
+    private const double Exactly = 1e-9;
+
+    /// <summary>A ball moves along a ridge by at most the first, and has arrived once a move is below the second.</summary>
+    private const double LongestMove = 0.25, Arrived = Exactly / 1e3;
 
     /// <summary>If a pocket is such a strip, its first front at the far end.</summary>
     public static Front? Across(Pocket pocket)
@@ -56,15 +60,16 @@ internal static class FlatRidge
             if (!isBetweenParallels)
                 return null;
             double step = ways.Where(way => way.Direction.Dot(ahead) > Event.Margin)
-                .Select(way => (way.Length - 1) / way.Direction.Dot(ahead)).Append(0.25).Min();
+                .Select(way => (way.Length - 1) / way.Direction.Dot(ahead)).Append(LongestMove).Min();
             centre += step * ahead;
-            if (step < Exactly / 1e3)
+            if (step < Arrived)
                 return centre.DistanceTo(start) > Roughly ? centre : null;
         }
 
         return null;
     }
 
+    /// <summary>The ball of radius R whose half circle a front is, if it is one.</summary>
     private static Seed? BallOf(Front front, double tolerance)
     {
         if (Math.Abs(front.Span - Math.PI) > tolerance || front.Size < 1 - tolerance)

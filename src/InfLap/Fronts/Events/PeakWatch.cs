@@ -10,30 +10,33 @@ internal sealed record PeakWatch(double Interval, Seed? Loose)
     /// <summary>A peak whose room is within this of R may be due.</summary>
     private const double Nearly = 1e-7;
 
-    /// <summary>How far the fronts may still move.</summary>
-    private double Credit { get; init; }
+    /// <summary>The interval shrinks as a cap nears π, but not below this share.</summary>
+    private const double LeastOpening = 0.1;
+
+    /// <summary>How far the fronts may still move before the next search.</summary>
+    private double TravelLeft { get; init; }
 
     /// <summary>What the last search found.</summary>
     private Seed[] Prospects { get; init; } = [];
 
-    public PeakWatch After(double travel) => this with { Credit = Credit - travel };
+    public PeakWatch After(double travel) => this with { TravelLeft = TravelLeft - travel };
 
     /// <summary>Looks at the end of a step. Returns the peaks that may start within it, and the watch if none does.</summary>
     public (List<Event> Births, PeakWatch Next) Look(Pocket pocket, int[] signs)
     {
         List<Event> births = Loose is { } ball ? [new LoosePeak(ball)] : [];
         PeakWatch next = births is [LoosePeak loose] ? this with { Loose = loose.In(pocket) ?? Loose } : this;
-        if (Credit > 0 || !NewPeak.IsPossible(pocket))
+        if (TravelLeft > 0 || !PeakSearch.IsPossible(pocket))
             return (births, next);
 
         Seed[] found =
-            [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => NewPeak.Prospects(pocket, sign, Prospects))];
+            [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => PeakSearch.Prospects(pocket, sign, Prospects))];
         births.AddRange(found.Where(peak => peak.Radius > 1 - Nearly).Select(peak => new NewPeak(peak.Centre, peak.Sign)));
 
         // Just ahead of a kink whose cap nears π, a maximum of the room can appear that is nearly R at once.
-        double opening = Math.Clamp(Math.PI - pocket.Fronts.Max(Spacing.WidestCap), 0.1, 1);
-        double credit = found.Select(peak => Math.Abs(1 - peak.Radius)).Append(Interval * opening).Min();
-        return (births, next with { Prospects = found, Credit = credit });
+        double opening = Math.Clamp(Math.PI - pocket.Fronts.Max(Spacing.WidestCap), LeastOpening, 1);
+        double travelLeft = found.Select(peak => Math.Abs(1 - peak.Radius)).Append(Interval * opening).Min();
+        return (births, next with { Prospects = found, TravelLeft = travelLeft });
     }
 
     /// <summary>The watch for one of the pockets that an event has left.</summary>

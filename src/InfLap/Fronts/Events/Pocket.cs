@@ -2,18 +2,6 @@ using InfLap.Domains;
 
 namespace InfLap.Fronts;
 
-/// <summary>Where a piece stands in a pocket's boundary.</summary>
-internal readonly record struct Place(int Loop, int Index);
-
-/// <summary>
-/// A side in a pocket's boundary, with the fronts that end on it. −1 stands for none: the side then has its corner.
-/// </summary>
-/// <param name="Side">The side.</param>
-/// <param name="Place">Where it stands.</param>
-/// <param name="Before">The front whose lower end slides forwards along it.</param>
-/// <param name="After">The front whose upper end slides backwards along it.</param>
-internal readonly record struct Wall(Side Side, Place Place, int Before, int After);
-
 /// <summary>
 /// A connected part of the domain in which u is not fixed yet, at one time. Pockets are independent of each other. Its boundary
 /// is loops of sides and of the chains of fronts, with the pocket on their left: a front is passed from its upper end to its
@@ -21,8 +9,10 @@ internal readonly record struct Wall(Side Side, Place Place, int Before, int Aft
 /// </summary>
 internal sealed record Pocket
 {
-    /// <summary>The fronts in these are those that it began with.</summary>
+    /// <summary>Its boundary as the last event left it. <see cref="Fronts"/> has the fronts as they are now.</summary>
     private readonly Piece[][] loops;
+
+    /// <summary>A box about the corners of the wall that it holds, if there are any.</summary>
     private readonly Box? corners;
 
     public Pocket(Piece[][] loops)
@@ -79,7 +69,7 @@ internal sealed record Pocket
     /// <summary>By how much ρ varies on its boundary.</summary>
     public double Variation => this is { Walls: [], Fronts: [var closed] } ? closed.Range.Most - closed.Range.Least : Size;
 
-    /// <summary>About how far the discrete fronts may lie from smooth ones through the same W.</summary>
+    /// <summary>About how far the discrete fronts may lie from smooth ones. Heights that differ by less count as equal.</summary>
     public double Blur { get; init; }
 
     /// <summary>At least its diameter.</summary>
@@ -120,6 +110,7 @@ internal sealed record Pocket
     /// <summary>The sign of u beside the end of the front before a side. It is positive if u falls along the normal.</summary>
     public int SignBefore(in Wall wall) => Math.Cos(Fronts[wall.Before].Low - wall.Side.Angle) > 0 ? 1 : -1;
 
+    /// <summary>The same for the front after a side.</summary>
     public int SignAfter(in Wall wall) => Math.Cos(Fronts[wall.After].High - wall.Side.Angle) > 0 ? 1 : -1;
 
     public bool Contains(Point point) => Loops().Sum(loop => Plane.Winding(Polygon(loop), point)) > 0;

@@ -16,6 +16,9 @@ internal sealed class Room(Pocket pocket, int sign)
     /// <summary>A move or a gain below this ends a climb.</summary>
     private const double Settled = 1e-12;
 
+    /// <summary>A move is solved for more finely than that, so that its own error never keeps a climb going.</summary>
+    private const double Optimal = Settled / 10;
+
     /// <summary>
     /// Climbs to a local maximum of the room, where three ways hold the point in place. Null if the climb leaves the pocket.
     /// </summary>
@@ -38,6 +41,9 @@ internal sealed class Room(Pocket pocket, int sign)
     /// <summary>
     /// The free ways down from a point, the shortest first, up to those that are longer than it by some length.
     /// </summary>
+    /// <param name="point">The point.</param>
+    /// <param name="excess">That length.</param>
+    /// <param name="except">A direction whose way is left out.</param>
     public List<Way> Ways(Point point, double excess, Point? except = null)
     {
         var all = new List<(Way Way, double Height)>();
@@ -75,7 +81,7 @@ internal sealed class Room(Pocket pocket, int sign)
         for (int pivot = 0; pivot < MaxPivots; pivot++)
         {
             Way shortest = all.MinBy(way => way.LengthAfter(move));
-            if (shortest.LengthAfter(move) >= held[0].LengthAfter(move) - Settled / 10)
+            if (shortest.LengthAfter(move) >= held[0].LengthAfter(move) - Optimal)
                 break;
 
             // The new way takes the place of the one that leaves the three pointing most surely all round.
@@ -94,6 +100,7 @@ internal sealed class Room(Pocket pocket, int sign)
         }
     }
 
+    /// <summary>The way straight to a side, and that to the reflex corner at its beginning, where they exist.</summary>
     private void AddWays(in Wall wall, Point point, List<(Way, double)> ways)
     {
         Side side = wall.Side;
@@ -117,7 +124,7 @@ internal sealed class Room(Pocket pocket, int sign)
             (double before, rise) = (rise, sign * directions[node].Cross(chain[node] - point));
             if (!(before > 0 && rise <= 0))
                 continue;
-            double angle = Well.Below(Shortfall, (angles[node - 1] + angles[node]) / 2, front.Low, front.High);
+            double angle = LocalMinimum.Downhill(Shortfall, (angles[node - 1] + angles[node]) / 2, front.Low, front.High);
             Support at = Shortfall(angle);
             if (at.Radius - at.Offset > Event.Margin)
                 ways.Add((new(-at.Offset, sign * Plane.Direction(angle)), -at.Radius));

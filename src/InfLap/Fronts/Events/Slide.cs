@@ -42,14 +42,3 @@ internal sealed record Slide(Wall Wall) : Event
     /// <summary>The side that begins at the corner that lies ahead.</summary>
     private static Side Corner(Pocket pocket, Wall wall) => wall.Before >= 0 ? pocket.SideBeside(wall.Place, 1) : wall.Side;
 }
-
-/// <summary>Two ends meet on a side, as behind an island. Their fronts join, and leave the wall.</summary>
-internal sealed record Meeting(Wall Wall) : Event
-{
-    public override double Gap(Pocket pocket) => pocket.Unswept(Wall) is var (from, to) ? from - to : 0;
-
-    public override Pocket[] Apply(Pocket pocket) =>
-        [Surgery.Remove(pocket, Wall.Place, pocket.Places[Wall.Before], pocket.Fronts[Wall.Before])];
-
-    protected override double Lateness(Pocket pocket) => double.PositiveInfinity;
-}

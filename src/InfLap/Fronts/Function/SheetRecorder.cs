@@ -13,6 +13,12 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
     /// <summary>An arc of constant ρ above this is the circle about a peak or a contact, and its chain is one point.</summary>
     private const double Level = 0.99;
 
+    /// <summary>A cusp whose ρ is so many times below the allowed error is noise in a fan, and needs no mark.</summary>
+    private const double CuspNoise = 1e3;
+
+    /// <summary>A chord counts as no shorter than the allowed error over this, or tiny ones would be split for nothing.</summary>
+    private const double ShortestChord = 100;
+
     private readonly List<Chain> chains = [];
 
     public bool HasArea => chains.Count > 1;
@@ -37,13 +43,17 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
         return marks.Count;
 
         // The jumps of ρ, the edges of a cap, and the cusps of the chain.
-        bool IsCorner(int node) => IsJump(node - 1) || IsJump(node) ? true
-            : Math.Abs(radii[node]) > Mark.Capped
-            ? Math.Min(radii[node - 1] * radii[node], radii[node + 1] * radii[node]) <= Mark.Capped
-            : radii[node] > radii[node - 1] != radii[node + 1] > radii[node] && Math.Abs(radii[node]) > allowed / 1e3;
+        bool IsCorner(int node) =>
+            IsJump(node - 1) || IsJump(node) || (Math.Abs(radii[node]) > Mark.Capped ? IsEdgeOfCap(node) : IsCusp(node));
+
+        bool IsEdgeOfCap(int node) => Math.Min(radii[node - 1] * radii[node], radii[node + 1] * radii[node]) <= Mark.Capped;
+
+        bool IsCusp(int node) =>
+            radii[node] > radii[node - 1] != radii[node + 1] > radii[node] && Math.Abs(radii[node]) > allowed / CuspNoise;
 
         bool IsJump(int cell) => angles[cell] == angles[cell + 1] && Math.Abs(radii[cell + 1] - radii[cell]) > 1 - Mark.Capped;
 
+        // Halves a range of nodes until one chord stands for each part.
         void Fill(int from, int to)
         {
             if (to - from < 2 || IsChordEnough(from, to))
@@ -68,7 +78,7 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
 
             return (width <= Widest || (Math.Abs(radii[from]) > Level && bow + Math.Abs(rise) < 1 - Mark.Capped))
                 && (Math.Abs(rise) * width + 8 * bow) * width <= allowed
-                && bow * width <= turning * (Math.Abs(rise) + allowed / 100) / slope;
+                && bow * width <= turning * (Math.Abs(rise) + allowed / ShortestChord) / slope;
         }
 
         // An end that has slid a little past a corner is put back on it, where its fan is.
@@ -78,6 +88,7 @@ internal sealed class SheetRecorder(Resolution resolution, double cap)
         Mark MarkAt(int node)
         {
             Support at = front.AtNode(OnFan(node, node > 0 && angles[node - 1] == angles[node] ? -1 : 1));
+
             // Just after the directions change, ρ can be noisy. The mark then stays on its tangent plane, within what u can be.
             at = at with { Radius = Math.Clamp(at.Radius, -Math.Min(cap, 1 / slope), Math.Min(cap, 1 / slope)) };
             Point centre = at.Centre(front.Normals.Directions[node]);

@@ -3,29 +3,39 @@ using InfLap.Domains.Outlines;
 
 namespace InfLap.Fronts;
 
-/// <summary>A ball in the domain from which a front starts. Its centre is a peak of one sign.</summary>
-internal readonly record struct Seed(Point Centre, double Radius, int Sign = 1);
-
 /// <summary>
 /// Finds the deepest points of a polygon, to rounding: each isolated one, and both ends of each flat ridge. All are equally far
 /// from three sides or reflex corners. Squares are quartered until they are too shallow, or near enough to few of those.
 /// </summary>
 internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, double> precisionAt, CancellationToken cancellation)
 {
-    private const int MaxSquares = 2_000_000, FewFeatures = 6, MaxNewtonSteps = 12;
+    private const int MaxSquares = 2_000_000, MaxNewtonSteps = 12;
+
+    /// <summary>A small square is no longer quartered once it is near at most so many sides and corners.</summary>
+    private const int FewFeatures = 6;
 
     /// <summary>Shares of the depth: a square in which Newton's method is safe, and one that counts as a point.</summary>
-    private const double Small = 0.02, Tiny = 1e-13, Settled = 1e-9;
+    private const double Small = 0.02, Tiny = 1e-13;
+
+    /// <summary>Newton's method has converged if its last move is below this share of the depth.</summary>
+    private const double Settled = 1e-9;
+
+    /// <summary>Squares reach a little into each other, lest rounding lose a point at a corner that they share.</summary>
+    private const double Overlap = 1.001;
 
     /// <summary>Sides that are parallel to within this angle bound a flat ridge, if the depths at its ends tie.</summary>
     private const double Parallel = 1e-4;
     private static readonly Point[] Quarters = [new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
 
     private readonly List<Seed> found = [];
+
+    /// <summary>The greatest depth so far.</summary>
     private double best;
 
+    /// <summary>Depths that differ by less than this are equal.</summary>
     private double Tie => Math.Max(precisionAt(best), 4 * Tiny * best);
 
+    /// <summary>The least depth that ties with the best.</summary>
     private double Enough => best - Tie;
 
     /// <summary>The points, the deepest first.</summary>
@@ -74,6 +84,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
     private double DistanceFromWall(Point point) =>
         point.DistanceTo(outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
 
+    /// <summary>Adds the points of a square that are equally far from three features, and no nearer to any other.</summary>
     private void AddMeetings(Feature[] near, Point centre, double reach)
     {
         for (int a = 0; a < near.Length; a++)
@@ -91,7 +102,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
             (Point point, Point move) = (centre, default);
             for (int step = 0; step < MaxNewtonSteps && point.DistanceTo(centre) < 4 * reach; step++)
                 point += move = Way.Levelling(a.WayFrom(point), b.WayFrom(point), c.WayFrom(point));
-            if (!(point.DistanceTo(centre) <= reach * 1.001 && move.Length < Settled * best) || !outline.Contains(point))
+            if (!(point.DistanceTo(centre) <= reach * Overlap && move.Length < Settled * best) || !outline.Contains(point))
                 return;
             double depth = DistanceFromWall(point);
             if (Math.Max(a.DistanceTo(point), Math.Max(b.DistanceTo(point), c.DistanceTo(point))) > depth + Tie)

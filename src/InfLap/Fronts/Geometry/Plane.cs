@@ -5,6 +5,11 @@ namespace InfLap.Fronts;
 /// <summary>Directions and polygons in the plane.</summary>
 internal static class Plane
 {
+    /// <summary>
+    /// A share of a range that is far from simple fractions, and so misses the special points of symmetric shapes.
+    /// </summary>
+    public const double OffCentre = 0.382;
+
     /// <summary>The unit vector e(θ).</summary>
     public static Point Direction(double angle)
     {

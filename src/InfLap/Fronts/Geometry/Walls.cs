@@ -9,6 +9,11 @@ internal static class Walls
     /// <summary>A corner whose angle is within this of a full turn is the tip of a slit, or of a spike without width.</summary>
     private const double Folded = 1e-12;
 
+    /// <summary>
+    /// To tell a slit from a spike, a point is tested beyond the tip by this share of the side that leads there.
+    /// </summary>
+    private const double PastTip = 1e-6;
+
     /// <summary>The connected parts of a polygon. Each is its outer ring and then its holes.</summary>
     /// <param name="rings">The corners of each ring, either way round. A single one is a puncture.</param>
     /// <param name="precision">A corner that is no farther than this from the line through its neighbours is none.</param>
@@ -45,7 +50,7 @@ internal static class Walls
         outline.Rings.All(ring => Array.TrueForAll(ring, curve => curve is Segment or Dot));
 
     private static IEnumerable<Point> Probes(Point[] ring) => Enumerable.Range(0, 3).Select(third => third * ring.Length / 3)
-        .Select(corner => ring[corner] + 0.382 * (ring[(corner + 1) % ring.Length] - ring[corner]));
+        .Select(corner => ring[corner] + Plane.OffCentre * (ring[(corner + 1) % ring.Length] - ring[corner]));
 
     /// <summary>The ring without repeated corners, and without those that lie on a straight stretch.</summary>
     private static Point[] Straightened(Point[] ring, double precision)
@@ -81,7 +86,7 @@ internal static class Walls
             Point before = from - corners[(corner + corners.Length - 1) % corners.Length], ahead = to - from;
             double turn = Math.Atan2(before.Cross(ahead), before.Dot(ahead));
             if (Math.PI - Math.Abs(turn) < Folded)
-                turn = Plane.Winding(corners, from + 1e-6 * before) != 0 != isHole ? -Math.PI : Math.PI;
+                turn = Plane.Winding(corners, from + PastTip * before) != 0 != isHole ? -Math.PI : Math.PI;
             sides[corner] = new Side(from, to, 1 / ahead.Length * new Point(ahead.Y, -ahead.X), turn);
         }
 

@@ -1,7 +1,7 @@
 namespace InfLap.Fronts;
 
 /// <summary>Finds local minima in θ of the difference φ of two support functions. Their second derivative is ρ − φ.</summary>
-internal static class Well
+internal static class LocalMinimum
 {
     private const int MaxSteps = 60;
 
@@ -26,7 +26,7 @@ internal static class Well
     }
 
     /// <summary>The minimum that is reached downhill from an angle, or the end of the range if that comes first.</summary>
-    public static double Below(Func<double, Support> difference, double angle, double from, double to)
+    public static double Downhill(Func<double, Support> difference, double angle, double from, double to)
     {
         int way = difference(angle).Along < 0 ? 1 : -1;
         for (double stride = FirstStride; angle != (way > 0 ? to : from); stride *= 2)
