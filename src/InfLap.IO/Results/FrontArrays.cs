@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using InfLap.Domains;
-
 using InfLap.Fields;
 using InfLap.Fronts;
 using InfLap.IO.Arrays;
@@ -17,7 +16,7 @@ internal static class FrontArrays
     {
         Sheet[] sheets = function.Cover.Sheets;
         Chain[] chains = [.. sheets.SelectMany(sheet => sheet.Chains)];
-        var marks = new double[4 * chains.Sum(chain => chain.Marks.Length)];
+        var marks = new double[Mark.Numbers * chains.Sum(chain => chain.Marks.Length)];
         Span<Mark> rest = MemoryMarshal.Cast<double, Mark>(marks.AsSpan());
         foreach (Chain chain in chains)
         {
@@ -34,7 +33,7 @@ internal static class FrontArrays
             ("front_sheets", NpyArray.Of(Array.ConvertAll(sheets, sheet => sheet.Chains.Length))),
             ("front_chains", NpyArray.Of(Array.ConvertAll(chains, chain => chain.Marks.Length))),
             ("front_slopes", NpyArray.Of(Array.ConvertAll(chains, chain => chain.Slope))),
-            (Marks, NpyArray.Of(marks, marks.Length / 4, 4)),
+            (Marks, NpyArray.Of(marks, marks.Length / Mark.Numbers, Mark.Numbers)),
         ];
     }
 
@@ -44,7 +43,7 @@ internal static class FrontArrays
         if (PointArrays.Read(archive.Read("frame")) is not [Point origin, Point min, Point max]
             || archive.Read("interior").Shape is not [>= 2 and int rows, >= 2 and int columns]
             || Finite(archive, "front_frame") is not [double x, double y, > 0 and double radius]
-            || Domains.Outlines.Outline.Through(rings.Select(ring => Array.ConvertAll(ring, corner => corner - origin))) is not { } outline)
+            || OutlineAbout(origin, rings) is not { } outline)
         {
             throw new InvalidDataException("its frame or its outline has the wrong shape");
         }
@@ -56,13 +55,16 @@ internal static class FrontArrays
         return (new(kind, new(Sheets(archive)), new(new(x, y), radius), outline, origin) { Peaks = new(peaks) }, nodes.Lattice);
     }
 
+    private static Domains.Outlines.Outline? OutlineAbout(Point origin, Point[][] rings) =>
+        Domains.Outlines.Outline.Through(rings.Select(ring => Array.ConvertAll(ring, corner => corner - origin)));
+
     private static Sheet[] Sheets(Npz archive)
     {
         (int[] sheets, int[] chains) = (archive.Read("front_sheets").ToInts(), archive.Read("front_chains").ToInts());
         (double[] slopes, double[] marks) = (Finite(archive, "front_slopes"), Finite(archive, Marks));
         Require(
             sheets is [_, ..] && sheets.Concat(chains).Min() >= 2 && sheets.Sum(count => (long)count) == chains.Length
-                && slopes.Length == chains.Length && 4 * chains.Sum(count => (long)count) == marks.Length,
+                && slopes.Length == chains.Length && Mark.Numbers * chains.Sum(count => (long)count) == marks.Length,
             "its sheets, chains and marks do not fit each other");
         (int mark, int chain) = (0, 0);
         Chain[] all = [.. chains.Zip(slopes, (count, slope) =>

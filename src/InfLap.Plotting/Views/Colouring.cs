@@ -79,6 +79,13 @@ internal static class Colouring
 
     public static ColouredValues Slope(Solution solution)
     {
+        // Fronts begin with the slope Λ, and it only falls from there.
+        if (solution.Field is Patchwork function)
+        {
+            var whole = new ColourScale(0, solution.Eigenvalue, ColourMap.Sequential, Caption.Slope);
+            return new(solution.Slope, whole, new SlopeField(function));
+        }
+
         double[] finite = [.. solution.Slope.ToArray().Where(ColourScale.CanShow)];
         double[] sample = [.. finite.Where((_, place) => place % (finite.Length / QuantileSample + 1) == 0)];
         Array.Sort(sample);
@@ -94,7 +101,7 @@ internal static class Colouring
     public static ColouredValues Residual(Solution solution)
     {
         if (solution.Evidence.Layers.Residual.IsEmpty)
-            throw new InputException("A result by fronts has no equation at its nodes, and so no residual to draw. Leave that out.");
+            throw new InputException("A result by fronts has no equation at its nodes, so no residual to draw. Leave that out.");
         double[] logarithms = Array.ConvertAll(
             solution.Evidence.Layers.Residual.ToArray(), residual => Math.Log10(Math.Abs(residual)));
         (double least, double most) = ColourScale.Extremes(logarithms);

@@ -23,10 +23,12 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
 
     private readonly Evolution evolution = new(problem, resolution, cancellation);
     private readonly Stack<Pending> waiting = new();
+
+    /// <summary>The peak of the loose ball, once it has started.</summary>
     private Knot? started;
 
     /// <summary>How many times more often than usual it searches for new peaks.</summary>
-    public double Vigilance { get; init; } = 1;
+    public double SearchRate { get; init; } = 1;
 
     public Swept Run()
     {
@@ -59,8 +61,9 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
     private void Begin(Side[][] rings)
     {
         var part = new Pocket([.. rings.Select(ring => ring.ToArray<Piece>())]);
+        var watch = new PeakWatch(PeakInterval / SearchRate, problem.Loose);
         if (Array.FindAll(problem.Peaks, peak => FrontProblem.Holds(rings, peak.Centre)) is [_, ..] peaks)
-            waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), new PeakWatch(PeakInterval / Vigilance, problem.Loose).For(part)));
+            waiting.Push(new(peaks.Aggregate(part, Surgery.Plant), watch.For(part)));
     }
 
     /// <summary>Takes a pocket to its next event, and applies that. Returns why it could not.</summary>
@@ -80,9 +83,10 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
             due = new Planting(end);
         if (due is null)
             (pending, due) = evolution.Run(pending);
-        if (due is not null)
-            Apply(due, pending);
-        return due is not null || evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+        if (due is null)
+            return evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+        Apply(due, pending);
+        return null;
     }
 
     private void Apply(Event due, Pending pending)

@@ -1,15 +1,23 @@
 namespace InfLap.Fronts;
 
 /// <summary>
-/// Something that may happen to a pocket. It has a gap that rises with time, and happens when that is 0, if it is real then. Since
-/// the gap is monotone, it cannot come and go within one step.
+/// Something that may happen to a pocket. It has a gap that rises with time, and happens when that is 0, if it is real then.
+/// Since the gap is monotone, it cannot come and go within one step.
 /// </summary>
 internal abstract record Event
 {
-    /// <summary>A length below which two points of the wall or of a chain are one. It is well above the rounding of W_θ.</summary>
+    /// <summary>
+    /// A length below which two points of the wall or of a chain are one. It is well above the rounding of W_θ.
+    /// </summary>
     public const double Margin = 1e-7;
 
     private const int MaxTries = 60;
+
+    /// <summary>
+    /// The slack is how near to 0 a gap counts as closed. An event's time is found so many times more finely, so that events that
+    /// are simultaneous with it are still within the slack.
+    /// </summary>
+    private const double Finer = 100;
 
     /// <summary>Negative before the event. NaN counts as that.</summary>
     public abstract double Gap(Pocket pocket);
@@ -36,13 +44,13 @@ internal abstract record Event
 
         // The Illinois form of the rule of false position.
         (double from, double to, int side) = (0, 1, 0);
-        
+
         for (int tries = 0; tries < MaxTries; tries++)
         {
             double share = double.IsNaN(early) ? (from + to) / 2 : from + (to - from) * early / (early - late);
             Pocket trial = before.Towards(after, share);
             double gap = Gap(trial);
-            if (Math.Abs(gap) <= slack / 100)
+            if (Math.Abs(gap) <= slack / Finer)
                 return IsReal(trial) ? share : null;
             if (gap > 0)
                 (to, late, early, side) = (share, gap, side > 0 ? early / 2 : early, 1);

@@ -3,8 +3,8 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>
-/// The room for a peak of one sign in a pocket. At a point it is the length of the shortest way down: to a side, to a reflex corner,
-/// or to a chain along its tangent and on to the front. s times the room is the most that |u| can be there.
+/// The room for a peak of one sign in a pocket. At a point it is the length of the shortest way down: to a side, to a reflex
+/// corner, or to a chain along its tangent and on to the front. s times the room is the most that |u| can be there.
 /// </summary>
 internal sealed class Room(Pocket pocket, int sign)
 {
@@ -15,6 +15,9 @@ internal sealed class Room(Pocket pocket, int sign)
 
     /// <summary>A move or a gain below this ends a climb.</summary>
     private const double Settled = 1e-12;
+
+    /// <summary>A move is solved for more finely than that, so that its own error never keeps a climb going.</summary>
+    private const double Optimal = Settled / 10;
 
     /// <summary>
     /// Climbs to a local maximum of the room, where three ways hold the point in place. Null if the climb leaves the pocket.
@@ -35,7 +38,12 @@ internal sealed class Room(Pocket pocket, int sign)
         return null;
     }
 
-    /// <summary>The free ways down from a point, the shortest first, up to those that are longer than it by some length.</summary>
+    /// <summary>
+    /// The free ways down from a point, the shortest first, up to those that are longer than it by some length.
+    /// </summary>
+    /// <param name="point">The point.</param>
+    /// <param name="excess">That length.</param>
+    /// <param name="except">A direction whose way is left out.</param>
     public List<Way> Ways(Point point, double excess, Point? except = null)
     {
         var all = new List<(Way Way, double Height)>();
@@ -61,22 +69,24 @@ internal sealed class Room(Pocket pocket, int sign)
     }
 
     /// <summary>
-    /// The move that makes the shortest way longest, to first order. It is a linear programme in three unknowns, solved by the dual
-    /// simplex method. Three made-up ways bound the move, and the point is held if none of them is needed.
+    /// The move that makes the shortest way longest, to first order. It is a linear programme in three unknowns, solved by the
+    /// dual simplex method. Three made-up ways bound the move, and the point is held if none of them is needed.
     /// </summary>
     private static (Point Move, double Length, bool IsHeld) BestMove(List<Way> ways)
     {
-        Way[] bounds = [.. Enumerable.Range(0, 3).Select(third => new Way(ways[0].Length + Reach, Plane.Direction(1 + third * Math.Tau / 3)))];
+        Way[] bounds = [.. Enumerable.Range(0, 3)
+            .Select(third => new Way(ways[0].Length + Reach, Plane.Direction(1 + third * Math.Tau / 3)))];
         Way[] held = [.. bounds], all = [.. ways, .. bounds];
         Point move = default;
         for (int pivot = 0; pivot < MaxPivots; pivot++)
         {
             Way shortest = all.MinBy(way => way.LengthAfter(move));
-            if (shortest.LengthAfter(move) >= held[0].LengthAfter(move) - Settled / 10)
+            if (shortest.LengthAfter(move) >= held[0].LengthAfter(move) - Optimal)
                 break;
 
             // The new way takes the place of the one that leaves the three pointing most surely all round.
-            held = Enumerable.Range(0, 3).Select(kept => new[] { held[kept], held[(kept + 1) % 3], shortest }).MaxBy(LeastWeight)!;
+            held = Enumerable.Range(0, 3).Select(kept => new[] { held[kept], held[(kept + 1) % 3], shortest })
+                .MaxBy(LeastWeight)!;
             move = Way.Levelling(held[0], held[1], held[2]);
         }
 
@@ -90,6 +100,7 @@ internal sealed class Room(Pocket pocket, int sign)
         }
     }
 
+    /// <summary>The way straight to a side, and that to the reflex corner at its beginning, where they exist.</summary>
     private void AddWays(in Wall wall, Point point, List<(Way, double)> ways)
     {
         Side side = wall.Side;
@@ -113,7 +124,7 @@ internal sealed class Room(Pocket pocket, int sign)
             (double before, rise) = (rise, sign * directions[node].Cross(chain[node] - point));
             if (!(before > 0 && rise <= 0))
                 continue;
-            double angle = Well.Below(Shortfall, (angles[node - 1] + angles[node]) / 2, front.Low, front.High);
+            double angle = LocalMinimum.Downhill(Shortfall, (angles[node - 1] + angles[node]) / 2, front.Low, front.High);
             Support at = Shortfall(angle);
             if (at.Radius - at.Offset > Event.Margin)
                 ways.Add((new(-at.Offset, sign * Plane.Direction(angle)), -at.Radius));

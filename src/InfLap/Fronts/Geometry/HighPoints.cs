@@ -3,40 +3,56 @@ using InfLap.Domains.Outlines;
 
 namespace InfLap.Fronts;
 
-/// <summary>A ball in the domain from which a front starts. Its centre is a peak of one sign.</summary>
-internal readonly record struct Seed(Point Centre, double Radius, int Sign = 1);
-
 /// <summary>
 /// Finds the deepest points of a polygon, to rounding: each isolated one, and both ends of each flat ridge. All are equally far
 /// from three sides or reflex corners. Squares are quartered until they are too shallow, or near enough to few of those.
 /// </summary>
 internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, double> precisionAt, CancellationToken cancellation)
 {
-    private const int MaxSquares = 2_000_000, FewFeatures = 6, MaxNewtonSteps = 12;
+    private const int MaxSquares = 2_000_000, MaxNewtonSteps = 12;
+
+    /// <summary>A small square is no longer quartered once it is near at most so many sides and corners.</summary>
+    private const int FewFeatures = 6;
 
     /// <summary>Shares of the depth: a square in which Newton's method is safe, and one that counts as a point.</summary>
-    private const double Small = 0.02, Tiny = 1e-13, Settled = 1e-9;
+    private const double Small = 0.02, Tiny = 1e-13;
+
+    /// <summary>Newton's method has converged if its last move is below this share of the depth.</summary>
+    private const double Settled = 1e-9;
+
+    /// <summary>Squares reach a little into each other, lest rounding lose a point at a corner that they share.</summary>
+    private const double Overlap = 1.001;
 
     /// <summary>Sides that are parallel to within this angle bound a flat ridge, if the depths at its ends tie.</summary>
     private const double Parallel = 1e-4;
-
-    
+    private static readonly Point[] Quarters = [new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
 
     private readonly List<Seed> found = [];
+
+    /// <summary>The greatest depth so far.</summary>
     private double best;
 
+    /// <summary>Depths that differ by less than this are equal.</summary>
     private double Tie => Math.Max(precisionAt(best), 4 * Tiny * best);
 
+    /// <summary>The least depth that ties with the best.</summary>
     private double Enough => best - Tie;
 
     /// <summary>The points, the deepest first.</summary>
     public Seed[] Find()
     {
         var squares = new PriorityQueue<(Point Centre, double Half, Feature[] Near), double>();
-        Feature[] all = [.. sides.Select(side => new Feature(side, false)), .. sides.Where(side => side.IsReflex).Select(side => new Feature(side, true))];
+        Feature[] all =
+        [
+            .. sides.Select(side => new Feature(side, IsCorner: false)),
+            .. sides.Where(side => side.IsReflex).Select(side => new Feature(side, IsCorner: true)),
+        ];
         squares.Enqueue((outline.Bounds.Centre, outline.Bounds.LongestSide / 2, all), double.NegativeInfinity);
-        for (int count = 0; count < MaxSquares && squares.TryDequeue(out var square, out double bound) && -bound >= Enough; count++)
+        for (int count = 0; count < MaxSquares; count++)
         {
+            // The queue gives its least first, so a square's priority is minus the most that the depth can be in it.
+            if (!squares.TryDequeue(out var square, out double priority) || !(-priority >= Enough))
+                break;
             cancellation.ThrowIfCancellationRequested();
             (Point centre, double half, Feature[] near) = square;
             double reach = Math.Sqrt(2) * half, distance = DistanceFromWall(centre);
@@ -50,7 +66,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
             else if (reach < Small * best && near.Length <= FewFeatures)
                 AddMeetings(near, centre, reach);
             else
-                Array.ForEach<Point>([new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)], quarter => squares.Enqueue((centre + half / 2 * quarter, half / 2, near), -depth - reach));
+                Array.ForEach(Quarters, way => squares.Enqueue((centre + half / 2 * way, half / 2, near), -depth - reach));
         }
 
         // Beside a reflex corner the depth is flat to second order, so ties blur a point by their square root.
@@ -65,8 +81,10 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
         return [.. distinct];
     }
 
-    private double DistanceFromWall(Point point) => point.DistanceTo(outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
+    private double DistanceFromWall(Point point) =>
+        point.DistanceTo(outline.NearestBoundary(point, double.PositiveInfinity)!.Value);
 
+    /// <summary>Adds the points of a square that are equally far from three features, and no nearer to any other.</summary>
     private void AddMeetings(Feature[] near, Point centre, double reach)
     {
         for (int a = 0; a < near.Length; a++)
@@ -84,7 +102,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
             (Point point, Point move) = (centre, default);
             for (int step = 0; step < MaxNewtonSteps && point.DistanceTo(centre) < 4 * reach; step++)
                 point += move = Way.Levelling(a.WayFrom(point), b.WayFrom(point), c.WayFrom(point));
-            if (!(point.DistanceTo(centre) <= reach * 1.001 && move.Length < Settled * best) || !outline.Contains(point))
+            if (!(point.DistanceTo(centre) <= reach * Overlap && move.Length < Settled * best) || !outline.Contains(point))
                 return;
             double depth = DistanceFromWall(point);
             if (Math.Max(a.DistanceTo(point), Math.Max(b.DistanceTo(point), c.DistanceTo(point))) > depth + Tie)
@@ -99,7 +117,8 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
     {
         double[] angles = [.. outline.FeetWithin(ball.Centre, ball.Radius + Tie)
             .Select(foot => Math.Atan2(foot.Y - ball.Centre.Y, foot.X - ball.Centre.X)).Order()];
-        return angles.Length > 0 && angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max() <= Math.PI + Parallel;
+        return angles.Length > 0
+            && angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max() <= Math.PI + Parallel;
     }
 
     /// <summary>A side, or the reflex corner at its beginning.</summary>

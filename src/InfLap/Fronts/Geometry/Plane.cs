@@ -5,6 +5,11 @@ namespace InfLap.Fronts;
 /// <summary>Directions and polygons in the plane.</summary>
 internal static class Plane
 {
+    /// <summary>
+    /// A share of a range that is far from simple fractions, and so misses the special points of symmetric shapes.
+    /// </summary>
+    public const double OffCentre = 0.382;
+
     /// <summary>The unit vector e(θ).</summary>
     public static Point Direction(double angle)
     {
@@ -12,7 +17,9 @@ internal static class Plane
         return new(cos, sin);
     }
 
-    /// <summary>The sine and the cosine of an angle of at most 0.2, to rounding. The series is some times quicker than the library.</summary>
+    /// <summary>
+    /// The sine and the cosine of an angle of at most 0.2, to rounding. The series is some times quicker than the library.
+    /// </summary>
     public static (double Sin, double Cos) SmallSinCos(double angle)
     {
         double x = angle * angle;
