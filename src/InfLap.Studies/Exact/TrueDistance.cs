@@ -5,7 +5,9 @@ using InfLap.Results;
 
 namespace InfLap.Studies.Exact;
 
-/// <summary>The reference <c>distance</c>: the way to the fixed boundary, divided by its greatest value unless a distance is meant.</summary>
+/// <summary>
+/// The reference <c>distance</c>: the way to the fixed boundary, divided by its greatest value unless a distance is meant.
+/// </summary>
 internal static class TrueDistance
 {
     /// <summary>The distance in a solution's own lengths, to its own boundary. Robin's condition adds 1/β to it.</summary>

@@ -56,8 +56,8 @@ internal sealed class Gatherer(RunStore store, CancellationToken cancellation)
     }
 
     /// <summary>
-    /// Against the domain's own or a reference run's, or else the estimate. A fitted one differs by the outline's precision, which
-    /// is no error.
+    /// Against the domain's own or a reference run's, or else the estimate. A fitted one differs by the outline's precision,
+    /// which is no error.
     /// </summary>
     private static double EigenvalueError(Solution solution, Solution? reference)
     {

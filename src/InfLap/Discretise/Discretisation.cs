@@ -58,7 +58,8 @@ internal sealed record Discretisation(Domain Domain, Layout Layout, Depth Depth)
     public static Discretisation Of(Domain domain, SolveOptions options, Workers workers, Flow? flow = null)
     {
         Layout layout = new Discretiser(workers).Lay(RequestFor(domain, options) with { Flow = flow });
-        if (options.Neumann is not null && layout is Grid grid && Medium.Of(domain, options) is { Weight: null, Plane: { } plane })
+        if (options.Neumann is not null && layout is Grid grid
+            && Medium.Of(domain, options) is { Weight: null, Plane: { } plane })
             layout = grid.With(new Fitting([], Stranded.Links(grid, plane)));
         return layout.Graph.Interior.Contains(true)
             ? Narrowed(new(domain, layout, new Depth(layout.Graph, workers)), options, workers)

@@ -32,8 +32,9 @@ internal static class Stranded
         IEnumerable<Connection> Of(int vertex) => inside.Where(other => parts[other] != parts[vertex])
             .OrderBy(other => grid.Charted(other).DistanceTo(grid.Charted(vertex))).Take(MostLooks)
             .Where(other => Sees(grid.Charted(vertex), grid.Charted(other))).Take(MostLinks)
-            .Select(other => new Connection(
-                Math.Min(vertex, other), Math.Max(vertex, other), grid.Ruler.InChart(grid.Charted(other) - grid.Charted(vertex))));
+            .Select(other => new Connection(Math.Min(vertex, other), Math.Max(vertex, other), Length(vertex, other)));
+
+        double Length(int one, int other) => grid.Ruler.InChart(grid.Charted(other) - grid.Charted(one));
 
         // Either end may be a corner of the wall.
         bool Sees(Point from, Point to) => 0.5 * (from + to) is var middle

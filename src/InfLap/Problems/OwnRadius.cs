@@ -19,7 +19,7 @@ internal static class OwnRadius
         {
             return domain.Outline is null
                 ? OfSolid(domain, medium, kind)
-                : InPlane(medium.Plane?.Polygon ?? new ChartedPlane(domain, medium.Ruler, null).Polygon, medium, kind, options, cancellation);
+                : InPlane(medium.Plane ?? new ChartedPlane(domain, medium.Ruler, null), medium, kind, cancellation);
         }
         catch (OperationCanceledException)
         {
@@ -27,15 +27,18 @@ internal static class OwnRadius
         }
     }
 
-    private static double? InPlane(Domain chart, Medium medium, SolutionKind kind, SolveOptions options, CancellationToken cancellation)
+    private static double? InPlane(ChartedPlane plane, Medium medium, SolutionKind kind, CancellationToken cancellation)
     {
+        Domain chart = plane.Polygon;
         if (medium.Free is not null)
-            return medium.Plane!.HasFixedPart ? null : InnerDiameter.Of(chart.Outline!, medium.Ruler, cancellation) / 2;
+            return plane.HasFixedPart ? null : InnerDiameter.Of(chart.Outline!, medium.Ruler, cancellation) / 2;
         if (medium.Ruler.P != 2)
             return null;
         int balls = kind == SolutionKind.Second ? 2 : 1;
-        if (balls == 1 || options.Robin is null)
-            return new Packer(chart, cancellation).Pack(balls) is { IsOptimal: true } packing ? packing.Radius + medium.Toll : null;
+        if (balls == 1 || medium.Toll == 0)
+            return new Packer(chart, cancellation).Pack(balls) is { IsOptimal: true } packing
+                ? packing.Radius + medium.Toll
+                : null;
 
         // Robin's balls reach past the wall, so in a domain that is not convex the way between their centres may have to bend.
         return InnerDiameter.IsConvex(chart.Outline!) ? new Packer(chart, cancellation).TwoWithOverhang(medium.Toll) : null;
@@ -48,7 +51,8 @@ internal static class OwnRadius
             return null;
         IEnumerable<Point> normals = Enumerable.Range(0, domain.Dimension).Select(axis => default(Point).With(axis, 1));
         if (domain.Name == "ball")
-            normals = normals.Select(normal => Enumerable.Range(0, PowerSteps).Aggregate(normal, (way, _) => Unit(ruler.Across(way))));
+            normals =
+                normals.Select(normal => Enumerable.Range(0, PowerSteps).Aggregate(normal, (way, _) => Unit(ruler.Across(way))));
         return normals.Min(normal => 1 / ruler.Across(normal).Dot(normal)) + medium.Toll;
 
         static Point Unit(Point way) => 1 / way.Length * way;

@@ -32,7 +32,9 @@ internal static class ErrorEstimate
     /// </summary>
     private const double CoarserWeight = 1.1, NarrowerWeight = 0.55, FinerWeight = 3;
 
-    /// <summary>An eigenvalue is a single number, whose errors on two grids can nearly cancel. So its differences count more.</summary>
+    /// <summary>
+    /// An eigenvalue is a single number, whose errors on two grids can nearly cancel. So its differences count more.
+    /// </summary>
     private const double EigenvalueWeight = 2;
 
     /// <summary>A companion is given at most so many of the solution's peaks.</summary>
@@ -62,7 +64,8 @@ internal static class ErrorEstimate
     }
 
     /// <summary>The estimate from one companion that is solved already.</summary>
-    public static Estimate? Between(Solution solution, Solution companion, double weight) => Weighed(solution, [(companion, weight)]);
+    public static Estimate? Between(Solution solution, Solution companion, double weight) =>
+        Weighed(solution, [(companion, weight)]);
 
     /// <summary>Options for the same function on another grid, by the quickest method.</summary>
     public static SolveOptions SameProblem(SolveOptions own) =>
@@ -92,12 +95,13 @@ internal static class ErrorEstimate
         foreach ((Solution? other, double weight) in companions)
         {
             values += other is null ? double.NaN : weight * Difference(solution, other);
-            eigenvalue += other is null ? double.NaN : EigenvalueWeight * weight * Math.Abs(other.Eigenvalue - solution.Eigenvalue);
+            eigenvalue += other is null
+                ? double.NaN
+                : EigenvalueWeight * weight * Math.Abs(other.Eigenvalue - solution.Eigenvalue);
         }
 
-        return double.IsFinite(values)
-            ? new(Math.Min(values, (solution.Kind.HasAnySign() ? 2 : 1) * Range(solution)), double.IsFinite(eigenvalue) ? eigenvalue : null)
-            : null;
+        double bound = (solution.Kind.HasAnySign() ? 2 : 1) * Range(solution);
+        return double.IsFinite(values) ? new(Math.Min(values, bound), double.IsFinite(eigenvalue) ? eigenvalue : null) : null;
     }
 
     /// <summary>The sets of companions to try, in order.</summary>
@@ -127,7 +131,8 @@ internal static class ErrorEstimate
             || (solution.Kind == SolutionKind.Second &&
                 (!solution.Evidence.IsFitted || solution.Options is not { Start: null, IsDirichlet: true, Norm: null or 2 }));
         Solution? unled = mayDiffer ? null : runs.Try(options);
-        if (!mayDiffer && (solution.Kind != SolutionKind.Second || unled is null || !(Difference(solution, unled) > AnotherFunction)))
+        if (!mayDiffer
+            && (solution.Kind != SolutionKind.Second || unled is null || !(Difference(solution, unled) > AnotherFunction)))
             return unled;
         Peak[] own = GraphEvidence.Of(solution).FittedPeaks ?? (mayDiffer ? null : AllPinned(solution))
             ?? [.. solution.Field.Peaks.Value.Select(peak => new Peak(peak.Position, peak.Value < 0))];

@@ -118,7 +118,8 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         solution.Kind.CanBeFitted() && solution.Options.Ridge == Ridge.Grid
             ? $"Leave out {Option.Ridge:grid}, so that the crest is fitted."
         : solution.Field.Ruler is { P: 2 } ruler && ruler.Most > Oblong * ruler.Least
-            ? $"A square grid does not suit so oblong a metric. Map the domain by the metric's square root, and leave out {Option.Metric}."
+            ? $"A square grid does not suit so oblong a metric. Map the domain by the metric's square root, " +
+                $"and leave out {Option.Metric}."
         : asked.Stencil == 3 && solution.Dimension == 2 && solution.InteriorNodes > 10_000
             ? $"Widen {Option.Stencil}, or leave it out."
         : Invariant(

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace InfLap.Results;
 
-/// <summary>An eigenvalue for people to read: the domain's own where that is known, and only the digits that are supported.</summary>
+/// <summary>
+/// An eigenvalue for people to read: the domain's own where that is known, and only the digits that are supported.
+/// </summary>
 internal static class EigenvalueText
 {
     /// <summary>A curved wall in a chart is a polygon that is good to about this share.</summary>

@@ -78,8 +78,9 @@ public sealed partial class Solution
     public double? RootErrorEstimate => P is null ? null : Evidence.RootErrorEstimate;
 
     /// <summary>
-    /// How far <see cref="Eigenvalue"/> is from that of the domain itself: the difference from <see cref="GeometricEigenvalue"/>, or
-    /// else an estimate. It is 0 if the two are one, and null without exact geometry, for an extension and for the p-Laplacian.
+    /// How far <see cref="Eigenvalue"/> is from that of the domain itself: the difference from <see cref="GeometricEigenvalue"/>,
+    /// or else an estimate. It is 0 if the two are one, and null without exact geometry, for an extension and for the
+    /// p-Laplacian.
     /// </summary>
     public double? EigenvalueError => P is not null || Kind.IsExtension() || !Provenance.HasExactGeometry ? null
         : GeometricEigenvalue is double known ? EigenvalueText.IsOwn(this, known) ? 0 : Math.Abs(Eigenvalue - known)

@@ -6,8 +6,8 @@ using static InfLap.SolutionKind;
 namespace InfLap.Tests.Media;
 
 /// <summary>
-/// Every pair of options that change the problem, on each command that takes both. A pair is refused by name, or it meets a closed
-/// form on the line and an invariance in the plane.
+/// Every pair of options that change the problem, on each command that takes both. A pair is refused by name, or it meets a
+/// closed form on the line and an invariance in the plane.
 /// </summary>
 public sealed class OptionPairTests
 {
@@ -17,7 +17,8 @@ public sealed class OptionPairTests
     private static readonly Dictionary<string, Func<SolveOptions, Scene, SolveOptions>> Rows = new()
     {
         ["norm"] = (old, _) => old with { Norm = 3 },
-        ["metric"] = (old, scene) => old with { Metric = scene.IsLine ? [4] : [2, scene.Kind == Fill ? 0.5 : 0.5 * scene.Mirror, 1] },
+        ["metric"] = (old, scene) =>
+            old with { Metric = scene.IsLine ? [4] : [2, scene.Kind == Fill ? 0.5 : 0.5 * scene.Mirror, 1] },
         ["weight"] = (old, scene) => old with { Weight = ScalarField.FromFunction(point => 2 + scene.Back(point).X) },
         ["neumann"] = (old, scene) => old with { Neumann = scene.Mirror > 0 ? "x > 0" : "x < 0" },
         ["robin"] = (old, scene) => old with { Robin = 4 / scene.Scale },
@@ -48,7 +49,8 @@ public sealed class OptionPairTests
     ];
 
     [Fact]
-    public void EachOptionThatChangesTheProblemHasItsRow() => Assert.Equal(Changing.Select(option => option.Id).Order(), Rows.Keys.Order());
+    public void EachOptionThatChangesTheProblemHasItsRow() =>
+        Assert.Equal(Changing.Select(option => option.Id).Order(), Rows.Keys.Order());
 
     [Theory]
     [MemberData(nameof(Pairs))]
@@ -58,19 +60,22 @@ public sealed class OptionPairTests
         {
             if (kind != Fill)
                 MeetsItsClosedForm(Solved(new(kind, IsLine: true), first, second));
-            (Solution plain, Solution moved) = (Solved(new(kind), first, second), Solved(new(kind, Mirror: -1, Scale: 4), first, second));
+            (Solution plain, Solution moved) =
+                (Solved(new(kind), first, second), Solved(new(kind, Mirror: -1, Scale: 4), first, second));
             IsTheSameMirroredAndScaled(plain, moved);
         }
         catch (InputException refusal)
         {
             string message = refusal.MessageIn(Dialect.Unspelled);
-            Assert.Contains(Changing, option => (option.Id == first || option.Id == second) && message.Contains($"{option}", StringComparison.Ordinal));
+            Assert.Contains(Changing, option =>
+                (option.Id == first || option.Id == second) && message.Contains($"{option}", StringComparison.Ordinal));
         }
     }
 
     private static Solution Solved(Scene scene, params string[] ids)
     {
-        var options = new SolveOptions { NoEstimate = true, Threads = 1, Nodes = scene.Kind == Fill ? null : scene.IsLine ? 401 : 33 };
+        var options =
+            new SolveOptions { NoEstimate = true, Threads = 1, Nodes = scene.Kind == Fill ? null : scene.IsLine ? 401 : 33 };
         options = ids.Concat(scene.Kind == Higher ? ["peaks"] : []).Aggregate(options, (old, id) => Rows[id](old, scene));
         Domain domain = scene.IsLine ? Domain.Named("interval") : Domain.FromPolygon([Array.ConvertAll(Corners, scene.Forth)]);
         Request request = scene.Kind == Fill ? new(Gappy(scene)) : new(scene.Kind, domain)
@@ -86,7 +91,8 @@ public sealed class OptionPairTests
     private static Raster Gappy(Scene scene)
     {
         double[] values = [.. Enumerable.Range(0, 99).Select(at => at % 7 == 0 ? scene.Scale * Math.Sin(at) : double.NaN)];
-        return Raster.FromArray(values, [9, 11]).WithGuide(Raster.FromArray([.. Enumerable.Range(0, 99).Select(at => at % 11 / 6 * 1.0)], [9, 11]));
+        return Raster.FromArray(values, [9, 11])
+            .WithGuide(Raster.FromArray([.. Enumerable.Range(0, 99).Select(at => at % 11 / 6 * 1.0)], [9, 11]));
     }
 
     /// <summary>On the line only the length σ from the left end counts. Robin's condition adds t beyond each fixed end.</summary>
@@ -97,12 +103,14 @@ public sealed class OptionPairTests
         (double f, double radius) = (options.Rhs is null ? 0 : 0.2, isFree ? length + t : length / 2 + t);
         double half = isFree ? (length + t) / 3 : (length + 2 * t) / 4;
         double slope = isFree ? f * length : (2 + f * length * (length / 2 + t)) / (length + 2 * t);
-        double error = ((int[])[1, solution.Kind.HasAnySign() ? -1 : 1]).Min(sign => Grids.Error(solution, point => sign * At(Along(point.X))));
+        double error = ((int[])[1, solution.Kind.HasAnySign() ? -1 : 1])
+            .Min(sign => Grids.Error(solution, point => sign * At(Along(point.X))));
         Assert.InRange(error, 0, isFree || solution.Kind.HasAnySign() || options.RidgeTolerance > 0 ? 0.03 : 0.008);
         if (solution.Kind != Extension)
             Assert.Equal(1, solution.Eigenvalue * (solution.Kind.HasAnySign() ? half : radius), 0.01);
 
-        double Along(double x) => (options.Metric is null ? 1 : 2) * (options.Weight is null ? x + 1 : 2 * (x + 1) + (x * x - 1) / 2);
+        double Along(double x) =>
+            (options.Metric is null ? 1 : 2) * (options.Weight is null ? x + 1 : 2 * (x + 1) + (x * x - 1) / 2);
 
         double At(double way) => solution.Kind switch
         {
@@ -117,7 +125,8 @@ public sealed class OptionPairTests
         (int columns, double factor) = (plain.Shape[^1], plain.Kind is Distance or Fill ? 4 : 1);
         double[] back = [.. moved.Values.ToArray().Chunk(columns).SelectMany(row => plain.Kind == Fill ? row : row.Reverse())];
         double gap = ((int[])[1, plain.Kind.HasAnySign() ? -1 : 1]).Min(sign =>
-            plain.Values.ToArray().Zip(back, (u, v) => double.IsNaN(u) && double.IsNaN(v) ? 0 : Math.Abs(u - sign * v / factor)).Aggregate(Math.Max));
+            plain.Values.ToArray().Zip(back, (u, v) => double.IsNaN(u) && double.IsNaN(v) ? 0 : Math.Abs(u - sign * v / factor))
+                .Aggregate(Math.Max));
 
         // Ties between the nodes of a coarse grid may be settled the other way in a mirror.
         Assert.InRange(gap, 0, plain.Kind.HasAnySign() ? 0.1 : 5e-3);

@@ -8,7 +8,9 @@ using InfLap.Tests.Support;
 
 namespace InfLap.Tests.Media;
 
-/// <summary>The eigenvalue of the domain itself, its error, and the reference <c>distance</c>, under other lengths and boundaries.</summary>
+/// <summary>
+/// The eigenvalue of the domain itself, its error, and the reference <c>distance</c>, under other lengths and boundaries.
+/// </summary>
 public sealed class OwnEigenvalueTests : IDisposable
 {
     private readonly ScratchFolder scratch = new();
@@ -80,7 +82,8 @@ public sealed class OwnEigenvalueTests : IDisposable
     [Fact]
     public void AShellHasItsWholeRidge()
     {
-        Solution shell = Solve.Ground(Domain.FromFormula("0.25 < x^2+y^2+z^2 < 1", new(new(-1, -1, -1), new(1, 1, 1))), new() { Nodes = 33 });
+        Solution shell =
+            Solve.Ground(Domain.FromFormula("0.25 < x^2+y^2+z^2 < 1", new(new(-1, -1, -1), new(1, 1, 1))), new() { Nodes = 33 });
         Assert.Equal(4, shell.Eigenvalue, 1e-4);
         Assert.InRange(Grids.Error(shell, point => 1 - 4 * Math.Abs(point.Length - 0.75)), 0, 0.1);
     }
@@ -106,21 +109,27 @@ public sealed class OwnEigenvalueTests : IDisposable
     [InlineData("abs(y) < 0.5", "--neumann", "x > -1")]
     public void TheReferenceDistanceHasTheSolutionsLengthsAndBoundary(string formula, params string[] options)
     {
-        Inflap.Json(0, ["ground", formula, "--box", "-1", "1", "-1", "1", "--nodes", "65", .. options, "--out", scratch.File("u.npz")]);
+        Inflap.Json(
+            0, ["ground", formula, "--box", "-1", "1", "-1", "1", "--nodes", "65", .. options, "--out", scratch.File("u.npz")]);
         Assert.InRange(Inflap.Json(0, "compare", scratch.File("u.npz"), "distance").Number("max_difference"), 0, 0.02);
     }
 
     [Fact]
     public void AStudyTurnsItsProbeAndMeasuresTheDistanceInItsMetric()
     {
-        Assert.All(Study("domain = 'rectangle'\nnodes = 65\nturn = [0, 30, 90]\nprobe = '0.75,0'", "probed_u"), u => Assert.Equal(0.5, u, 0.03));
-        const string Ball = "domain = 'x^2 + 4*y^2 < 1'\nbox = [-1, 1, -1, 1]\nnodes = 49\nturn = 90\nmetric = [4, 0, 1]\nreference = 'distance'";
+        Assert.All(Study("domain = 'rectangle'\nnodes = 65\nturn = [0, 30, 90]\nprobe = '0.75,0'", "probed_u"), u =>
+            Assert.Equal(0.5, u, 0.03));
+        const string Ball = "domain = 'x^2 + 4*y^2 < 1'\nbox = [-1, 1, -1, 1]\nnodes = 49\n" +
+            "turn = 90\nmetric = [4, 0, 1]\nreference = 'distance'";
         Assert.InRange(Study(Ball, "error").Single(), 0, 0.02);
     }
 
     [Fact]
-    public void AStudyRefusesParametersThatDifferOnlyInCase() => Inflap.Refuses(
-        "set twice", "study", scratch.Write("case.toml", "domain = 'x^2/A^2 + y^2/a^2 < 1'\nbox = [-2, 2, -2, 2]\nA = 0.5\na = 2"), "--out", scratch.File("no"));
+    public void AStudyRefusesParametersThatDifferOnlyInCase()
+    {
+        string study = scratch.Write("case.toml", "domain = 'x^2/A^2 + y^2/a^2 < 1'\nbox = [-2, 2, -2, 2]\nA = 0.5\na = 2");
+        Inflap.Refuses("set twice", "study", study, "--out", scratch.File("no"));
+    }
 
     private double[] Study(string text, string column)
     {

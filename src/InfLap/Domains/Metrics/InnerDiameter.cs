@@ -4,11 +4,14 @@ using InfLap.Domains.Packings;
 namespace InfLap.Domains.Metrics;
 
 /// <summary>
-/// The longest of the shortest paths within a polygon without holes. Its ends are convex corners, and it bends only at reflex ones.
+/// The longest of the shortest paths within a polygon without holes. Its ends are convex corners, and it bends only at reflex
+/// ones.
 /// </summary>
 internal sealed class InnerDiameter
 {
-    /// <summary>The work grows as the cube of the reflex corners. Of more convex ones, about so many are tried at first.</summary>
+    /// <summary>
+    /// The work grows as the cube of the reflex corners. Of more convex ones, about so many are tried at first.
+    /// </summary>
     private const int MaxReflex = 300, MostTried = 300;
 
     /// <summary>A turn by less than this angle is none. A path may graze the wall by this share of its length.</summary>
@@ -36,7 +39,9 @@ internal sealed class InnerDiameter
         }
     }
 
-    /// <summary>The diameter in some norm; or null for an outline with holes, several parts, or too many reflex corners.</summary>
+    /// <summary>
+    /// The diameter in some norm; or null for an outline with holes, several parts, or too many reflex corners.
+    /// </summary>
     public static double? Of(Outline outline, Ruler ruler, CancellationToken cancellation)
     {
         if (Corners(outline) is not var (convex, reflex) || reflex.Length > MaxReflex)
@@ -78,7 +83,8 @@ internal sealed class InnerDiameter
         for (int moves = 0; stride > 0 && moves < ends.Length; moves++)
         {
             (int From, int To) best = ((int[])[0, stride, -stride])
-                .SelectMany(_ => (int[])[0, stride, -stride], (one, other) => (Wrapped(pair.From + one), Wrapped(pair.To + other)))
+                .SelectMany(
+                    _ => (int[])[0, stride, -stride], (one, other) => (Wrapped(pair.From + one), Wrapped(pair.To + other)))
                 .MaxBy(Distance);
             (pair, stride) = (best, best == pair ? stride / 2 : stride);
         }

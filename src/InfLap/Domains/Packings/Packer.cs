@@ -45,10 +45,13 @@ internal sealed class Packer(Domain domain, CancellationToken cancellation)
         return new Packing(radius, Math.Max(radius, bound + slack), placed, optimal);
     }
 
-    /// <summary>The largest radius of two balls that may each reach some length past the boundary, with their centres inside.</summary>
+    /// <summary>
+    /// The largest radius of two balls that may each reach some length past the boundary, with their centres inside.
+    /// </summary>
     public double TwoWithOverhang(double overhang)
     {
-        (Point first, Point second) = new Hull([.. Outline.Rings.SelectMany(ring => ring).Select(curve => curve.Start)]).Diameter();
+        (Point first, Point second) =
+            new Hull([.. Outline.Rings.SelectMany(ring => ring).Select(curve => curve.Start)]).Diameter();
         return first.DistanceTo(second) / 2 <= overhang
             ? first.DistanceTo(second) / 2
             : overhang + new RadiusSearch(Outline, 2, cancellation) { Overhang = overhang }.Run(One.UpperBound, slack).UpperBound;

@@ -24,7 +24,9 @@ internal sealed class RadiusSearch(Outline outline, int balls, CancellationToken
     private List<Stretch> alive = [.. Track.AllOf(outline).Select(track => new Stretch(track, 0, 1))];
     private Point[] best = [];
 
-    /// <summary>How far past the boundary two balls may reach. The radii of the search are then the depths of their centres.</summary>
+    /// <summary>
+    /// How far past the boundary two balls may reach. The radii of the search are then the depths of their centres.
+    /// </summary>
     public double Overhang { get; init; }
 
     /// <summary>Narrows the bounds on the radius.</summary>

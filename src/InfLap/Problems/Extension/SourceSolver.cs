@@ -25,7 +25,8 @@ internal static class SourceSolver
     {
         var rhs = new PlacedField(job.Options.Rhs!, Option.Rhs, domain.Dimension);
         if (domain.Network is { } network && job.Options.Robin is not null)
-            throw new InputException($"On a {network.Noun}, {Option.Rhs} and {Option.Robin} do not go together. Leave out one of them.");
+            throw new InputException(
+                $"On a {network.Noun}, {Option.Rhs} and {Option.Robin} do not go together. Leave out one of them.");
         Computed? coarse = domain.Network is null ? Coarser(job, domain, values) : null;
         Func<Grid, Grid>? prune = coarse is null || job.Options.Paper ? null : new CriticalSet(coarse).Pruned;
         (Layout layout, double[][] fields) = new ExtensionSetup(job, prune).Of(domain, values);
@@ -43,8 +44,8 @@ internal static class SourceSolver
     }
 
     /// <summary>
-    /// The scheme lifts the end of an edge of length d by f d²/2. A wall's length includes Robin's toll t, along which there is no
-    /// source, so its value is lowered by f t²/2. That is exact for a parabola.
+    /// The scheme lifts the end of an edge of length d by f d²/2. A wall's length includes Robin's toll t, along which there is
+    /// no source, so its value is lowered by f t²/2. That is exact for a parabola.
     /// </summary>
     private static void SpareToll(Grid grid, double[] values, double[] source, double toll)
     {
