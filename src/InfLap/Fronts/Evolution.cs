@@ -43,7 +43,8 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
 
         // Behind a narrow neck the chains are low, and a bell may still rise to s R.
         return pocket.Slope * pocket.Variation < resolution.Negligible && pending.Watch.Loose is null
-            && (pocket.Slope < resolution.Negligible || pocket.Walls is [] || !problem.HasCap || !PeakSearch.IsPossible(pocket));
+            && (pocket.Slope < resolution.Negligible || pocket.Walls is [] || !problem.HasCap
+                || !NewPeakSearch.IsPossible(pocket));
     }
 
     /// <summary>

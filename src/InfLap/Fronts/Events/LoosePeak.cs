@@ -12,7 +12,7 @@ internal sealed record LoosePeak(Seed Ball) : Event
     public Seed? In(Pocket pocket) => new Room(pocket, Ball.Sign).Summit(Ball.Centre, MaxMoves);
 
     /// <summary>Another place for the ball that still has more room than R, if there is one.</summary>
-    public Seed? Roomier(Pocket pocket) => PeakSearch.Prospects(pocket, Ball.Sign, [])
+    public Seed? Roomier(Pocket pocket) => NewPeakSearch.Prospects(pocket, Ball.Sign, [])
         .Where(ball => ball.Radius > 1 + Margin).Cast<Seed?>().MaxBy(ball => ball?.Radius);
 
     public override double Gap(Pocket pocket) => 1 - In(pocket)?.Radius ?? double.NaN;

@@ -26,11 +26,11 @@ internal sealed record PeakWatch(double Interval, Seed? Loose)
     {
         List<Event> births = Loose is { } ball ? [new LoosePeak(ball)] : [];
         PeakWatch next = births is [LoosePeak loose] ? this with { Loose = loose.In(pocket) ?? Loose } : this;
-        if (TravelLeft > 0 || !PeakSearch.IsPossible(pocket))
+        if (TravelLeft > 0 || !NewPeakSearch.IsPossible(pocket))
             return (births, next);
 
         Seed[] found =
-            [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => PeakSearch.Prospects(pocket, sign, Prospects))];
+            [.. signs.Where(sign => sign != Loose?.Sign).SelectMany(sign => NewPeakSearch.Prospects(pocket, sign, Prospects))];
         births.AddRange(found.Where(peak => peak.Radius > 1 - Nearly).Select(peak => new NewPeak(peak.Centre, peak.Sign)));
 
         // Just ahead of a kink whose cap nears π, a maximum of the room can appear that is nearly R at once.

@@ -3,7 +3,7 @@ using InfLap.Domains;
 namespace InfLap.Fronts;
 
 /// <summary>Finds the places in a pocket where a <see cref="NewPeak"/> may soon start.</summary>
-internal static class PeakSearch
+internal static class NewPeakSearch
 {
     /// <summary>The most moves of a climb to a maximum of the room, from a point near it.</summary>
     public const int MaxMoves = 12;
