@@ -21,6 +21,9 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
     /// <summary>How far the fronts may move between two searches for new peaks, as a share of R.</summary>
     private const double PeakInterval = 0.05;
 
+    /// <summary>An event may misfit by so many times the blur of its fronts, or the tolerance.</summary>
+    private const double Misfits = 3;
+
     private readonly Evolution evolution = new(problem, resolution, cancellation);
     private readonly Stack<Pending> waiting = new();
 
@@ -85,6 +88,8 @@ internal sealed class FrontSweep(FrontProblem problem, Resolution resolution, Ca
             (pending, due) = evolution.Run(pending);
         if (due is null)
             return evolution.IsSpent(pending) || evolution.MayStop(pending.Pocket) ? null : "a front could not go on";
+        if (due.Misfit(pending.Pocket) > Misfits * Math.Max(pending.Pocket.Blur, resolution.Tolerance / pending.Pocket.Slope))
+            return "they missed an event";
         Apply(due, pending);
         return null;
     }

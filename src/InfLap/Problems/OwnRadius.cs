@@ -36,9 +36,11 @@ internal static class OwnRadius
             return null;
         int balls = kind == SolutionKind.Second ? 2 : 1;
         if (balls == 1 || medium.Toll == 0)
-            return new Packer(chart, cancellation).Pack(balls) is { IsOptimal: true } packing
-                ? packing.Radius + medium.Toll
-                : null;
+        {
+            // The search would stop at the precision of a curved wall in the direction that the metric stretches most.
+            Domain exact = balls == 1 ? Domain.Approximating(chart.Name, chart.Outline!, 0, isExact: true) : chart;
+            return new Packer(exact, cancellation).Pack(balls) is { IsOptimal: true } best ? best.Radius + medium.Toll : null;
+        }
 
         // Robin's balls reach past the wall, so in a domain that is not convex the way between their centres may have to bend.
         return InnerDiameter.IsConvex(chart.Outline!) ? new Packer(chart, cancellation).TwoWithOverhang(medium.Toll) : null;

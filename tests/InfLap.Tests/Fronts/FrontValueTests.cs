@@ -101,6 +101,11 @@ public sealed class FrontValueTests
         NaturalEarth.Lakes().Where((_, index) => index % 8 == 0),
         lake => Assert.InRange(Ground(lake).Residual + Solved(Potential, lake).Residual, 0, 2 * Accuracy));
 
+    /// <summary>Two turns of a front touch and part again within one long step, where u is only 0.01.</summary>
+    [Fact]
+    public void ABriefCrossoverIsNotMissed() =>
+        Assert.Equal(0.009723, Ground(new RandomPolygon(950).Domain).Field.ValueAt(new(1.29685166524, -1.13220525228)), 2e-5);
+
     [Fact]
     public void TheNumberOfThreadsChangesNoBit()
     {

@@ -17,17 +17,24 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
 
     private const int FewestLooks = 12;
 
+    /// <summary>
+    /// A minimum can appear, pass 0 and vanish within a long step. So the looks are at most this far apart in time.
+    /// </summary>
+    private const double Interval = 0.005;
+
     /// <summary>A difference in W_θ below this is rounding, and its sign says nothing.</summary>
     private const double Noise = Margin / 1e4;
 
     /// <summary>A minimum that is farther than this angle from where one was seen is another.</summary>
     private const double Drift = 0.2;
 
-    /// <summary>The minima of the differences of fronts that lie near each other, before a step and after it.</summary>
+    /// <summary>The minima of the differences of fronts that lie near each other, in the course of a step.</summary>
     public static IEnumerable<Event> In(Pocket before, Pocket after)
     {
         if (before.Fronts is [{ Span: <= Math.Tau }])
             yield break;
+        int parts = (int)Math.Ceiling((after.Time - before.Time) / Interval);
+        Pocket[] states = [before, .. Enumerable.Range(1, parts).Select(part => before.Towards(after, (double)part / parts))];
         Box[] boxes = [.. before.Fronts.Select((front, index) => front.Bounds.Union(after.Fronts[index].Bounds))];
         for (int one = 0; one < boxes.Length; one++)
         {
@@ -35,7 +42,7 @@ internal sealed record Crossover(int Upper, int Lower, double Shift, double Near
             {
                 foreach (double shift in boxes[one].Meets(boxes[other]) ? Shifts(before.Fronts[one], before.Fronts[other]) : [])
                 {
-                    foreach (Pocket pocket in ReferenceEquals(before, after) ? (Pocket[])[before] : [before, after])
+                    foreach (Pocket pocket in states)
                     {
                         foreach (Crossover crossover in new Crossover(one, other, shift, 0).Extremes(pocket))
                             yield return crossover;

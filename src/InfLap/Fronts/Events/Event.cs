@@ -22,6 +22,11 @@ internal abstract record Event
     /// <summary>Negative before the event. NaN counts as that.</summary>
     public abstract double Gap(Pocket pocket);
 
+    /// <summary>
+    /// By how much the fronts are not where it needs them. More than their blur shows that an earlier event was missed.
+    /// </summary>
+    public virtual double Misfit(Pocket pocket) => 0;
+
     /// <summary>The pockets that it leaves.</summary>
     public abstract Pocket[] Apply(Pocket pocket);
 

@@ -27,6 +27,14 @@ internal sealed record Slide(Wall Wall) : Event
 
     public override double Gap(Pocket pocket) => pocket.Unswept(Wall) is var (from, to) ? from - to : 0;
 
+    /// <summary>Where the front is trimmed, it must lie on the next side.</summary>
+    public override double Misfit(Pocket pocket)
+    {
+        (Front front, Side corner) = (pocket.Fronts[Math.Max(Wall.Before, Wall.After)], Corner(pocket, Wall));
+        double angle = Wall.Before >= 0 ? front.Low + corner.Turn : front.High - corner.Turn;
+        return corner.IsReflex ? 0 : Math.Abs(front.At(angle).Offset - corner.From.Dot(Plane.Direction(angle)));
+    }
+
     public override Pocket[] Apply(Pocket pocket)
     {
         int index = Math.Max(Wall.Before, Wall.After);

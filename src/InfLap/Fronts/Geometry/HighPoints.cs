@@ -41,6 +41,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
     /// <summary>The points, the deepest first.</summary>
     public Seed[] Find()
     {
+        Point deepest = default;
         var squares = new PriorityQueue<(Point Centre, double Half, Feature[] Near), double>();
         Feature[] all =
         [
@@ -57,7 +58,7 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
             (Point centre, double half, Feature[] near) = square;
             double reach = Math.Sqrt(2) * half, distance = DistanceFromWall(centre);
             double depth = outline.Contains(centre) ? distance : -distance;
-            best = Math.Max(best, depth);
+            (best, deepest) = depth > best ? (depth, centre) : (best, deepest);
             near = Array.FindAll(near, feature => feature.MayBeNearest(centre, reach, distance));
             if (near.Length < 3 || depth + reach < Enough)
                 continue;
@@ -78,7 +79,8 @@ internal sealed class HighPoints(Outline outline, Side[] sides, Func<double, dou
                 distinct.Add(seed);
         }
 
-        return [.. distinct];
+        // If the squares ran out, the deepest centre stands in. The judge then decides.
+        return distinct is [] ? [new(deepest, best)] : [.. distinct];
     }
 
     private double DistanceFromWall(Point point) =>

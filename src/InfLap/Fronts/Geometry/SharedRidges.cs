@@ -53,7 +53,7 @@ internal sealed class SharedRidges(Outline outline, double radius, double tie)
         (double from, double to) = (0, 0);
         for (int stride = 0; stride < MaxStrides && from == to && to < limit; stride++)
         {
-            to = Math.Min(limit, from + radius / 8);
+            to = Math.Min(limit, from + Math.Max(radius / 8, outline.Bounds.Size.Length / (MaxStrides - 1)));
             from = holds(to) ? to : from;
         }
 
