@@ -141,8 +141,8 @@ internal sealed class Evolution(FrontProblem problem, Resolution resolution, Can
     private Pocket Suited(Pocket pocket)
     {
         Front[] fronts = Array.ConvertAll(pocket.Fronts, front => front.Recorder is null
-            ? Spacing.Suited(Recorded(front, pocket.Slope), pocket.Slope, resolution, isNew: true)
-            : Spacing.Suited(front, pocket.Slope, resolution, isNew: false));
+            ? Spacing.Suited(Recorded(front, pocket.Slope), pocket.Slope, resolution, problem.HasCap, isNew: true)
+            : Spacing.Suited(front, pocket.Slope, resolution, problem.HasCap, isNew: false));
         return pocket with { Fronts = fronts, Blur = fronts.Max(front => front.Size * Math.Pow(front.Normals.WidestGap, 2) / 2) };
     }
 

@@ -53,7 +53,7 @@ public sealed class FrontEquationTests
         static Front Grounded(double span)
         {
             Front arc = Front.Arc(Centre, 1, 0, span);
-            return Spacing.Suited(arc.From(0, arc.RimAt(0)).To(span, arc.RimAt(span)), 1, new(1e-5), isNew: true);
+            return Spacing.Suited(arc.From(0, arc.RimAt(0)).To(span, arc.RimAt(span)), 1, new(1e-5), hasCap: true, isNew: true);
         }
     }
 }

@@ -38,9 +38,10 @@ internal static class Spacing
     private const double RidgeBudget = 0.01;
 
     /// <summary>The front on suitable directions. A new front always gets others, since its own may coincide.</summary>
-    public static Front Suited(Front front, double slope, Resolution resolution, bool isNew)
+    public static Front Suited(Front front, double slope, Resolution resolution, bool hasCap, bool isNew)
     {
-        double[] angles = front.Normals.Angles, wanted = WantedGaps(front, slope, resolution), atNodes = Graded(front, wanted);
+        double[] wanted = WantedGaps(front, slope, resolution, hasCap), atNodes = Graded(front, wanted);
+        double[] angles = front.Normals.Angles;
         (double cells, bool isTooWide) = (0, false);
         for (int cell = 0; cell < wanted.Length; cell++)
         {
@@ -71,10 +72,10 @@ internal static class Spacing
     }
 
     /// <summary>For each cell, the width at which its error would just meet the budget.</summary>
-    private static double[] WantedGaps(Front front, double slope, Resolution resolution)
+    private static double[] WantedGaps(Front front, double slope, Resolution resolution, bool hasCap)
     {
         double[] angles = front.Normals.Angles, wanted = new double[angles.Length - 1];
-        double halfCap = Math.Min(Math.PI, WidestCap(front)) / 2;
+        double halfCap = hasCap ? Math.Min(Math.PI, WidestCap(front)) / 2 : 0;
         double factor = Math.Clamp(Math.Pow(Math.Tan(halfCap), 2) / 2, Steepness, SteepnessOnRidge);
         double budget = Math.Min(resolution.SquaredGap / slope, factor > 1 ? RidgeBudget : double.MaxValue);
         double size = front.Size, widest = Math.Min(Math.Min(Widest, front.Span / FewestCells), Math.Sqrt(budget / size));
