@@ -10,6 +10,9 @@ public static class Figure
     /// <summary>The most pixels along a side, which keeps a PNG within a gigabyte of memory.</summary>
     private const int MostPixels = 12_000, LeastDpi = 20;
 
+    /// <summary>In inches, the longer side of a page that follows the domain.</summary>
+    private const double UsualSide = 7.8;
+
     /// <summary>
     /// Saves the figure that suits the solution: a curve, a map of the plane, three slices of a solid, or a view of a cloud, a
     /// mesh or a graph.
@@ -67,6 +70,17 @@ public static class Figure
             name,
             [.. profile.Samples.Select((sample, at) => (profile.Curve is null ? at + 1 : profile.Distances[at], value(sample)))],
             profile.Curve is null ? SeriesStyle.Dots : SeriesStyle.Curve);
+    }
+
+    /// <summary>
+    /// Refuses, before the work, a PNG among some paths that there is no memory for. A page that follows the domain is taken to
+    /// be as low as any, since its shape is not yet known.
+    /// </summary>
+    internal static void CheckRoom(FigureOptions options, IEnumerable<string> paths)
+    {
+        (double width, double height) = options.Size ?? (UsualSide, PageSetup.SmallestSide);
+        if (paths.Any(path => FigureFormats.Find(path) == FigureFormat.Png))
+            Pixels.Check(width * PageSetup.DpiOf(options), height * PageSetup.DpiOf(options));
     }
 
     /// <summary>Refuses all but the words and the paper.</summary>

@@ -63,7 +63,7 @@ internal abstract class Page
     private SKData Png()
     {
         (int width, int height) = ((int)Math.Round(Inches.Width * Setup.Dpi), (int)Math.Round(Inches.Height * Setup.Dpi));
-        using var bitmap = new SKBitmap(width, height, isOpaque: true);
+        using SKBitmap bitmap = Pixels.Blank(new(width, height, SKImageInfo.PlatformColorType, SKAlphaType.Opaque));
         using (var canvas = new SKCanvas(bitmap))
         {
             Lettering.UseOutlinesOn(canvas);

@@ -76,7 +76,9 @@ internal sealed record PageSetup(Heading Heading)
     private bool HasTitle => Heading.Title.Length > 0;
 
     public static PageSetup Of(Heading heading, FigureOptions options) =>
-        new(heading) { Inches = options.Size, Dpi = options.Dpi ?? (options.Size is null ? UnitsPerInch : PrintDpi) };
+        new(heading) { Inches = options.Size, Dpi = DpiOf(options) };
+
+    public static double DpiOf(FigureOptions options) => options.Dpi ?? (options.Size is null ? UnitsPerInch : PrintDpi);
 
     /// <summary>The room right of a frame that has an upright colour bar, or a legend of classes.</summary>
     public int Beside(bool hasClasses) =>

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace InfLap.Plotting.Pages;
@@ -64,7 +63,7 @@ internal static class Pens
     public static void DrawPixels(this SKCanvas canvas, SKColor[] colours, SKRectI frame, SKAlphaType alpha = SKAlphaType.Opaque)
     {
         var format = new SKImageInfo(frame.Width, frame.Height, SKColorType.Bgra8888, alpha);
-        using var image = SKImage.FromPixelCopy(format, MemoryMarshal.AsBytes(colours.AsSpan()));
+        using SKImage image = Pixels.Copy(format, colours);
         canvas.DrawImage(image, frame.Left, frame.Top, new SKSamplingOptions(SKFilterMode.Linear));
     }
 }

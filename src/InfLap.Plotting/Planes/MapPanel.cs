@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using InfLap.Domains;
 using InfLap.Plotting.Pages;
 using SkiaSharp;
@@ -92,12 +91,12 @@ internal sealed class MapPanel
     private void DrawPhoto(SKCanvas canvas, SKColor[] photo, SKRect place)
     {
         var format = new SKImageInfo(picture.X.Length, picture.Y.Length, SKColorType.Bgra8888, SKAlphaType.Opaque);
-        using var image = SKImage.FromPixelCopy(format, MemoryMarshal.AsBytes(photo.AsSpan()));
+        using SKImage image = Pixels.Copy(format, photo);
         float cell = place.Width / format.Width;
         SKSamplingOptions sampling =
             cell < SquareWidth ? new(SKFilterMode.Linear, SKMipmapMode.Linear) : new(SKFilterMode.Nearest);
         SKSizeI size = cell is >= 1 and < SquareWidth ? format.Size : SKRectI.Ceiling(place, outwards: true).Size;
-        using var resized = new SKBitmap(format.WithSize(size));
+        using SKBitmap resized = Pixels.Blank(format.WithSize(size));
         using (SKPixmap target = resized.PeekPixels())
             image.ScalePixels(target, sampling);
 
