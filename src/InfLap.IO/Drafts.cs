@@ -15,7 +15,7 @@ internal static class Drafts
         {
             FileStream stream = isEnding
                 ? throw new OperationCanceledException()
-                : new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
+                : new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete, bufferSize: 0);
             Paths.Add(path);
             return stream;
         }

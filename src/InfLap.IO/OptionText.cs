@@ -46,9 +46,10 @@ internal sealed class OptionText(Domain? domain, string folder = "", Parameters?
     private bool NamesAVertex(string peak) => domain?.Network is { Dimension: var axes }
         && (axes is 0 or > 3 || peak.Split(',').TakeWhile(Words.LooksLikeANumber).Count() < axes);
 
+    /// <summary>A run that resumes may replace the file that it started from.</summary>
     private Start StartOf(string word) =>
         Start.Named(word) ?? (Path.HasExtension(word) || SafeFile.Exists(Path.Combine(folder, word))
-            ? ResultFile.ReadStart(Path.Combine(folder, word))
+            ? InputFiles.Replaceable(() => ResultFile.ReadStart(Path.Combine(folder, word)))
             : throw new InputException(
                 $"There is no start '{word}'. Give distance, zero, random, or a saved .npz or .npy file."));
 }

@@ -17,6 +17,7 @@ internal static class SafeFile
     {
         FileStream stream =
             Reading(path, () => new FileStream(Checked(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        InputFiles.Add(stream.Name);
         if (stream.CanSeek && stream.Length > 0)
             return stream;
 
@@ -75,10 +76,11 @@ internal static class SafeFile
         string draft = Drafts.NameBeside(target);
         try
         {
-            using (FileStream stream = Drafts.Begin(draft))
+            using (FileStream file = Drafts.Begin(draft))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                    File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
+                using var stream = new BufferedStream(new DraftStream(file));
                 write(stream);
             }
 
@@ -132,7 +134,7 @@ internal static class SafeFile
 
             writeTarget(target);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || IsPastQuota(failure))
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"Cannot write {path}: {Explain(failure)}", failure);
         }
@@ -144,11 +146,6 @@ internal static class SafeFile
         using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
         return !stream.CanSeek;
     }
-
-    /// <summary>This is how .NET reports a file that outgrows what the system allows.</summary>
-    private static bool IsPastQuota(Exception failure) =>
-        failure is ArgumentOutOfRangeException { ParamName: "value", StackTrace: { } trace }
-        && trace.Contains(typeof(RandomAccess).FullName!, StringComparison.Ordinal);
 
     /// <summary>The full path of what may be a file.</summary>
     private static string Checked(string path)
@@ -164,7 +161,8 @@ internal static class SafeFile
     private static string Explain(Exception failure) => failure switch
     {
         UnauthorizedAccessException => "permission is denied. Change its permissions or use another place.",
-        ArgumentOutOfRangeException => "it is larger than the system allows. Raise that limit, or use another disk.",
+        { InnerException: ArgumentOutOfRangeException } =>
+            "it is larger than the system allows. Raise that limit, or use another disk.",
         DirectoryNotFoundException => "a folder on its way does not exist. Check the path.",
         PathTooLongException => "the name is too long. Use a shorter one.",
         _ => $"{failure.Message.TrimEnd('.')}. Check the path and the disk.",
