@@ -1,4 +1,5 @@
 using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.Options;
 
 namespace InfLap;
@@ -27,6 +28,9 @@ public sealed class Probe
         }
     }
 
+    /// <summary>Ends a question about many points.</summary>
+    internal CancellationToken Cancellation { get; init; }
+
     /// <summary>The solution at one point.</summary>
     public Sample At(Point point) => point.IsFinite ? solution.Field.At(point) with { Position = point } : Sample.None(point);
 
@@ -53,6 +57,8 @@ public sealed class Probe
     {
         Sample start = At(through);
         Sample[] samples = start.HasValue ? [.. Follow(-1).Reverse(), start, .. Follow(1)] : [start];
+        if (solution.Field is GridField { SlopeAt: not null })
+            samples = Climb.Limit(samples, solution.Field);
         return new Profile(solution, samples, $"the streamline through {through}");
 
         IEnumerable<Sample> Follow(int sign) => Fields.Streamline.From(solution.Field, start, sign, solution.Field.Pitch / 2);
@@ -64,9 +70,10 @@ public sealed class Probe
         using var workers = new Workers(points.Length > PointsPerChunk ? solution.Options.UsableThreads : 1);
         workers.ForRanges(points.Length, PointsPerChunk, (from, to, _) =>
         {
-            for (int point = from; point < to; point++)
+            for (int point = from; point < to && !Cancellation.IsCancellationRequested; point++)
                 samples[point] = At(points[point]);
         });
+        Cancellation.ThrowIfCancellationRequested();
         return samples;
     }
 }

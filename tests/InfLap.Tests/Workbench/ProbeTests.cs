@@ -76,6 +76,19 @@ public sealed class ProbeTests : IDisposable
         Assert.Equal(3, new Probe(filled).At(0.5 * (filled.Position(1) + filled.Position(2))).Value, 1e-9);
     }
 
+    [Theory]
+    [InlineData(65, 0.03)]
+    [InlineData(257, 0.02)]
+    public void AlongACrestTheSlopeIntegratesToTheRise(int nodes, double tolerance)
+    {
+        var scalene = Domain.FromPolygon([[new(0, 0), new(3, 0), new(0.6, 1.5)]]);
+        Solution ground = InfinityLaplacian.GroundState(scalene, new() { Nodes = nodes }, TestContext.Current.CancellationToken);
+        Profile line = new Probe(ground).Streamline(new(2.95, 0.0143));
+        double integral = Enumerable.Range(1, line.Samples.Count - 1).Sum(at =>
+            (line.Samples[at].Slope + line.Samples[at - 1].Slope) / 2 * (line.Distances[at] - line.Distances[at - 1]));
+        Assert.Equal(line.Samples[^1].Value - line.Samples[0].Value, integral, tolerance);
+    }
+
     [Fact]
     public void AStreamlineClimbsFromTheBoundaryToThePeak()
     {
