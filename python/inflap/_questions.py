@@ -58,6 +58,8 @@ class Comparison:
     eigenvalue_difference: float
     negated: bool = False
     """Whether one side was negated, to align the signs of two eigenfunctions."""
+    not_finite: int = 0
+    """How many values in the domain are NaN or infinite. Unless they are a formula's, `max_difference` is then infinite."""
 
 
 def radii(domain: Domain, balls: int | None = None, **options: object) -> list[Packing]:
@@ -105,6 +107,8 @@ def compare(first: Values, second: Values, **options: object) -> Comparison:
     tell(call, summary.pop("warnings"))
     gap = summary["eigenvalue_difference"]
     summary.update(position=tuple(summary["position"]), eigenvalue_difference=math.nan if gap is None else gap)
+    if summary["max_difference"] is None:
+        summary["max_difference"] = math.inf
     return Comparison(difference=np.asarray(call.array("difference")), **summary)
 
 
@@ -112,6 +116,7 @@ def verify(result: Values, tol: float | None = None, **options: object) -> Resul
     """The same result, with `residual` and `converged` found anew by the plain scheme. It warns if that is not confirmed.
 
     With `domain=`, it weighs someone else's values, given as for `compare`. `problem=` names their equation, such as "second".
+    The result then has a `boundary_defect` and a `cone_defect` too.
     """
     call = run("verify", {"result": result, "tol": tol, **options})
     judged = Result(call)

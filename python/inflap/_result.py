@@ -49,6 +49,12 @@ class Result(Held):
         self.warnings: list[str] = self.summary["warnings"]
         self.residual: float = math.inf if self.summary["residual"] is None else self.summary["residual"]
 
+        self.boundary_defect: float | None = self.summary.get("boundary_defect")
+        """How far someone else's values miss those on the boundary, as a share of max|u|. It counts towards `residual`."""
+
+        self.cone_defect: float | None = self.summary.get("cone_defect")
+        """How far they fail the comparison with cones. On finer grids it tends to 0 for a solution, and stays for others."""
+
         self.p: float | None = self.summary.get("p")
         """The exponent of a p-Laplacian."""
 

@@ -69,6 +69,17 @@ def test_an_array_is_weighed_on_a_stated_domain():
         assert not inflap.verify(u**2, domain="l-shape").converged
 
 
+def test_the_referee_is_not_fooled(cone):
+    theirs = cone.u.copy()
+    theirs[20, 20] = np.nan
+    comparison = inflap.compare(cone, theirs)
+    assert (comparison.max_difference, comparison.not_finite) == (np.inf, 1)
+    with pytest.warns(inflap.ConvergenceWarning):
+        pyramid = inflap.verify("1 - max(abs(x), abs(y))", domain="square", nodes=65)
+    assert (pyramid.boundary_defect, pyramid.cone_defect) == pytest.approx((0, 0.024), abs=0.003)
+    assert cone.cone_defect is None
+
+
 def test_a_formula_takes_parameters():
     disk = inflap.ground("x^2 + y^2 < r^2", box=(-1, 1, -1, 1), set={"r": 0.5}, nodes=33)
     assert disk.eigenvalue == pytest.approx(2, abs=1e-5)

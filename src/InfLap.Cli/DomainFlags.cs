@@ -44,8 +44,6 @@ internal sealed class DomainFlags
     }
 
     /// <summary>The arguments that may name files.</summary>
-    public string?[] Files(ParseResult parsed) => [Text(parsed), parsed.GetValue(boundary)];
-
     public DecimalMark? Decimal(ParseResult parsed) => parsed.Choice<DecimalMark>(decimalMark);
 
     public HeaderRow? Header(ParseResult parsed) => parsed.Choice<HeaderRow>(header);

@@ -37,15 +37,14 @@ internal sealed class OutputFlags
 
     public bool IsEmpty(ParseResult parsed) => Paths(parsed).Length == 0 && !HasGraph(parsed);
 
-    /// <summary>Refuses files that cannot be written, that are inputs, or that are named twice.</summary>
-    public static void CheckPaths(string[] paths, ExpectedResult expected)
+    /// <summary>Refuses files that cannot be written, that the command has read, or that are named twice.</summary>
+    public static void CheckPaths(string[] paths)
     {
         var seen = new HashSet<string>();
         foreach (string path in paths)
         {
             SafeFile.CheckWritable(path);
-            if (expected.Inputs.Any(input => SystemPath.AreOneFile(input, path)))
-                throw new InputException($"{path} holds the input, and the output would replace it. Choose another name.");
+            InputFiles.CheckOutput(path);
             if (!seen.Add(SystemPath.Real(path)))
                 throw new InputException($"{path} is named for two outputs. Give each its own file.");
         }
@@ -88,6 +87,7 @@ internal sealed class OutputFlags
         if (paths.Any(writers.IsFigure))
         {
             Figure.Check(shown, expected.Kind, expected.Dimension, expected.IsGrid, expected.Channels);
+            Figure.CheckRoom(shown, paths.Where(writers.IsFigure));
             EmbeddedFont.Prepare();
         }
         else if (shown != new FigureOptions() && !Paths(parsed).Except(paths).Any(writers.IsFigure))
@@ -95,7 +95,7 @@ internal sealed class OutputFlags
             throw FigureFlags.NoFigure(expected.Data is null ? "png" : "pdf");
         }
 
-        CheckPaths(paths, expected);
+        CheckPaths(paths);
         return result => Array.ForEach(outputs, output => terminal.Attempt(output.Path, () => output.Write(result, output.Path)));
     }
 }

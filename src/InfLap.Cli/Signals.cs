@@ -7,7 +7,7 @@ namespace InfLap.Cli;
 
 /// <summary>
 /// The first Ctrl-C, hang-up or request to end lets the solver stop and save. A second ends the process at once, and so does
-/// the first while a file is still being read. No temporary file stays behind.
+/// the first while a file is still being read, or if nothing is being solved. No temporary file stays behind.
 /// </summary>
 internal sealed class Signals : IDisposable
 {
@@ -46,7 +46,7 @@ internal sealed class Signals : IDisposable
         if (Interlocked.CompareExchange(ref first, Stopwatch.GetTimestamp(), 0) == 0)
         {
             interruption.Cancel();
-            watch = new Timer(_ => EndIfReading(), null, Echo, Echo);
+            watch = new Timer(_ => EndUnlessSolving(), null, Echo, Echo);
         }
         else if (signal.Signal != PosixSignal.SIGHUP && Stopwatch.GetElapsedTime(first) > Echo)
         {
@@ -55,12 +55,13 @@ internal sealed class Signals : IDisposable
         }
     }
 
-    private void EndIfReading()
+    private void EndUnlessSolving()
     {
-        if (!SafeFile.IsReading)
+        bool isReading = SafeFile.IsReading;
+        if (!isReading && !Terminal.HasNothingToSave)
             return;
         Drafts.Abandon();
-        Terminal.Tell("Interrupted while reading a file.");
+        Terminal.Tell(isReading ? "Interrupted while reading a file." : "Interrupted.");
         Environment.Exit(ExitStatus.Interrupted);
     }
 }

@@ -50,10 +50,6 @@ internal sealed class SolveFlags
     /// <summary>Gives an option the help that it has in one command.</summary>
     public void Describe(SolveOption option, string help) => flags[option].Description = help;
 
-    /// <summary>What was typed for the options that may name files which no output may replace.</summary>
-    public IEnumerable<string?> Files(ParseResult parsed) =>
-        flags.Where(flag => flag.Key is SolveOption<ScalarField?>).Select(flag => parsed.GetValue((Option<string>)flag.Value));
-
     public SolveOptions Read(ParseResult parsed, Domains.Domain? domain)
     {
         (var text, var options) = (new OptionText(domain, "", parsed.Parameters()), new SolveOptions());

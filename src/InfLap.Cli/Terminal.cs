@@ -12,6 +12,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     /// <summary>Whether something that was asked for could not be delivered.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>Whether the command only reads results, and so has no iterate that an interruption should wait for.</summary>
+    public bool HasNothingToSave { get; set; }
+
     /// <summary>The standard streams, in UTF-8 whatever the locale.</summary>
     public static Terminal OfProcess(CancellationToken interruption)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using InfLap.Cli.Commands;
 using InfLap.Commands;
+using InfLap.IO;
 
 namespace InfLap.Cli;
 
@@ -14,6 +15,7 @@ internal static class Tool
     {
         try
         {
+            using var inputs = InputFiles.Watch();
             ParseResult parsed = CommandLine.Parse(Root(terminal), arguments);
             int status = parsed.Invoke(
                 new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });

@@ -27,7 +27,7 @@ public static class ProfileFile
         {
             ".npz" => stream => Npz.Write(stream, Arrays(profile)),
             ".mat" => stream => Mat.Write(stream, Arrays(profile)),
-            _ => stream => CsvWriter.Write(stream, Header(profile), Rows(profile, "R")),
+            _ => stream => CsvWriter.Write(stream, Header(profile), Rows(profile, "R", "R")),
         };
         SafeFile.Write(path, write);
     }
@@ -76,17 +76,21 @@ public static class ProfileFile
         return [.. along, .. axes, "u", .. axes.Select(axis => $"du_d{axis}"), "slope"];
     }
 
-    internal static IEnumerable<string[]> Rows(Profile profile, string format) => profile.Samples.Select((sample, at) =>
+    internal static IEnumerable<string[]> Rows(Profile profile, string format, string slopeFormat)
     {
         IEnumerable<int> axes = Enumerable.Range(0, profile.Solution.Dimension);
-        double[] numbers =
+        return profile.Samples.Select((sample, at) => (string[])
         [
-            .. profile.Curve is null ? [] : (double[])[profile.Distances[at]], .. axes.Select(axis => sample.Position[axis]),
-            sample.Value, .. axes.Select(axis => sample.Gradient[axis] + 0), sample.Slope,
-        ];
-        return Array.ConvertAll(
-            numbers, number => double.IsNaN(number) ? "" : number.ToString(format, CultureInfo.InvariantCulture));
-    });
+            .. profile.Curve is null ? [] : (string[])[Text(profile.Distances[at], format)],
+            .. axes.Select(axis => Text(sample.Position[axis], format)),
+            Text(sample.Value, format),
+            .. axes.Select(axis => Text(sample.Gradient[axis] + 0, slopeFormat)),
+            Text(sample.Slope, slopeFormat),
+        ]);
+
+        static string Text(double number, string format) =>
+            double.IsNaN(number) ? "" : number.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     internal static void WriteJson(Utf8JsonWriter json, Profile profile) =>
         ResultJson.WriteArray(json, "samples", profile.Samples.Index(), entry =>

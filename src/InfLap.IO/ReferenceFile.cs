@@ -94,11 +94,23 @@ public static class ReferenceFile
         }
         if (box is not null)
             throw new InputException($"{path} has its own coordinates. Leave out {Option.Box}.");
-        KnownValues known = LabelTable.Read(table, new() { Field = column });
+
+        // A row without a value is no label, but here it may be where a scheme diverged.
+        (List<string> gapIds, List<double> gaps) = ([], []);
+        KnownValues known = LabelTable.Read(table, new() { Field = column }, (id, axes) =>
+        {
+            if (id is int own && !table.Row[own].IsEmpty)
+                gapIds.Add(table.Id(own).ToString());
+            else if (Array.TrueForAll(axes, axis => table.TryNumber(axis) is not null))
+                gaps.AddRange(axes.Select(table.Coordinate));
+        });
         if (known.Classes.Length > 0 || known.Dimension > 3)
             throw new InputException($"{path} has words among its values, or over three coordinates. Give it the columns x,y,u.");
-        return known.Ids is { } ids
-            ? Reference.AtVertices(name, ids, known.Values, known.Notes)
-            : Reference.AtPoints(name, known.Dimension, Rows(known.Coordinates, known.Dimension), known.Values, known.Notes);
+        if (known.Ids is { } ids)
+            return Reference.AtVertices(name, [.. ids, .. gapIds], WithGaps(gapIds.Count), known.Notes);
+        Point[] points = Rows([.. known.Coordinates, .. gaps], known.Dimension);
+        return Reference.AtPoints(name, known.Dimension, points, WithGaps(gaps.Count / known.Dimension), known.Notes);
+
+        double[] WithGaps(int count) => [.. known.Values, .. Enumerable.Repeat(double.NaN, count)];
     }
 }

@@ -13,7 +13,7 @@ internal static class ResultCommands
 {
     private const string Result = "result", Bytes = "bytes";
 
-    public static Func<Answer> Compare(Inputs inputs, Call _)
+    public static Func<Answer> Compare(Inputs inputs, Call call)
     {
         object?[] sides = [inputs.One("first"), inputs.One("second")];
         (var other, bool aligns) = (new ReferenceInput(inputs), !inputs.Switch("as_given"));
@@ -23,7 +23,8 @@ internal static class ResultCommands
                 Array.ConvertAll(sides, ReferenceInput.ResultOf),
                 (side, own) =>
                     other.Read(sides[side], own.Dimension, text => ReferenceText.For(own, text, other.Box, other.Variable)),
-                aligns);
+                aligns,
+                call.Interruption);
             Answer answer = Answer.Warning(
                 Comparing.Warnings(comparison, ["the first", "the second"]), json => Comparing.Write(json, comparison));
             return answer with { Arrays = [("difference", NpyArray.Of(comparison.Values, [.. comparison.Base.Shape]))] };
@@ -41,7 +42,7 @@ internal static class ResultCommands
             : throw new InputException("This is no result of inflap, so its domain is not known. Give domain.");
     }
 
-    public static Func<Answer> Probe(Inputs inputs, Call _)
+    public static Func<Answer> Probe(Inputs inputs, Call call)
     {
         (Solution solution, object[] at) = (inputs.Results(Result)[^1], inputs.All(Option.Points.Id));
         (string? line, string? through, string? path) =
@@ -49,13 +50,16 @@ internal static class ResultCommands
         int? count = inputs.Text(Option.Count.Id) is { } word ? Words.Whole(word, Option.Count.Id) : null;
         return () =>
         {
+            using var read = InputFiles.Watch();
             List<string> notes = [];
             Profile profile = Probing.Ask(
                 solution,
                 at is [] ? null
                     : at is [NpyArray array] ? () => ProfileFile.Points(array, solution.Dimension, Option.Points.Id)
                     : () => Probing.Points(inputs.Texts(Option.Points.Id), solution.Dimension, notes),
-                line, through, count);
+                line, through, count, call.Interruption);
+            if (path is not null)
+                InputFiles.CheckOutput(path);
             if (path is not null && FigureFormats.Find(path) is not null)
                 Figure.WriteProfile(profile, path);
             else if (path is not null)

@@ -26,12 +26,20 @@ internal sealed class ReferenceResidual(Reference reference, Domain domain, Solv
     /// <summary>Values below this share of the largest have no sign.</summary>
     private const double Noise = 1e-3;
 
+    /// <summary>The comparison with cones is made about so many nodes, at most.</summary>
+    private const int Centres = 1200;
+
+    /// <summary>Its largest miss of the boundary values, once it has been laid on the graph.</summary>
+    private Knot? miss;
+
     /// <summary>The options that bear on the graph, and on the verdict.</summary>
     public static SolveOption[] Options =>
     [
         Option.Nodes, Option.Stencil, Option.Paper, .. Radii.Options, Option.Neumann, Option.Robin, Option.Eigenvalue,
         Option.Alpha, Option.Tolerance, Option.Threads,
     ];
+
+    private bool HasLabels => values is not null && values.Values.Length + values.Lines.Length > 0;
 
     /// <summary>Without a kind, it is an extension if there are values, and else an eigenfunction as its signs suggest.</summary>
     public Solution Run(SolutionKind? asked, CancellationToken cancellation)
@@ -59,8 +67,33 @@ internal sealed class ReferenceResidual(Reference reference, Domain domain, Solv
             : Vanishing(job, own, given);
         Computed computed = job.Finish(layout, problem, [u], new Outcome("given", StopReason.Stalled, 0, double.NaN));
         Provenance provenance = Provenance.Of(domain) with { Values = values?.Name };
-        return new GraphSolution(kind, provenance, computed with { Options = computed.Options with { Balls = null } })
-            .Make().Rejudged(job.Context.Tolerance);
+        Solution laid =
+            new GraphSolution(kind, provenance, computed with { Options = computed.Options with { Balls = null } }).Make();
+        Knot? cones = ConeDefect(laid, job.Workers);
+        var defects = new Defects(miss?.Value, cones?.Value) { BoundaryAt = miss?.Position, ConesAt = cones?.Position };
+        return laid.With(laid.Evidence with { Defects = defects }).Rejudged(job.Context.Tolerance);
+    }
+
+    /// <summary>It needs an outline in the plane, and round balls without labels. Λ is the domain's own if known.</summary>
+    private Knot? ConeDefect(Solution laid, Workers workers)
+    {
+        SolutionKind kind = laid.Kind;
+        if (laid.Nodes is not GridNodes { Dimension: 2, Boundary.HasOutline: true } nodes || kind == SolutionKind.Distance
+            || options is not { IsEuclidean: true, Alpha: 1 } || (kind.IsExtension() ? HasLabels : !options.IsDirichlet))
+            return null;
+        double eigenvalue = kind.IsExtension() ? double.NaN
+            : options.Eigenvalue ?? Provenance.Of(domain, kind, null, workers.Cancellation).Eigenvalue.Value ?? laid.Eigenvalue;
+        int[] inside = [.. Enumerable.Range(0, nodes.Count).Where(node => laid.Interior.Span[node])];
+        IEnumerable<int> chosen = inside.Length <= Centres
+            ? inside
+            : Enumerable.Range(0, Centres).Select(index => inside[(int)(Scatter.At(index).X * inside.Length)]);
+        (double least, double most) = (inside.Min(node => laid.Values.Span[node]), inside.Max(node => laid.Values.Span[node]));
+        double height = kind.IsExtension() ? most - least : Math.Max(most, -least);
+        var judge = new ValueJudge(
+            laid.Field, kind, eigenvalue, point => nodes.Boundary.At(point - nodes.Origin, [])?.Depth ?? 0);
+        return height > 0 && judge.Worst([.. chosen.Select(nodes.Position)], workers) is { } worst
+            ? worst with { Value = worst.Value / height }
+            : null;
     }
 
     private static bool HasTwoSigns(Reference given, Domain own)
@@ -144,7 +177,7 @@ internal sealed class ReferenceResidual(Reference reference, Domain domain, Solv
             : throw new InputException($"{known.Name} has classes. Give numbers.");
     }
 
-    /// <summary>Writes the reference's values at the interior nodes.</summary>
+    /// <summary>Writes the reference's values at the interior nodes, and holds the others to those that are there.</summary>
     private double[] Inside(GraphSolve job, Layout layout, Reference given, double[] u)
     {
         Nodes nodes = layout is Grid grid ? new GridNodes(grid.Lattice, grid.Origin) : new NetworkNodes(domain.Network!);
@@ -157,7 +190,27 @@ internal sealed class ReferenceResidual(Reference reference, Domain domain, Solv
                 $"{reference.Name} has no value at {layout.Position(layout.VertexOf(node))}, which is inside {domain.Name}. " +
                 $"Check the domain, {Option.Box} and the order of the axes.");
         }
+        double height = u.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+        var boundary = new ReferenceBoundary(layout, u, options.Robin is null, height);
+        miss = given.Function is { } function ? boundary.OfFunction(function, HasLabels) : boundary.OfValues(byNode, HasLabels);
+        if (given.Function is not null || layout is not Grid)
+            return u;
+
+        // A miss of the boundary may come from the order of the axes, and values beyond it from another domain.
+        if (miss?.Value > Noise)
+        {
+            job.Warnings.AddRange(ArrayOrder.Hint(reference.Name, layout.Shape, Miss) is { } hint ? [hint] : []);
+        }
+        else if (!job.Kind.IsExtension() && options.IsDirichlet
+            && byNode.Where((value, node) => !IsInside(node) && Math.Abs(value) > Noise * height).Count() is var outside and > 0)
+        {
+            job.Warnings.Add(FormattableString.Invariant(
+                $"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
+        }
         return u;
+
+        double Miss(Func<int, int> order) =>
+            boundary.OfValues([.. byNode.Select((_, node) => byNode[order(node)])], HasLabels)?.Value ?? double.NaN;
 
         bool IsInside(int node) => layout.Graph.Interior[layout.VertexOf(node)];
     }

@@ -34,6 +34,7 @@ internal static class CompareCommand
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
+            terminal.HasNothingToSave = true;
             Parameters parameters = parsed.Parameters();
             string[] texts = [.. files.Select(parsed.GetRequiredValue)
                 .Select(text => ReferenceText.IsPath(text) ? text : parameters.In(text))];
@@ -43,9 +44,8 @@ internal static class CompareCommand
                 throw new InputException("Results know their own grids. Leave out --box and --variable.");
             Comparison comparison = Comparing.Of(
                 results, (side, own) => ReferenceText.For(own, texts[side], extent, parsed.GetValue(variable)),
-                !parsed.GetValue(asGiven));
-            outputs.PrepareDifference(parsed, ExpectedResult.Of(comparison.Base, texts) with { Kind = null, Channels = 1 })(
-                comparison);
+                !parsed.GetValue(asGiven), terminal.Interruption);
+            outputs.PrepareDifference(parsed, ExpectedResult.Of(comparison.Base) with { Kind = null, Channels = 1 })(comparison);
             foreach (string warning in Comparing.Warnings(comparison, texts))
                 terminal.Tell(warning);
             terminal.Output.WriteLine(parsed.GetValue(json)
@@ -70,9 +70,12 @@ internal static class CompareCommand
         }
 
         string subtracted = paths[1].Any("+-".Contains) && !ReferenceText.IsPath(paths[1]) ? $"({paths[1]})" : paths[1];
+        string largest = double.IsFinite(comparison.Largest)
+            ? "largest     "
+            : Invariant($"largest     ∞, with {comparison.NotFinite:N0} not finite\n  of the rest ");
         return Invariant($"""
             {paths[0]} − {subtracted}, at {comparison.Nodes:N0} nodes
-              largest     {comparison.Largest:G6} at {place}
+              {largest}{comparison.LargestFinite:G6} at {place}
               range       from {comparison.Lowest:G6} to {comparison.Highest:G6}
               rms         {comparison.RootMeanSquare:G6}
             """) + (double.IsFinite(first + second) ? Invariant($"\n  {name,-12}{first:G12} and {second:G12}") : "");

@@ -40,7 +40,7 @@ internal static class ExtendCommand
             });
             bool isAround = source.Text(parsed) is not { } named || texts.Any(text => ValuesFile.IsOwnDomain(text, named));
             Domain domain = source.Read(parsed, readsOtherTable: texts.Any(ValuesFile.IsPath), isAround ? known : null);
-            ExpectedResult expected = ExpectedResult.Of(SolutionKind.Extension, domain, [.. source.Files(parsed), .. texts]);
+            ExpectedResult expected = ExpectedResult.Of(SolutionKind.Extension, domain);
             return (expected with { Channels = Math.Max(1, known.Classes.Length) },
                 new Request(SolutionKind.Extension, domain) { Values = known });
         });

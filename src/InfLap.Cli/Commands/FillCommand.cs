@@ -28,10 +28,9 @@ internal static class FillCommand
         command.AddSetFlag();
         return command.Solving(terminal, parsed =>
         {
-            (string path, string? mask) = (parsed.GetRequiredValue(file), parsed.GetValue(holes));
-            Raster data = RasterFile.Read(path, new()
+            Raster data = RasterFile.Read(parsed.GetRequiredValue(file), new()
             {
-                Holes = mask,
+                Holes = parsed.GetValue(holes),
                 Guide = parsed.GetValue(guide),
                 Invert = parsed.GetValue(invert),
                 Variable = parsed.GetValue(variable),
@@ -39,7 +38,7 @@ internal static class FillCommand
                 Header = parsed.Choice<HeaderRow>(header),
                 NoData = parsed.GetValue(noData) is { } word ? NoDataMark.Typed(word) : null,
             });
-            return (ExpectedResult.Of(data, path, mask, parsed.GetValue(guide)), new Request(data));
+            return (ExpectedResult.Of(data), new Request(data));
         });
     }
 }

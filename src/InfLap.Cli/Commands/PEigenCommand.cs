@@ -36,13 +36,14 @@ internal static class PEigenCommand
             Domain domain = source.Read(parsed);
             SolveOptions options = settings.Read(parsed, domain);
             SolutionKind kind = parsed.GetValue(second) ? SolutionKind.PSecond : SolutionKind.PGroundState;
-            ExpectedResult expected = ExpectedResult.Of(kind, domain, source.Files(parsed));
+            ExpectedResult expected = ExpectedResult.Of(kind, domain);
 
             string[] paths = outputs.Paths(parsed);
             string[] tables = Array.FindAll(paths, path => all.Length > 1 && !path.Contains(EachP) && PLimit.CanWrite(path));
-            OutputFlags.CheckPaths(tables, expected);
+            OutputFlags.CheckPaths(tables);
             if (tables.Length == paths.Length && tables.Length > 0)
                 Figure.CheckForChart(outputs.Shown(parsed));
+            Figure.CheckRoom(outputs.Shown(parsed), tables);
             Action<Solution>[] saves = Array.ConvertAll(all, p =>
             {
                 string[] own = FilesOf(p, isLargest: p == all[^1], paths.Except(tables));

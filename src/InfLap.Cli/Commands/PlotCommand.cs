@@ -20,6 +20,7 @@ internal static class PlotCommand
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
+            terminal.HasNothingToSave = true;
             string[] paths = parsed.GetRequiredValue(files);
             if (outputs.IsEmpty(parsed))
                 throw new InputException(
@@ -28,9 +29,9 @@ internal static class PlotCommand
                 throw new InputException("--json and --graph-out describe one result. Leave them out, or give one.");
             Solution[] all = Array.ConvertAll(paths, ResultFile.Read);
             if (all is [var only])
-                outputs.Prepare(parsed, ExpectedResult.Of(only, paths))(only);
+                outputs.Prepare(parsed, ExpectedResult.Of(only))(only);
             else
-                outputs.PreparePanels(parsed, ExpectedResult.Of(all[0], paths), outputs.Paths(parsed))(all);
+                outputs.PreparePanels(parsed, ExpectedResult.Of(all[0]), outputs.Paths(parsed))(all);
             foreach (string path in paths.Where((_, place) => !all[place].Converged))
                 terminal.Tell($"{path} holds an iterate that did not converge.");
             if (parsed.GetValue(json))

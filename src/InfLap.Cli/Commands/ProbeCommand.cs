@@ -1,5 +1,7 @@
 using System.CommandLine;
 using InfLap.Commands;
+using InfLap.Domains;
+using InfLap.Fields;
 using InfLap.IO;
 using InfLap.IO.Results;
 using InfLap.Plotting;
@@ -27,15 +29,15 @@ internal static class ProbeCommand
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
+            terminal.HasNothingToSave = true;
             (string path, string[] at) = (parsed.GetRequiredValue(file), parsed.GetValue(points) ?? []);
             Solution solution = ResultFile.Read(path);
-            Action<Profile> save =
-                Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed), ExpectedResult.Of(solution, [path, .. at]));
             List<string> notes = [];
+            Point[]? given = at is [] ? null : Probing.Points(at, solution.Dimension, notes);
+            Action<Profile> save = Saving(terminal, outputs.Paths(parsed), outputs.Shown(parsed));
             Profile profile = Probing.Ask(
-                solution,
-                at is [] ? null : () => Probing.Points(at, solution.Dimension, notes),
-                parsed.GetValue(line), parsed.GetValue(through), parsed.Whole(count));
+                solution, given is null ? null : () => given, parsed.GetValue(line), parsed.GetValue(through),
+                parsed.Whole(count), terminal.Interruption);
             save(profile);
             foreach (string warning in notes.Concat(profile.Warnings))
                 terminal.Tell(warning);
@@ -47,12 +49,13 @@ internal static class ProbeCommand
         return command;
     }
 
-    private static Action<Profile> Saving(Terminal terminal, string[] paths, FigureOptions shown, ExpectedResult expected)
+    private static Action<Profile> Saving(Terminal terminal, string[] paths, FigureOptions shown)
     {
         string[] charts = Array.FindAll(paths, path => FigureFormats.Find(path) is not null), data = [.. paths.Except(charts)];
         Array.ForEach(data, path => ProfileFile.CheckFormat(path, ", or .png, .svg or .pdf for a chart"));
         Figure.CheckForChart(charts is [] && shown != new FigureOptions() ? throw FigureFlags.NoFigure("png") : shown);
-        OutputFlags.CheckPaths(paths, expected);
+        Figure.CheckRoom(shown, charts);
+        OutputFlags.CheckPaths(paths);
         return profile =>
         {
             Array.ForEach(data, path => terminal.Attempt(path, () => ProfileFile.Write(profile, path)));
@@ -60,11 +63,17 @@ internal static class ProbeCommand
         };
     }
 
-    private static string Describe(Profile profile) => Terminal.Table(
-        $"{profile.Solution.Kind.Title()} " +
-        $"{profile.Solution.DomainName}{(profile.Curve is null ? "" : $", along {profile.Curve}")}",
-        [
-            ProfileFile.Header(profile),
-            .. ProfileFile.Rows(profile, "G9").Select(row => Array.ConvertAll(row, cell => cell.Length > 0 ? cell : "-")),
-        ]);
+    /// <summary>Only a result by fronts has a gradient of its own. Any other's comes from differences between nodes.</summary>
+    private static string Describe(Profile profile)
+    {
+        Solution solution = profile.Solution;
+        bool isRough = solution.Field is not Patchwork;
+        IEnumerable<string[]> rows = ProfileFile.Rows(profile, "G9", isRough ? "G3" : "G9");
+        string table = Terminal.Table(
+            $"{solution.Kind.Title()} {solution.DomainName}{(profile.Curve is null ? "" : $", along {profile.Curve}")}",
+            [ProfileFile.Header(profile), .. rows.Select(row => Array.ConvertAll(row, cell => cell.Length > 0 ? cell : "-"))]);
+        return isRough
+            ? $"{table}\nThe gradient from the nodes is rough: beside a crest or a corner it can be off by 10% or more."
+            : table;
+    }
 }

@@ -24,7 +24,7 @@ internal static class SolveCommand
         return command.Solving(terminal, parsed =>
         {
             Domain domain = source.Read(parsed);
-            return (ExpectedResult.Of(kind, domain, source.Files(parsed)), new Request(kind, domain));
+            return (ExpectedResult.Of(kind, domain), new Request(kind, domain));
         });
     }
 
@@ -64,7 +64,6 @@ internal static class SolveCommand
         {
             (ExpectedResult expected, Request request) = read(parsed);
             SolveOptions options = settings.Read(parsed, request.Domain);
-            expected = expected with { Inputs = [.. expected.Inputs, .. settings.Files(parsed)] };
             Solution solution = Solve(terminal, parsed, request, options, outputs.Prepare(parsed, expected))[0];
             SummaryText.Print(terminal, solution, parsed.GetValue(json));
             return SummaryText.Status(terminal, solution);

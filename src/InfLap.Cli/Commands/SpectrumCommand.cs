@@ -34,8 +34,7 @@ internal static class SpectrumCommand
             (int wanted, Domain domain) = (parsed.Whole(count) ?? SpectrumSearch.DefaultCount, source.Read(parsed));
             SpectrumSearch.CheckCount(wanted);
             SolveOptions options = settings.Read(parsed, domain);
-            Action<Solution[]> save = Saving(terminal, parsed, outputs, wanted,
-                ExpectedResult.Of(SolutionKind.Higher, domain, [.. source.Files(parsed), .. settings.Files(parsed)]));
+            Action<Solution[]> save = Saving(terminal, parsed, outputs, wanted, ExpectedResult.Of(SolutionKind.Higher, domain));
             Solution[] all;
             using (var progress = new ProgressBar(terminal))
             {
@@ -65,7 +64,7 @@ internal static class SpectrumCommand
             : FigureFormats.Find(path) is not null ? "panels"
             : throw new InputException(
                 $"{path} can hold one eigenpair only. Put {EachPlace} in its name, or use .png, .svg, .pdf or .csv."));
-        OutputFlags.CheckPaths([.. paths["table"]], expected);
+        OutputFlags.CheckPaths([.. paths["table"]]);
         Action<Solution[]> draw = outputs.PreparePanels(parsed, expected, [.. paths["panels"]]);
         Action<Solution>[] saves = [.. Enumerable.Range(1, wanted).Select(place =>
             outputs.Prepare(

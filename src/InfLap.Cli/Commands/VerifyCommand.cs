@@ -3,6 +3,7 @@ using InfLap.Commands;
 using InfLap.Domains;
 using InfLap.IO;
 using InfLap.IO.Results;
+using InfLap.Results;
 using static System.FormattableString;
 
 namespace InfLap.Cli.Commands;
@@ -36,9 +37,10 @@ internal static class VerifyCommand
         Option<bool> json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
+            terminal.HasNothingToSave = true;
             string text = parsed.GetRequiredValue(file);
             Solution judged = source.Text(parsed) is null ? Saved(parsed, text) : Foreign(parsed, text);
-            outputs.Prepare(parsed, ExpectedResult.Of(judged, [text, .. source.Files(parsed)]))(judged);
+            outputs.Prepare(parsed, ExpectedResult.Of(judged))(judged);
             foreach (string warning in judged.Provenance.FileFormat is null ? judged.Evidence.Notes : [])
                 terminal.Tell(warning);
             terminal.Output.WriteLine(parsed.GetValue(json)
@@ -84,16 +86,28 @@ internal static class VerifyCommand
         string line = $"{judged.Kind.Title()} {judged.DomainName}: " +
             Invariant($"residual {judged.Residual:0.0e+0}, {verdict} the tolerance {limit:0.#e+0}");
         if (judged.Provenance.FileFormat is not null)
-            return line;
+            return line + Describe(judged.Evidence.Defects, judged);
         double[] residuals = Array.ConvertAll(judged.Evidence.Layers.Residual.ToArray(), Math.Abs);
         double[] sorted = [.. residuals.Where(double.IsFinite).Order().DefaultIfEmpty()];
         int worst = Math.Max(0, Array.IndexOf(residuals, sorted[^1]));
+        string vertex = judged.IsGrid ? "" : $"vertex {Quoted.Text(judged.Id(worst))}";
         string eigenvalue = judged.Kind.HasEigenvalue() ? Invariant($", Λ = {judged.Eigenvalue:G12}") : "";
         return Invariant($"""
             {line}
               graph       {judged.Nodes.Size}, {judged.Evidence.Neighbourhood}{eigenvalue}
-              largest at  {(judged.IsGrid ? judged.Position(worst) : $"vertex {Quoted.Text(judged.Id(worst))}")}
+              inside      {sorted[^1]:0.0e+0} at {(judged.IsGrid ? judged.Position(worst) : vertex)}
               median      {sorted[sorted.Length / 2]:0.0e+0}
-            """);
+            """) + Describe(judged.Evidence.Defects, judged);
+    }
+
+    private static string Describe(Defects? defects, Solution judged)
+    {
+        string At(Point? point) => point is null || judged.Dimension is 0 or > 3 ? "" : $" at {point}";
+        string boundary = defects?.Boundary is double miss
+            ? Invariant($"\n  boundary    {miss:0.0e+0}{(miss > 0 ? At(defects.BoundaryAt) : "")}")
+            : "";
+        return boundary + (defects?.Cones is double cones
+            ? Invariant($"\n  cones       {cones:0.0e+0}{At(defects.ConesAt)}  (for a solution it tends to 0 on finer grids)")
+            : "");
     }
 }

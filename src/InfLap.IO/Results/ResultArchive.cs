@@ -118,6 +118,7 @@ internal static class ResultArchive
         return solution.With(solution.Evidence with
         {
             IsFitted = ResultJson.OptionalText(meta, "ridge") == ResultJson.Name(Ridge.Fitted),
+            Defects = DefectsJson.Read(meta),
             History = [.. history.Chunk(2).Select(step => ((int)step[0], step[^1]))],
             Elapsed = TimeSpan.FromSeconds(Math.Clamp(meta.GetProperty("seconds").GetDouble(), 0, int.MaxValue)),
             Tried = meta.TryGetProperty("tried", out JsonElement tried)

@@ -28,7 +28,11 @@ internal static class ResultJson
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    public static string Summary(Solution solution) => Object(json => WriteSummary(json, solution));
+    public static string Summary(Solution solution) => Object(json =>
+    {
+        WriteSummary(json, solution);
+        DefectsJson.Write(json, solution.Evidence.Defects);
+    });
 
     public static string Meta(Solution solution, bool? hasEvenCuts) => Object(json =>
     {
@@ -39,6 +43,7 @@ internal static class ResultJson
             json.WriteBoolean("even_cuts", even);
         RasterJson.Write(json, solution.Provenance);
         WriteSummary(json, solution);
+        DefectsJson.Write(json, solution.Evidence.Defects);
     });
 
     public static void WriteSummary(Utf8JsonWriter json, Solution solution)

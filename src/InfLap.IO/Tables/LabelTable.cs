@@ -6,7 +6,10 @@ namespace InfLap.IO.Tables;
 /// <summary>Values or classes as a table, each at the id of a vertex or at a point.</summary>
 internal static class LabelTable
 {
-    public static KnownValues Read(Table table, ValuesFileOptions options)
+    /// <param name="table">The table.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="skip">Told of the columns of the id and the coordinates at each row that has no value.</param>
+    public static KnownValues Read(Table table, ValuesFileOptions options, Action<int?, int[]>? skip = null)
     {
         int value = options.Field is { } field ? NamedColumn(table, field) : ValueColumn(table);
         (int? id, int[] axes) = PlaceColumns(table, value);
@@ -27,7 +30,11 @@ internal static class LabelTable
             bool mayBeClass = areWords && cell is not ("" or "NaN" or "nan"), isGap = NumberText.IsMissing(cell);
             bare ??= mayBeClass && isGap && !table.Row.IsQuoted(value) ? cell.ToString() : null;
             if ((isGap && !(mayBeClass && table.Row.IsQuoted(value))) || options.IsUnlabelled(cell))
+            {
+                skip?.Invoke(id, axes);
                 continue;
+            }
+
             if (id is { } name)
                 ids.Add(table.Id(name).ToString());
             foreach (int axis in axes)

@@ -59,7 +59,7 @@ internal static class Colouring
     /// <summary>A difference is rough, so it has level lines only if they are all that is drawn.</summary>
     public static ColouredValues Difference(Comparison comparison, FigureOptions options)
     {
-        double largest = comparison.Largest >= Ticks.ShortestRange ? comparison.Largest : 1;
+        double largest = comparison.LargestFinite >= Ticks.ShortestRange ? comparison.LargestFinite : 1;
         var scale = new ColourScale(-largest, largest, ColourMap.Diverging, Caption.Difference)
         {
             HasLevels = options.Style == FigureStyle.LevelLines,

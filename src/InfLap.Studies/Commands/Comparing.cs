@@ -9,13 +9,15 @@ namespace InfLap.Commands;
 internal static class Comparing
 {
     /// <summary>Compares two sides. One that is no result is read as the reference for the other.</summary>
-    public static Comparison Of(Solution?[] results, Func<int, Solution, Reference> read, bool aligns) => results switch
-    {
-        [{ } first, { } second] => aligns ? Comparison.UpToSign(first, second) : new Comparison(first, second),
-        [{ } first, null] => new ReferenceComparison(first, read(1, first)).Compare(aligns),
-        [null, { } second] => new ReferenceComparison(second, read(0, second)).Compare(aligns, isFirst: true),
-        _ => throw new InputException("Neither of the two is a result of inflap. Save one from a solving command as FILE.npz."),
-    };
+    public static Comparison Of(
+        Solution?[] results, Func<int, Solution, Reference> read, bool aligns, CancellationToken cancellation) => results switch
+        {
+            [{ } first, { } second] => aligns ? Comparison.UpToSign(first, second) : new Comparison(first, second),
+            [{ } first, null] => new ReferenceComparison(first, read(1, first), cancellation).Compare(aligns),
+            [null, { } second] => new ReferenceComparison(second, read(0, second), cancellation).Compare(aligns, isFirst: true),
+            _ => throw new InputException(
+                "Neither of the two is a result of inflap. Save one from a solving command as FILE.npz."),
+        };
 
     public static IEnumerable<string> Warnings(Comparison comparison, string[] paths)
     {
@@ -39,7 +41,8 @@ internal static class Comparing
 
     public static void Write(Utf8JsonWriter json, Comparison comparison)
     {
-        json.WriteNumber("max_difference", comparison.Largest);
+        ResultJson.WriteNumber(json, "max_difference", comparison.Largest);
+        json.WriteNumber("not_finite", comparison.NotFinite);
         json.WriteNumber("lowest", comparison.Lowest);
         json.WriteNumber("highest", comparison.Highest);
         json.WriteNumber("rms", comparison.RootMeanSquare);

@@ -8,9 +8,10 @@ namespace InfLap.Commands;
 internal static class Probing
 {
     /// <summary>Answers the one question that was asked, of points, a line and a streamline.</summary>
-    public static Profile Ask(Solution solution, Func<Point[]>? points, string? line, string? through, int? count)
+    public static Profile Ask(
+        Solution solution, Func<Point[]>? points, string? line, string? through, int? count, CancellationToken cancellation)
     {
-        (var probe, int dimension) = (new Probe(solution), solution.Dimension);
+        (var probe, int dimension) = (new Probe(solution) { Cancellation = cancellation }, solution.Dimension);
         if (count is not null && line is null)
             throw new InputException($"{Option.Count} says how many points a line has. Give {Option.Line}, or leave it out.");
         return (points, line, through) switch

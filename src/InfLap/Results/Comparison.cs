@@ -33,6 +33,8 @@ public sealed class Comparison
 
         (IsNegated, Values) = (sign < 0, difference);
         (Nodes, Farthest, Lowest, Highest, RootMeanSquare) = Measured(difference, IsJudged);
+        NotFinite = NotFiniteIn(first) + NotFiniteIn(second);
+        HasDiverged = NotFinite > 0;
 
         double[] Difference(ReadOnlyMemory<double> own, double[] others, Field? field = null)
         {
@@ -65,8 +67,14 @@ public sealed class Comparison
     /// <summary>The greatest difference, with its sign.</summary>
     public double Highest { get; }
 
-    /// <summary>The largest absolute difference.</summary>
-    public double Largest => Math.Max(Math.Abs(Lowest), Math.Abs(Highest));
+    /// <summary>The largest absolute difference. It is infinite if a computed value in the domain is not finite.</summary>
+    public double Largest => HasDiverged ? double.PositiveInfinity : LargestFinite;
+
+    /// <summary>
+    /// How many values in the domain are NaN or infinite. <see cref="Lowest"/>, <see cref="Highest"/> and
+    /// <see cref="RootMeanSquare"/> are those of the rest.
+    /// </summary>
+    public int NotFinite { get; internal init; }
 
     /// <summary>The root of the mean of the squared differences.</summary>
     public double RootMeanSquare { get; }
@@ -78,6 +86,11 @@ public sealed class Comparison
     public IReadOnlyList<string> Warnings => [.. Notes.Select(First.Provenance.Dialect.Spell)];
 
     internal IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Whether the values that are not finite were computed, and are no mere singularities of a formula.</summary>
+    internal bool HasDiverged { get; init; }
+
+    internal double LargestFinite => Math.Max(Math.Abs(Lowest), Math.Abs(Highest));
 
     internal Solution First { get; }
 
@@ -106,8 +119,12 @@ public sealed class Comparison
         Comparison turned = signIsFree && first.Kind.HasEigenvalue() && second.Kind.HasEigenvalue()
             ? new(first, second, -1)
             : plain;
-        return turned.Largest < plain.Largest ? turned : plain;
+        return turned.LargestFinite < plain.LargestFinite ? turned : plain;
     }
+
+    /// <summary>The values that an iteration has lost. Where one that converged has NaN, no known value reaches.</summary>
+    internal static int NotFiniteIn(Solution result) => result.Converged ? 0 : Enumerable.Range(0, result.Nodes.Count)
+        .Count(node => result.Interior.Span[node] && !double.IsFinite(result.Values.Span[node]));
 
     /// <summary>A graph counts as coarser than any grid, since it cannot be interpolated.</summary>
     private static bool IsCoarser(Nodes nodes, Nodes other) =>

@@ -19,6 +19,9 @@ internal abstract record Evidence(Outcome Outcome, double Eigenvalue)
 
     public double? RootErrorEstimate { get; init; }
 
+    /// <summary>What else was found of someone else's values. Our own have none.</summary>
+    public Defects? Defects { get; init; }
+
     /// <summary>The warnings, with their mentions of options not yet spelled.</summary>
     public string[] Notes { get; init; } = [];
 

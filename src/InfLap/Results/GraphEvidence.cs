@@ -67,6 +67,7 @@ internal sealed record GraphEvidence : Evidence
         double residual = options.P is double p
             ? WeakForm.Residual(Grid, p, Eigenvalue, U)
             : Channels.Max(channel => Scheme.Residual(Problem, channel, workers));
+        residual = Math.Max(residual, Defects?.Boundary ?? 0);
         if (kind.IsExtension())
             return residual;
 

@@ -10,13 +10,13 @@ namespace InfLap.Results;
 /// Compares a solution with a <see cref="Reference"/>. A formula is taken at the solution's nodes. Values are left at their own
 /// points, and the solution is probed there, so that nothing is interpolated that another scheme computed.
 /// </summary>
-internal sealed class ReferenceComparison(Solution solution, Reference reference)
+internal sealed class ReferenceComparison(Solution solution, Reference reference, CancellationToken cancellation = default)
 {
     /// <summary>Two eigenfunctions whose heights differ by more than this factor were normalised differently.</summary>
     private const double SameHeight = 1.25;
 
-    /// <summary>An array that fits so many times better in another order was probably saved so.</summary>
-    private const double FarBetter = 4;
+    /// <summary>Within this share of a cell of the boundary, a mask may count a point as outside, and mark it with NaN.</summary>
+    private const double Rim = 0.05;
 
     private readonly List<string> notes = [.. reference.Notes];
 
@@ -29,9 +29,7 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
                 $"The result on {solution.DomainName} has classes or several channels. Compare it with another result.");
         using var workers = new Workers(solution.Options.UsableThreads);
         double[]? atNodes = reference.AtNodesOf(solution.Nodes, IsJudged, workers);
-        int lost = reference.Function is null ? 0 : atNodes!.Where((at, node) => IsJudged(node) && !double.IsFinite(at)).Count();
-        if (lost > 0)
-            notes.Add(Invariant($"{reference.Name} is not finite at {lost:N0} of the nodes, which are left out."));
+        (int lost, int ownLost) = (CountNotFinite(atNodes), Comparison.NotFiniteIn(solution));
         if (reference.Shape is [_, _, ..])
             notes.Add($"{reference.Name} has no coordinates, so it is taken to lie on the result's nodes. " +
                 $"If it does not, give {Option.Box}.");
@@ -40,21 +38,61 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
             : (solution.Nodes,
                 [.. solution.Values.ToArray().Select((value, node) => IsJudged(node) ? value : double.NaN)],
                 atNodes);
+        if (lost > 0 && !own.Zip(theirs).Any(pair => double.IsFinite(pair.First - pair.Second)))
+            throw new InputException($"{reference.Name} has no finite value in {solution.DomainName}. Check what computed it.");
         double factor = Factor(own, theirs, alignsSigns);
         theirs = Array.ConvertAll(theirs, value => factor * value);
-        NoteAnotherOrder(nodes, own, theirs);
+        if (reference.Function is null && ArrayOrder.Hint(reference.Name, nodes.Shape, Gap) is { } hint)
+            notes.Add(hint);
         Solution other = AsSolution(nodes, theirs);
         double[] difference = [.. own.Zip(theirs, (ours, value) => isFirst ? value - ours : ours - value)];
         return new Comparison(
             isFirst ? other : solution, isFirst ? solution : other, atNodes is null ? other : solution, difference)
         {
             IsNegated = factor < 0,
+            NotFinite = lost + ownLost,
+            HasDiverged = ownLost > 0 || (lost > 0 && reference.Function is null),
             Notes = notes,
         };
+
+        double Gap(Func<int, int> order) => own.Select((value, node) => Math.Abs(value - theirs[order(node)]))
+            .Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
     }
 
-    private static double Gap(double[] own, Func<int, double> theirs) =>
-        own.Select((value, node) => Math.Abs(value - theirs(node))).Where(double.IsFinite).DefaultIfEmpty().Average();
+    /// <summary>Counts the values that are not finite where the solution has one, and warns of them.</summary>
+    private int CountNotFinite(double[]? atNodes)
+    {
+        double[] values = reference.Function is null ? reference.Values : atNodes!;
+        int[] lost = [.. Enumerable.Range(0, values.Length).Where(at => !double.IsFinite(values[at]) && IsWanted(at))];
+        if (lost is [var first, ..])
+        {
+            string place = atNodes is null ? $"{reference.Points![first]}"
+                : solution.IsGrid ? $"{solution.Position(first)}"
+                : $"vertex '{solution.Id(NodeOf(first))}'";
+            notes.Add(reference.Function is not null
+                ? Invariant($"{reference.Name} is not finite at {lost.Length:N0} of the nodes, which are left out.")
+                : Invariant($"{reference.Name} is NaN or infinite at {lost.Length:N0} of its points in the domain, ") +
+                    $"the first at {place}. So the largest difference is infinite, and the other figures are those of the rest.");
+        }
+
+        return lost.Length;
+
+        int NodeOf(int at) => reference.Ids is { } ids ? ((NetworkNodes)solution.Nodes).Ids.Find(ids[at]) : at;
+
+        bool IsWanted(int at)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Point point = atNodes is null ? reference.Points![at] : solution.IsGrid ? solution.Position(at) : default;
+            bool mayBeMask = reference.Function is null && double.IsNaN(values[at]) && solution.IsGrid;
+            return (atNodes is null ? HasValue(point) : IsJudged(NodeOf(at))) && !(mayBeMask && IsOnRim(point));
+        }
+    }
+
+    private bool HasValue(Point point) => !double.IsNaN(solution.Field.ValueAt(point));
+
+    private bool IsOnRim(Point point) => Enumerable.Range(0, solution.Dimension)
+        .Select(axis => default(Point).With(axis, Rim * solution.Field.Pitch))
+        .Any(step => !HasValue(point + step) || !HasValue(point - step));
 
     private bool IsJudged(int node) =>
         solution.Kind.IsExtension() ? double.IsFinite(solution.Values.Span[node]) : solution.Interior.Span[node];
@@ -62,7 +100,8 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
     private (Nodes Nodes, double[] Own, double[] Theirs) AtTheirPoints()
     {
         Point[] points = reference.Points!;
-        double[] own = [.. new Probe(solution).At(points).Samples.Select(sample => sample.Value)];
+        var probe = new Probe(solution) { Cancellation = cancellation };
+        double[] own = [.. probe.At(points).Samples.Select(sample => sample.Value)];
         if (own.Where((value, at) => double.IsNaN(value) && Math.Abs(reference.Values[at]) > 0).Count() is var outside and > 0)
             notes.Add(Invariant(
                 $"{reference.Name} has values other than 0 at {outside:N0} points outside the domain, which are left out."));
@@ -93,18 +132,6 @@ internal sealed class ReferenceComparison(Solution solution, Reference reference
             return sign;
         notes.Add(Invariant($"{reference.Name} is normalised otherwise, so it was multiplied by {ratio:G6} to be as high."));
         return sign * ratio;
-    }
-
-    private void NoteAnotherOrder(Nodes nodes, double[] own, double[] theirs)
-    {
-        if (reference.Function is not null || nodes.Shape is not [int rows, int columns])
-            return;
-        double enough = Gap(own, node => theirs[node]) / FarBetter;
-        string? order = Gap(own, node => theirs[(rows - 1 - node / columns) * columns + node % columns]) < enough ? "upside down"
-            : rows == columns && Gap(own, node => theirs[node % columns * columns + node / columns]) < enough ? "transposed"
-            : null;
-        if (order is not null)
-            notes.Add($"{reference.Name} would fit far better {order}. An array is read as (ny, nx), with its lowest y first.");
     }
 
     private Solution AsSolution(Nodes nodes, double[] values) => new(

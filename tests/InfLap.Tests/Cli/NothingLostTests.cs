@@ -73,6 +73,64 @@ public sealed class NothingLostTests : IDisposable
         Assert.Throws<InsufficientMemoryException>(() => MemoryBudget.Take(MemoryBudget.Limit));
     }
 
+    [Theory]
+    [InlineData("-v 2097152", "distance cube --nodes 300", "and 859 MB are available")]
+    [InlineData("-d 1048576", "distance cube --nodes 300", "and 805 MB are available")]
+    [InlineData("-v 2097152", "ground disk --size 20x20 --dpi 600 --out u.png --out u.pdf", "pixels need about 648 MB")]
+    public void WhatAShellsLimitHasNoRoomForIsRefusedAtOnce(string limit, string command, string cause)
+    {
+        // The native tool leaves more of its addresses free.
+        string lower = Inflap.Native is not null && command.Contains("dpi") ? "-v 1048576" : limit;
+        ProcessResult result = Shell($"ulimit {lower}; inflap {command} --threads 2");
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        Assert.Contains(cause, result.Error, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
+    public void AFileThatOutgrowsItsLimitIsNamedInEveryFormat()
+    {
+        string[] names = ["u.npz", "u.npy", "u.csv", "u.mat", "u.vti", "u.tif", "u.html"];
+        ProcessResult result = Shell("export DOTNET_EnableWriteXorExecute=0; ulimit -f 2; " +
+            $"inflap ground disk --nodes 33 --no-estimate --out {string.Join(" --out ", names)}");
+        Assert.True(result.ExitCode == 2, result.Error);
+        Assert.All(names, name => Assert.Contains($"Cannot write {name}: it is larger", result.Error, StringComparison.Ordinal));
+        Assert.Empty(Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
+    public void AProbeEndsOnRequestAndLeavesNoDraft()
+    {
+        // The signal comes once the draft is there, and so while the samples are being written.
+        Inflap.Json(0, "ground", "disk", "--nodes", "17", "--out", scratch.File("u.npz"));
+        ProcessResult result = Shell("inflap probe u.npz --line -1 0 1 0 --count 2000000 --out u.csv & " +
+            "until ls .infla?-* || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!");
+        Assert.Equal(130, result.ExitCode);
+        AssertOnlyTheResultIsThere(result);
+        Assert.Equal(130, Inflap.Run(TimeSpan.Zero, "probe", scratch.File("u.npz"), "--line", "-1 0 1 0").ExitCode);
+    }
+
+    [Theory]
+    [InlineData("verify x --domain square --values @labels.csv")]
+    [InlineData("verify 1-abs(x) --domain square --nodes 9 --weight @ones.csv")]
+    [InlineData("extend square --values x --rhs @ones.csv")]
+    [InlineData("extend square --values @labels.csv")]
+    [InlineData("spectrum square --weight @ones.csv")]
+    [InlineData("p-eigen -p 2,3 @outline.csv")]
+    [InlineData("probe u.npz --at @outline.csv")]
+    [InlineData("compare u.npz @labels.csv")]
+    public void NoOutputReplacesAFileThatWasRead(string line)
+    {
+        Inflap.Json(0, "ground", "square", "--nodes", "9", "--out", scratch.File("u.npz"));
+        scratch.Write("labels.csv", "x,y,value\n0,0,1\n0.5,0.5,0\n");
+        scratch.Write("ones.csv", "1,1,1,1,1\n1,1,1,1,1\n1,1,1,1,1\n");
+        scratch.Write("outline.csv", "x,y\n0,0\n1,0\n0,1\n");
+        string input = scratch.File(line[(line.IndexOf('@') + 1)..]), before = File.ReadAllText(input);
+        IEnumerable<string> words = line.Split(' ').Select(word => word.Contains('.') ? scratch.File(word.TrimStart('@')) : word);
+        Inflap.Refuses("holds the input", [.. words, "--out", input]);
+        Assert.Equal(before, File.ReadAllText(input));
+    }
+
     private void AssertOnlyTheResultIsThere(ProcessResult result)
     {
         Assert.DoesNotContain("   at ", result.Error, StringComparison.Ordinal);

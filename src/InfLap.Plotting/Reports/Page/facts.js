@@ -26,7 +26,7 @@ function headline() {
   if (report.difference) {
     const { largest, rootMeanSquare, lowest, highest, nodes } = report.difference;
     return [
-      ["largest difference", format(largest, 4)],
+      ["largest difference", largest === null ? "∞" : format(largest, 4)],
       ["root mean square", format(rootMeanSquare, 4)],
       ["range", `${format(lowest, 4)} to ${format(highest, 4)}`],
       ["nodes compared", formatCount(nodes)],
