@@ -39,8 +39,10 @@ internal static class LaplaceMode
     public static (double[] Values, double[][] Modes) Lowest(Grid grid, int[] vertices, int count, Workers workers)
     {
         count = Math.Min(count, vertices.Length);
-        (double[] values, double[][] vectors) =
-            SubspaceIteration.Lowest(Laplacian(grid, vertices), Math.Min(vertices.Length, count + Beyond), workers);
+        int wanted = Math.Min(vertices.Length, count + Beyond);
+        (double[] values, double[][] vectors) = grid.Dimension == 1
+            ? Sines(grid, vertices, wanted)
+            : SubspaceIteration.Lowest(Laplacian(grid, vertices), wanted, workers);
         Point[] places = Array.ConvertAll(vertices, vertex => Scaled(grid, vertex));
         double[] tilt = Array.ConvertAll(places, p => Math.Exp(-p.X - 1.3 * p.Y));
 
@@ -56,6 +58,34 @@ internal static class LaplaceMode
         }
 
         return (values[..count], [.. modes[..count]]);
+    }
+
+    /// <summary>
+    /// On the line the modes are known: on a run of n joined vertices, mode k is sin(jθ) at the j-th, with θ = kπ/(n + 1) and the
+    /// eigenvalue 4 sin²(θ/2). An iteration would take the square of n, and rounding would keep it from its tolerance.
+    /// </summary>
+    private static (double[] Values, double[][] Vectors) Sines(Grid grid, int[] vertices, int count)
+    {
+        int forward = Array.Find(grid.AxisEdges, edge => grid.Graph.Offsets[edge] > 0);
+        List<(int First, int Length, double Angle)> all = [];
+        for (int first = 0, next = 1; next <= vertices.Length; next++)
+        {
+            if (next < vertices.Length && vertices[next] == vertices[next - 1] + grid.Graph.Offsets[forward]
+                && grid.Graph.IsOpen(vertices[next - 1], forward))
+                continue;
+            for (int mode = 1; mode <= Math.Min(count, next - first); mode++)
+                all.Add((first, next - first, mode * Math.PI / (next - first + 1)));
+            first = next;
+        }
+
+        (int First, int Length, double Angle)[] lowest = [.. all.OrderBy(mode => mode.Angle).Take(count)];
+        return (Array.ConvertAll(lowest, mode => Math.Pow(2 * Math.Sin(mode.Angle / 2), 2)), Array.ConvertAll(lowest, mode =>
+        {
+            var vector = new double[vertices.Length];
+            for (int at = 0; at < mode.Length; at++)
+                vector[mode.First + at] = Math.Sqrt(2.0 / (mode.Length + 1)) * Math.Sin((at + 1) * mode.Angle);
+            return vector;
+        }));
     }
 
     private static Point Scaled(Grid grid, int vertex)
