@@ -66,7 +66,7 @@ internal sealed class HigherSolver
     private Computed Search()
     {
         bool mustBeFitted = fitter is not null && keepsPeaks;
-        Tried? last = PeakSearch.Run(job, mustBeFitted ? Fitted() : Fitted().Concat(OnNodes()), start).LastOrDefault();
+        Tried? last = PeakSearch.Run(job, mustBeFitted ? Fitted() : Candidates(), start).LastOrDefault();
         if (last is null || (mustBeFitted && !last.Holds))
             throw InputException.Unresolved("No eigenfunction was found with these peaks. Give others.");
 
@@ -82,6 +82,41 @@ internal sealed class HigherSolver
         {
             Peaks = taken.Balls is { } balls ? [.. balls.Peaks.Select(fitter!.Placed)] : null,
         };
+    }
+
+    /// <summary>
+    /// The geometry's candidates come before those on nodes. But one that has lost a sign, as peaks were left out, is a ground
+    /// state and always holds. So it waits until the nodes have none with two signs left either.
+    /// </summary>
+    private IEnumerable<Candidate> Candidates()
+    {
+        Candidate? ground = null;
+        foreach ((int index, Candidate fitted) in Fitted().Index())
+        {
+            if (index > 0 && options.Eigenvalue is null && HasOneSign(fitted))
+            {
+                ground = fitted;
+                break;
+            }
+
+            yield return fitted;
+        }
+
+        foreach (Candidate onNodes in OnNodes())
+        {
+            if (ground is not null && HasOneSign(onNodes))
+            {
+                yield return ground;
+                ground = null;
+            }
+
+            yield return onNodes;
+        }
+
+        if (ground is not null)
+            yield return ground;
+
+        static bool HasOneSign(Candidate candidate) => candidate.Peaks.Peaks.DistinctBy(peak => peak.Side).Count() == 1;
     }
 
     private string? WhyUnfitted() =>

@@ -109,7 +109,8 @@ internal sealed class PeakSolver(GraphSolve job, Discretisation discretisation)
     {
         for (int attempt = 1; ; attempt++)
         {
-            (Answer answer, Extremum[] placed) = PeakSweep.Solve(layout, ProblemOf(peaks, []), peaks, context);
+            (Answer answer, Extremum[] placed) =
+                PeakSweep.Solve(layout, ProblemOf(peaks, []), peaks, discretisation.Depth.Distance, context);
             Outcome outcome = answer.Outcome;
             if (outcome.Reason != StopReason.Stalled || outcome.Residual < Rounding || !peaks.MayMove || attempt == MaxAttempts)
                 return answer;

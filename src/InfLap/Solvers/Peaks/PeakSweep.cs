@@ -28,27 +28,45 @@ internal sealed class PeakSweep
     private readonly ShortestPaths paths;
     private readonly Territories territories;
     private readonly WorkBudget? budget;
+    private readonly DecayCutoff? cutoff;
     private readonly List<Extremum> placed;
     private readonly List<int> ties = [];
     private State state;
     private int bands;
 
-    private PeakSweep(Layout layout, Problem problem, Arrangement peaks, SolverContext context)
+    private PeakSweep(
+        Layout layout, Problem problem, Arrangement peaks, DecayCutoff? cutoff, SolverContext context, WorkBudget? given)
     {
+        this.cutoff = cutoff;
         (this.layout, this.problem, this.context, ceiling) = (layout, problem, context, new Ceiling(problem, countTies: false));
         (paths, placed) = (new ShortestPaths(layout.Graph, reversed: false, context.Workers), [.. peaks.Tight]);
         territories = new Territories(layout, peaks.Support, context.Workers);
-        budget = peaks.MayHaveNoRoot ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null;
+        budget = given ?? (peaks.MayHaveNoRoot ? new((1L + peaks.Loose.Length) * MostVisits * peaks.Support.Count(true)) : null);
         state = new State(new double[peaks.Support.Length], [.. peaks.Support], problem.Eigenvalue * Ceiling.Generous);
         foreach (Extremum peak in peaks.Tight)
             (state.U[peak.Vertex], state.Free[peak.Vertex]) = (peak.Sign, false);
     }
 
-    /// <summary>Returns the answer, with all its peaks pinned; and the arrangement's peaks at their final places.</summary>
+    /// <summary>
+    /// Returns the answer, with all its peaks pinned; and the arrangement's peaks at their final places. A budget, if given,
+    /// counts and bounds the work.
+    /// </summary>
     public static (Answer Answer, Extremum[] Peaks) Solve(
-        Layout layout, Problem problem, Arrangement peaks, SolverContext context)
+        Layout layout, Problem problem, Arrangement peaks, double[] depth, SolverContext context, WorkBudget? budget = null)
     {
-        var sweep = new PeakSweep(layout, problem, peaks, context);
+        int[] vertices = Array.ConvertAll(peaks.Peaks, peak => peak.Vertex);
+        DecayCutoff? cutoff = DecayCutoff.Of(problem with { Pinned = vertices }, depth, context.Workers);
+        var sweep = new PeakSweep(layout, problem, peaks, cutoff, context, budget);
+        (Answer answer, Extremum[] placed) = Run(sweep, problem, peaks, context);
+        if (cutoff is null || answer.Outcome.Reason != StopReason.Stalled || sweep.budget is { IsSpent: true })
+            return (answer, placed);
+        (answer, placed) = Run(new PeakSweep(layout, problem, peaks, null, context, budget), problem, peaks, context);
+        return (answer with { Outcome = answer.Outcome with { WasRepeated = true } }, placed);
+    }
+
+    private static (Answer Answer, Extremum[] Peaks) Run(
+        PeakSweep sweep, Problem problem, Arrangement peaks, SolverContext context)
+    {
         StopReason reason = StopReason.Interrupted;
         try
         {
@@ -183,6 +201,7 @@ internal sealed class PeakSweep
         {
             Caps = caps,
             Budget = budget,
+            Cutoff = cutoff,
             OpenPeaks = openPeaks,
             Slopes = new double[openPeaks.Length > 0 ? state.U.Length : 0],
         };

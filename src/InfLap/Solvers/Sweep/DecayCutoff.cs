@@ -54,12 +54,12 @@ internal sealed class DecayCutoff
         }
     }
 
-    /// <summary>The cutoff of a ground state, if its graph is long.</summary>
+    /// <summary>The cutoff of an eigenfunction whose peaks are pinned, if its graph is long.</summary>
     public static DecayCutoff? Of(Problem problem, double[] depth, Workers workers)
     {
         Graph graph = problem.Graph;
         double radius = 1 / problem.Eigenvalue;
-        if (problem is not { Equation: Equation.GroundState, Alpha: 1 } || graph.Cell > radius)
+        if (problem is not { Equation: Equation.GroundState or Equation.AnySign, Alpha: 1 } || graph.Cell > radius)
             return null;
 
         // A round domain has too few vertices to be long as well.
@@ -74,9 +74,9 @@ internal sealed class DecayCutoff
             : null;
     }
 
-    /// <summary>Lowers the caps beyond the cutoff to the ceiling of the low slope, given U and −L at that slope.</summary>
+    /// <summary>Lowers all caps beyond the cutoff to the ceiling of the low slope, given U and −L at that slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Apply(Subgraph set, double[] upper, double[] lower, double[] caps, double low, double high, double height)
+    public void Apply(Subgraph set, double[] upper, double[] lower, double[][] caps, double low, double high, double height)
     {
         (double nearest, double front, double farthest) = (double.PositiveInfinity, 0, 0);
         foreach (Group group in set.Groups)
@@ -85,8 +85,10 @@ internal sealed class DecayCutoff
             {
                 double own = way[vertex] < double.PositiveInfinity ? way[vertex] : 0;
                 (nearest, farthest) = (double.MinNative(nearest, own), double.MaxNative(farthest, own));
+                double straight = Blocked * low * depth[vertex];
                 bool isStirred = upper[vertex] + lower[vertex] < 0
-                    || (upper[vertex] > Blocked * low * depth[vertex] && upper[vertex] < double.PositiveInfinity);
+                    || (upper[vertex] > straight && upper[vertex] < double.PositiveInfinity)
+                    || (caps.Length == 2 && lower[vertex] > straight && lower[vertex] < double.PositiveInfinity);
                 front = isStirred ? double.MaxNative(front, own) : front;
             }
         }
@@ -99,8 +101,11 @@ internal sealed class DecayCutoff
         double fallen = decay[StepOf(start) + 1] + width;
         int step = ~Array.BinarySearch(decay, Math.BitIncrement(fallen));
         double cutoff = Math.Max(step, ~step) * radius / StepsPerRadius;
-        foreach (Group group in set.Groups)
-            group.Above(way, cutoff).Write(caps, Vector512.MinNative(group.Read(caps), Vector512.Create(height / Blocked)));
+        foreach (double[] side in caps)
+        {
+            foreach (Group group in set.Groups)
+                group.Above(way, cutoff).Write(side, Vector512.MinNative(group.Read(side), Vector512.Create(height / Blocked)));
+        }
     }
 
     /// <summary>

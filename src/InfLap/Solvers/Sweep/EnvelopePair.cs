@@ -17,12 +17,14 @@ internal sealed class EnvelopePair
     private readonly SweepState shared;
     private readonly GraphEnvelope[] fields = new GraphEnvelope[2];
     private readonly ContactExclusion? exclusion;
+    private readonly Lazy<SignExclusion> signs;
 
     public EnvelopePair(SweepState shared)
     {
         (graph, u, this.shared) = (shared.Graph, shared.U, shared);
         shared.Workers.For(2, (side, _) => fields[side] = new GraphEnvelope(shared, side == 0 ? 1 : -1));
         exclusion = shared.Depth is { } depth ? new ContactExclusion(shared, depth) : null;
+        signs = new(() => new SignExclusion(shared, fields));
     }
 
     /// <summary>U, as last computed.</summary>
@@ -31,14 +33,19 @@ internal sealed class EnvelopePair
     /// <summary>−L, as last computed.</summary>
     public double[] Lower => fields[1].Values;
 
-    /// <summary>Computes U and −L at the low end of an interval of slopes. They stay until <see cref="Reset"/>.</summary>
-    public void Envelop(Subgraph set, double low, double high)
+    /// <summary>
+    /// Computes U and −L at the low end of an interval of slopes. They stay until <see cref="Reset"/>. Returns false if it has
+    /// found that the interval fixes nothing in the set.
+    /// </summary>
+    public bool Envelop(Subgraph set, double low, double high)
     {
+        if (shared.Ceiling.Sides == 2)
+            return EnvelopTwoSigns(set, low, high);
         if (shared.Ceiling.Sides == 1)
         {
             EnvelopBelowCaps(set, low, high);
         }
-        else if (shared.Ceiling.Sides == 0 && !graph.HasStencil && MiddleValue(set) is { } middle)
+        else if (!graph.HasStencil && MiddleValue(set) is { } middle)
         {
             // U rises to a middle value and L falls to it. Beyond that, each matters only where the other has been.
             OnBothSides(set, side => fields[side].Complete(set, low, new Gate(null, Top: side == 0 ? middle : -middle)));
@@ -46,13 +53,10 @@ internal sealed class EnvelopePair
         }
         else
         {
-            OnBothSides(set, side =>
-            {
-                if (1 - side < shared.Ceiling.Sides)
-                    SeedContacts(set, 1 - side, low);
-                fields[side].Complete(set, low);
-            });
+            OnBothSides(set, side => fields[side].Complete(set, low));
         }
+
+        return true;
     }
 
     /// <summary>
@@ -96,7 +100,7 @@ internal sealed class EnvelopePair
         if (shared.Cutoff is { } cutoff)
         {
             fields[1].Complete(set, low, new Gate(Upper));
-            cutoff.Apply(set, Upper, Lower, shared.Caps[0], low, high, shared.Ceiling.At(low));
+            cutoff.Apply(set, Upper, Lower, shared.Caps, low, high, shared.Ceiling.At(low));
         }
         else
         {
@@ -105,6 +109,41 @@ internal sealed class EnvelopePair
 
         SeedContacts(set, 0, low);
         fields[1].Complete(set, low, new Gate(Upper));
+    }
+
+    /// <summary>
+    /// Possible contacts keep a lens dense though nothing happens in it, as around a loose peak behind a neck. So they are seeded
+    /// only once it is known that there is an event.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool EnvelopTwoSigns(Subgraph set, double low, double high)
+    {
+        double height = shared.Ceiling.At(low);
+        OnBothSides(set, side => fields[side].Complete(set, low));
+        shared.Cutoff?.Apply(set, Upper, Lower, shared.Caps, low, high, height);
+        (int positive, int negative, int both, int events) = (0, 0, 0, 0);
+        foreach (Group group in set.Groups)
+        {
+            (Group up, Group down) = (Candidates(group, shared.Caps[0], height), Candidates(group, shared.Caps[1], height));
+            (positive, negative, both) = (positive | up.Lanes, negative | down.Lanes, both | up.Lanes & down.Lanes);
+            (Vector512<double> upper, Vector512<double> lower) = (group.Read(Upper), group.Read(Lower));
+            events |= up.Where(Vector512.GreaterThanOrEqual(upper, Vector512.Create(height))).Lanes
+                | down.Where(Vector512.GreaterThanOrEqual(lower, Vector512.Create(height))).Lanes
+                | group.Where(Vector512.LessThan(upper, -lower - Vector512.Abs(upper) * Envelopes.Tolerance)).Lanes;
+        }
+
+        if (events == 0)
+            return false;
+        if (both != 0)
+            signs.Value.Apply(set, low, high);
+        OnBothSides(set, side =>
+        {
+            if ((side == 0 ? negative : positive) == 0)
+                return;
+            SeedContacts(set, 1 - side, low);
+            fields[side].Complete(set, low);
+        });
+        return true;
     }
 
     /// <summary>Lowers the caps to a multiple of the envelope, and to the ceiling at a slope.</summary>
@@ -148,15 +187,17 @@ internal sealed class EnvelopePair
     public static Group Candidates(Group group, double[] caps, double height) =>
         group.Where(Vector512.GreaterThan(group.Read(caps) * Ceiling.Generous, Vector512.Create(height)));
 
-    /// <summary>Makes each possible contact of a side the end of paths, at the height of its cap.</summary>
+    /// <summary>Makes each possible contact the end of paths in the other side's envelope, at the height of its cap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SeedContacts(Subgraph set, int side, double slope)
+    public static void Seed(Subgraph set, double[] caps, double height, GraphEnvelope other)
     {
-        (double[] caps, double height) = (shared.Caps[side], shared.Ceiling.At(slope));
         foreach (Group group in set.Groups)
         {
-            if (Candidates(group, caps, height) is { Lanes: not 0 } candidates)
-                candidates.Write(fields[1 - side].Values, group.Read(caps) * -Ceiling.Generous);
+            if (Candidates(group, caps, height) is { Lanes: not 0 } seeds)
+                seeds.Write(other.Values, Vector512.MinNative(group.Read(other.Values), group.Read(caps) * -Ceiling.Generous));
         }
     }
+
+    private void SeedContacts(Subgraph set, int side, double slope) =>
+        Seed(set, shared.Caps[side], shared.Ceiling.At(slope), fields[1 - side]);
 }

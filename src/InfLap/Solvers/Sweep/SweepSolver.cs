@@ -157,7 +157,12 @@ internal sealed class SweepSolver : IDisposable
     {
         if (shared.Budget?.Allows(set.Count * Graph.GroupSize) == false)
             return;
-        envelopes.Envelop(set, low, high);
+        if (!envelopes.Envelop(set, low, high))
+        {
+            envelopes.Reset(set);
+            return;
+        }
+
         using Subgraph lens = sieve.Narrow(set, low, out long edges);
         int vertices = Group.CountOf(lens.Groups);
         double excess = edges / (vertices * (vertices < Large ? Sparse : SparseIfLarge));
