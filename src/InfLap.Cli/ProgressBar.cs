@@ -16,12 +16,21 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<SolveProgress>,
     public void Report(SolveProgress value)
     {
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-        if (seconds >= due)
+        if (value.Notice is { } notice)
+        {
+            Wipe();
+            terminal.Tell(notice);
+        }
+        else if (seconds >= due)
+        {
             Draw(value, seconds);
+        }
     }
 
+    public void Dispose() => Wipe();
+
     /// <summary>Wipes the line from a screen.</summary>
-    public void Dispose()
+    private void Wipe()
     {
         if (drawn > 0)
             terminal.Error.Write($"\r{new string(' ', drawn)}\r");

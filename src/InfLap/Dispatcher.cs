@@ -9,14 +9,16 @@ internal static class Dispatcher
     public static Solution[] Solve(Request request, CancellationToken cancellation)
     {
         request.Options.Check(request.Kind);
-        IEngine engine = FrontEngine.IsChosen(request) ? new FrontEngine() : new GraphEngine();
+        IEngine engine = FrontEngine.IsChosen(request)
+            ? new FrontEngine()
+            : new GraphEngine { SuitsFronts = FrontEngine.WouldServe(request) };
         return Array.ConvertAll(
             engine.Solve(request, cancellation),
             solution => solution.With(solution.Provenance with
             {
                 Dialect = request.Dialect,
                 Command = request.Command,
-                SuitsFronts = engine is GraphEngine && FrontEngine.WouldServe(request),
+                SuitsFronts = engine is GraphEngine { SuitsFronts: true },
             }));
     }
 }

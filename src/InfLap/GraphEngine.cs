@@ -10,6 +10,9 @@ namespace InfLap;
 /// <summary>The paper's scheme and its kin, on a grid or on any other graph. It serves every request.</summary>
 internal sealed class GraphEngine : IEngine
 {
+    /// <summary>Whether fronts are worth naming to someone who faces a long wait.</summary>
+    public bool SuitsFronts { get; init; }
+
     public Solution[] Solve(Request request, CancellationToken cancellation)
     {
         if (request.Kind.IsPLaplace())
@@ -24,7 +27,11 @@ internal sealed class GraphEngine : IEngine
         var runs = new GridRuns((options, coarser) =>
             Once(request with { Options = options, Memory = isAdapted ? null : request.Memory }, coarser, cancellation)[0]);
         IGrids grids = isAdapted ? new AdaptedGrids(request.Domain!, runs, cancellation) : new SquareGrids(runs);
-        return [new Refiner(grids, cancellation).Solve(request.Options, request.IsExact).Noting(runs.Warnings)];
+        var refiner = new Refiner(grids, cancellation) { Forecast = new(Tell, SuitsFronts) };
+        return [refiner.Solve(request.Options, request.IsExact).Noting(runs.Warnings)];
+
+        void Tell(string notice) =>
+            request.Options.Progress?.Report(new("forecast", 0, double.NaN, 0) { Notice = request.Dialect.Spell(notice) });
     }
 
     /// <summary>Whether the stencil is to be adapted. It is refused if that was asked for and cannot be.</summary>

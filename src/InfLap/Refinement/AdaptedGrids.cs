@@ -35,6 +35,9 @@ internal sealed class AdaptedGrids(Domain domain, GridRuns runs, CancellationTok
     /// <summary>With a multiple of so many cells, the nodes of the upper rungs lie on one another.</summary>
     private const int RoundCells = 32;
 
+    /// <summary>The time grows five- or sixfold with each halving of the cell.</summary>
+    private const double TimePower = 2.4;
+
     private readonly SquareGrids square = new(runs);
     private Solution? top, below;
 
@@ -71,11 +74,17 @@ internal sealed class AdaptedGrids(Domain domain, GridRuns runs, CancellationTok
     public int NodesFor(Solution solution, double goal)
     {
         int cells = GraphEvidence.Of(solution).Grid.Lattice.LongestCount - 1;
-        double excess = (solution.ErrorEstimate ?? double.PositiveInfinity) / goal;
-        double step = Math.Max(LeastStep, Margin * (solution.Kind.HasContacts() ? excess : Math.Pow(excess, 1 / HarmonicOrder)));
+        double step = Outlook(solution, goal).Step;
         return 1 + (step > GreatestStep || step is >= NearlyDouble and <= 2 * Margin
             ? 2 * cells
             : RoundCells * (int)Math.Ceiling(step * cells / RoundCells));
+    }
+
+    public (double Step, double Power) Outlook(Solution solution, double goal)
+    {
+        double excess = (solution.ErrorEstimate ?? double.PositiveInfinity) / goal;
+        double step = Margin * (solution.Kind.HasContacts() ? excess : Math.Pow(excess, 1 / HarmonicOrder));
+        return (Math.Max(LeastStep, step), TimePower);
     }
 
     public int MostAffordable(Box box, int wanted) => GridChoice.MostAffordable(box, wanted, isAdapted: true);

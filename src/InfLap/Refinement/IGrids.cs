@@ -14,6 +14,9 @@ internal interface IGrids
     /// <summary>The nodes to try next, on the way from an estimated solution to a smaller error.</summary>
     int NodesFor(Solution solution, double goal);
 
+    /// <summary>By what factor the cell must shrink to reach a goal, and by what power of that the time grows.</summary>
+    (double Step, double Power) Outlook(Solution solution, double goal);
+
     /// <summary>The wanted number of nodes along a box, or about the most that fit in memory.</summary>
     int MostAffordable(Box box, int wanted);
 }

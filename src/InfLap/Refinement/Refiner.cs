@@ -15,6 +15,9 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
 
     private const int MaxGrids = 64;
 
+    /// <summary>What tells of a long wait, if anything does.</summary>
+    public TimeForecast? Forecast { get; init; }
+
     /// <summary>Solves with the options, and with finer grids if they ask for an accuracy.</summary>
     /// <param name="options">The options.</param>
     /// <param name="isExact">Whether the problem is given exactly, between the nodes too.</param>
@@ -33,6 +36,7 @@ internal sealed class Refiner(IGrids grids, CancellationToken cancellation)
         string? obstacle = null;
         for (int grid = 2; last.Converged && last.MissesAccuracy && obstacle is null && grid <= MaxGrids; grid++)
         {
+            Forecast?.After(grids, last, options.Accuracy!.Value);
             (last, obstacle) = Refined(last, options, grid);
             elapsed += obstacle is null ? last.Elapsed : default;
             best = last.Converged && !(last.ErrorEstimate > best.ErrorEstimate) && last.ErrorEstimate is not null ? last : best;

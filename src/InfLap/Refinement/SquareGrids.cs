@@ -21,10 +21,15 @@ internal sealed class SquareGrids(GridRuns runs) : IGrids
 
     public int NodesFor(Solution solution, double goal)
     {
-        double step = Margin * Math.Pow((solution.ErrorEstimate ?? double.PositiveInfinity) / goal, 1 / Order);
+        double step = Outlook(solution, goal).Step;
         int cells = GraphEvidence.Of(solution).Grid.Lattice.LongestCount - 1;
         return (int)Math.Min(int.MaxValue / 2, Math.Clamp(step, LeastStep, GreatestStep) * cells + 1) | 1;
     }
+
+    /// <summary>The time goes with the edges. Off the line, the stencil widens as the cube root of the step.</summary>
+    public (double Step, double Power) Outlook(Solution solution, double goal) => (
+        Margin * Math.Pow((solution.ErrorEstimate ?? double.PositiveInfinity) / goal, 1 / Order),
+        solution.Dimension == 1 ? 1 : solution.Dimension * 4.0 / 3);
 
     public int MostAffordable(Box box, int wanted) => GridChoice.MostAffordable(box, wanted);
 }
