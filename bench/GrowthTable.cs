@@ -22,6 +22,30 @@ internal static class GrowthTable
             size => ["extend", .. Inputs.Cloud(size, 1, size / 100), "--neighbours", "20"]);
         Line("`extend`, points in space", 30_000, size => ["extend", .. Inputs.Cloud(size, 3, 80)]);
         Line("`fill`, terrain", 150_000, size => ["fill", Inputs.Terrain((int)Math.Sqrt(size)), "--out", Inputs.PathOf("f.npy")]);
+        Line("`p-eigen -p 3`, the interval", 1_000, size => ["p-eigen", "interval", "-p", "3", "--nodes", $"{size + 1}"]);
+        Line("`higher`, the interval with a weight", 1_000,
+            size => ["higher", "interval", "--weight", "2+x", "--laplace-mode", "3", "--nodes", $"{size + 1}"]);
+        if (Inputs.Shared("cases/shapes/uneven-l-turned.wkt") is { } turned)
+        {
+            Line("`ground`, a turned L with the adapted stencil", 16_641,
+                size => ["ground", turned, "--directions", "adapted", "--nodes", $"{(int)Math.Sqrt(size)}"]);
+        }
+
+        Console.WriteLine();
+        Head("", "domain", "`ground`, seconds", "`second`, seconds", "ratio");
+        Signs("a strip whose widths differ by 1e-6", "near-tie-strip", 129);
+        Signs("a thin spiral", "thin-spiral", 129);
+        Signs("two squares with a neck of 1e-4", "thin-neck", 65);
+    }
+
+    /// <summary>What the second sign costs, where many nodes are nearly as deep as the peaks.</summary>
+    private static void Signs(string label, string shape, int nodes)
+    {
+        if (Inputs.Shared($"cases/shapes/{shape}.wkt") is not { } path)
+            return;
+        string[] rest = [path, "--nodes", $"{nodes}"];
+        Timing[] runs = Timing.ByTurns(1, [.. Tools.Native, "ground", .. rest], [.. Tools.Native, "second", .. rest]);
+        Row(label, $"{runs[0].Seconds:F2}", $"{runs[1].Seconds:F2}", $"{runs[1].Seconds / runs[0].Seconds:F1}");
     }
 
     private static void Line(string label, int size, Func<int, string[]> command)
