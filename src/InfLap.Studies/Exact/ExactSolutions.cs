@@ -51,8 +51,6 @@ internal static class ExactSolutions
             throw new InputException($"There is no reference {Quoted.Text(reference)}. {guess}Correct it.");
     }
 
-    
-
     /// <summary>Computes a function with the symmetries of the square on an eighth of it.</summary>
     private static Func<Point, double> Symmetric(Func<Point, double> function)
     {
