@@ -8,7 +8,8 @@ namespace InfLap.Tests;
 /// <summary>What holds of a ground state whichever method computes it.</summary>
 public class GroundStateTests
 {
-    public static TheoryData<Method> Methods => [.. Enum.GetValues<Method>()];
+    /// <summary>The solvers on a graph.</summary>
+    public static TheoryData<Method> Methods => [.. Enum.GetValues<Method>().Where(method => method != Method.Fronts)];
 
     [Theory]
     [InlineData("square", 49, 5, Method.Euler, 1e-12, 1e-7)]
