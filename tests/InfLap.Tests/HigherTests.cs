@@ -42,7 +42,7 @@ public class HigherTests
     public void InADoubleEigenspaceTheModesLieAlongTheDiagonals(int mode, int sign) =>
         AssertMode(mode, point => Sine(2, point.X) * Sine(1, point.Y) + sign * Sine(1, point.X) * Sine(2, point.Y));
 
-    [Theory]
+    [Theory, Long]
     [InlineData("disk", Traits = ["Category", "Long"])]
     [InlineData("l-shape")]
     [InlineData("triangle")]

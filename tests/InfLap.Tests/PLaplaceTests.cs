@@ -79,7 +79,7 @@ public class PLaplaceTests
         Assert.Equal((2, offAxis), (second.NodalDomains, Math.Sign(Math.Abs(peak.X * peak.Y))));
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(0, 4)]
     [InlineData(4, 20, Traits = ["Category", "Long"])]
     public void NecksHolesAndJaggedCornersConvergeAndAreVerified(int firstSeed, int count)

@@ -17,7 +17,7 @@ public class FittedGroundStateTests
     private static readonly Pose[] Poses =
         [default, new(0.0987, new(0.3, 0.1)), new(Math.PI / 4, new(-0.7, 0.2)), new(2.3, new(4_000_000.37, -2_500_000.11))];
 
-    [Theory]
+    [Theory, Long]
     [InlineData("annulus", 6e-3, Traits = ["Category", "Long"])]
     [InlineData("stadium", 6e-3, Traits = ["Category", "Long"])]
     [InlineData("disk", 6e-3)]

@@ -64,7 +64,7 @@ public class PackingTests
         Assert.Equal(radius, Pack(NaturalEarth.Country(name), 1).Radius, 2e-7);
 
     /// <summary>Packomania's figures, for the unit square, the unit disk and the right triangle with legs 1.</summary>
-    [Theory]
+    [Theory, Long]
     [InlineData(3, 0.254333095030, 0.464101615138, 0.184699031259)]
     [InlineData(4, 0.25, 0.414213562373, 0.160188620509)]
     [InlineData(5, 0.207106781187, 0.370191908159, 0.139933250190, Traits = ["Category", "Long"])]

@@ -79,7 +79,7 @@ public sealed class FrontValueTests
         AgreesWithTheGrid(solution, domain);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("late-peak", GroundState)]
     [InlineData("late-peak-islands", GroundState)]
     [InlineData("quick-event", GroundState)]

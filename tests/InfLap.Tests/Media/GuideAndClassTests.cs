@@ -44,7 +44,7 @@ public sealed class GuideAndClassTests : IDisposable
                 files));
     }
 
-    [Fact]
+    [Fact, Long]
     public void TheDigitsAreToldApart()
     {
         using var text = new StreamReader(

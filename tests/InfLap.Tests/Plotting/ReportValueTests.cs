@@ -45,7 +45,7 @@ public sealed class ReportValueTests(Browser browser) : IClassFixture<Browser>, 
         await AgreesEverywhere(tab, solution);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("x > 0.3", null)]
     [InlineData(null, 1.5)]
     public async Task AFreeOrRobinBoundaryHasItsOwnValues(string? free, double? robin)

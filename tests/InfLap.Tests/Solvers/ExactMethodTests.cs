@@ -134,7 +134,7 @@ public class ExactMethodTests
         Assert.All(Grids.InteriorNodes(horse), node => Assert.True(horse.Values.Span[node] > 0));
     }
 
-    [Fact]
+    [Fact, Long]
     public void EveryOtherLakeIsSolvedExactlyAndIsPositiveWhereverAPeakIsJoined()
     {
         int solved = 0;
